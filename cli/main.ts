@@ -1,0 +1,15 @@
+import { Command } from "commander";
+import { loadEnvFile } from "@/lib/config";
+import { Refusal } from "@/lib/refusal";
+import { version } from "../package.json";
+
+const program = new Command("orrery").description("A community planet with accounts.").version(version);
+
+try {
+  loadEnvFile();
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof Refusal)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,148 @@
+import { sql } from "drizzle-orm";
+import { bigint, boolean, check, index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { users } from "./accounts";
+import { instant, isOneOf } from "./columns";
+import { images } from "./planet";
+
+/** Only an active blog is fetched. Only a suspended one has its posts taken off the site. */
+export const BLOG_STATES = ["active", "paused", "retired", "left", "suspended"] as const;
+export type BlogState = (typeof BLOG_STATES)[number];
+
+/** Who did a thing that the owner may undo only when it was their own doing. */
+export const PARTIES = ["owner", "moderator"] as const;
+export type Party = (typeof PARTIES)[number];
+
+export interface PostFilter {
+  effect: "require" | "exclude";
+  field: "tag" | "word" | "author";
+  value: string;
+}
+
+/** Members only. A blog that waits for a decision is a row of `requests`, so no public query can meet it. */
+export const blogs = pgTable(
+  "blogs",
+  {
+    id: integer().primaryKey().generatedByDefaultAsIdentity(),
+    slug: text().notNull().unique(),
+    name: text().notNull(),
+    /** False while the name is a stand-in that the feed's title should replace. */
+    named: boolean().notNull().default(true),
+    description: text(),
+    siteUrl: text(),
+    /** The address as approved. A feed cannot change it, so it can settle whose article a link is. */
+    approvedUrl: text().notNull(),
+    language: text(),
+    /** The blog's number on the Drupal site that the planet moved from. */
+    oldNumber: integer().unique(),
+    createdAt: instant().notNull().defaultNow(),
+
+    state: text({ enum: BLOG_STATES }).notNull().default("active"),
+    stateBy: text({ enum: PARTIES }),
+    stateReason: text(),
+    /** What lifting a suspension goes back to. */
+    stateBeforeSuspension: text({ enum: BLOG_STATES }),
+    /** Why the takeover guard holds this blog's new posts. */
+    flagReason: text(),
+    filters: jsonb().$type<PostFilter[]>().notNull().default([]),
+    holdThreshold: integer().notNull().default(5),
+
+    ownerId: integer().references(() => users.id, { onDelete: "set null" }),
+    /** How the owner proved it, in words. */
+    proof: text(),
+
+    uploadedFaceId: text().references(() => images.id),
+    iconFaceId: text().references(() => images.id),
+    /** A picture that an imported list named. It is tried before the feed's icon. */
+    listedFaceUrl: text(),
+    feedIconUrl: text(),
+    faceCheckAt: instant(),
+
+    feedUrl: text().notNull(),
+    /** `feedUrl` without the differences that do not matter, to recognise a member. */
+    feedKey: text().notNull().unique(),
+    /** Keys of earlier addresses, so that importing an old list again adds nothing. */
+    formerFeedKeys: text().array().notNull().default([]),
+    feedHost: text().notNull(),
+    feedTitle: text(),
+    feedSiteUrl: text(),
+    /** The posts in the feed at its last good fetch, in its order. */
+    feedPostIds: bigint({ mode: "number" }).array().notNull().default([]),
+    etag: text(),
+    lastModified: text(),
+    bytesHash: text(),
+    redirectUrl: text(),
+    redirectSightings: integer().notNull().default(0),
+    movedAt: instant(),
+
+    /** Set by a moderator, in place of the adaptive interval. */
+    intervalMinutes: integer(),
+    lastPostAt: instant(),
+    nextCheckAt: instant().notNull().defaultNow(),
+    retryAfter: instant(),
+    leaseId: uuid(),
+    leaseUntil: instant(),
+    lastCheckAt: instant(),
+    lastSuccessAt: instant(),
+    failures: integer().notNull().default(0),
+    failingSince: instant(),
+    lastError: text(),
+    failureMailed: boolean().notNull().default(false),
+  },
+  (table) => [
+    check("blogs_state", isOneOf(table.state, BLOG_STATES)),
+    check("blogs_hold_threshold", sql`${table.holdThreshold} > 0`),
+    check("blogs_interval", sql`${table.intervalMinutes} > 0`),
+    index().on(table.ownerId),
+    index().on(table.nextCheckAt).where(sql`${table.state} = 'active'`),
+    index().on(table.leaseId).where(sql`${table.leaseId} is not null`),
+  ],
+);
+export type Blog = typeof blogs.$inferSelect;
+
+export const blogReference = () =>
+  integer()
+    .notNull()
+    .references(() => blogs.id, { onDelete: "cascade" });
+
+export const categories = pgTable("categories", {
+  id: integer().primaryKey().generatedByDefaultAsIdentity(),
+  slug: text().notNull().unique(),
+  name: text().notNull(),
+  description: text().notNull().default(""),
+  oldNumber: integer().unique(),
+});
+export type Category = typeof categories.$inferSelect;
+
+export const blogCategories = pgTable(
+  "blog_categories",
+  {
+    blogId: blogReference(),
+    categoryId: integer()
+      .notNull()
+      .references(() => categories.id, { onDelete: "cascade" }),
+  },
+  (table) => [primaryKey({ columns: [table.blogId, table.categoryId] }), index().on(table.categoryId)],
+);
+
+export const FETCH_OUTCOMES = ["read", "unchanged", "failed", "gone"] as const;
+export type FetchOutcome = (typeof FETCH_OUTCOMES)[number];
+
+export interface EntryFate {
+  fate: "new" | "updated" | "known" | "held" | "filtered" | "repeated" | "skipped";
+  title: string | null;
+  url: string | null;
+  detail?: string;
+}
+
+export const fetches = pgTable(
+  "fetches",
+  {
+    id: bigint({ mode: "number" }).primaryKey().generatedByDefaultAsIdentity(),
+    blogId: blogReference(),
+    at: instant().notNull().defaultNow(),
+    outcome: text({ enum: FETCH_OUTCOMES }).notNull(),
+    message: text(),
+    entries: jsonb().$type<EntryFate[]>().notNull().default([]),
+  },
+  (table) => [check("fetches_outcome", isOneOf(table.outcome, FETCH_OUTCOMES)), index().on(table.blogId, table.id)],
+);

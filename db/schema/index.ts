@@ -1,0 +1,7 @@
+export * from "./accounts";
+export * from "./blogs";
+export * from "./mail";
+export * from "./moderation";
+export * from "./planet";
+export * from "./posts";
+export * from "./reading";

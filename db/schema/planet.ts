@@ -1,0 +1,56 @@
+import { sql } from "drizzle-orm";
+import { bigint, boolean, check, integer, jsonb, pgTable, text, varchar } from "drizzle-orm/pg-core";
+import { bytea, instant, isOneOf } from "./columns";
+
+export const VIEWS = ["full", "teasers", "headlines"] as const;
+export type View = (typeof VIEWS)[number];
+
+export const SIGN_UP_MODES = ["open", "providers", "closed"] as const;
+
+/** Faces and the logo, as WebP, named by the hash of their bytes. */
+export const images = pgTable("images", {
+  id: text().primaryKey(),
+  bytes: bytea().notNull(),
+  createdAt: instant().notNull().defaultNow(),
+});
+
+/** The admin's settings: exactly one row, made by the first migration. */
+export const planet = pgTable(
+  "planet",
+  {
+    id: boolean().primaryKey().default(true),
+    name: text().notNull().default("Orrery"),
+    description: text().notNull().default("Our community’s blogs, in one place."),
+    /** Markdown. */
+    about: text().notNull().default(""),
+    logoId: text().references(() => images.id),
+    accent: text().notNull().default("#b4451f"),
+    links: jsonb().$type<{ label: string; url: string }[]>().notNull().default([]),
+    timeZone: text().notNull().default("UTC"),
+    pageSize: integer().notNull().default(20),
+    view: text({ enum: VIEWS }).notNull().default("full"),
+    retentionDays: integer(),
+    signUp: text({ enum: SIGN_UP_MODES }).notNull().default("open"),
+    moderatorsMailedAt: instant(),
+  },
+  (table) => [
+    check("planet_one_row", sql`${table.id}`),
+    check("planet_accent", sql`${table.accent} ~ '^#[0-9a-f]{6}$'`),
+    check("planet_page_size", sql`${table.pageSize} between 5 and 100`),
+    check("planet_retention", sql`${table.retentionDays} > 0`),
+    check("planet_view", isOneOf(table.view, VIEWS)),
+    check("planet_sign_up", isOneOf(table.signUp, SIGN_UP_MODES)),
+  ],
+);
+
+export const secrets = pgTable("secrets", {
+  name: text().primaryKey(),
+  value: text().notNull(),
+});
+
+/** The columns are those that rate-limiter-flexible expects. */
+export const rateLimits = pgTable("rate_limits", {
+  key: varchar({ length: 255 }).primaryKey(),
+  points: integer().notNull().default(0),
+  expire: bigint({ mode: "number" }),
+});

@@ -1,0 +1,137 @@
+import { sql } from "drizzle-orm";
+import { bigint, boolean, check, index, integer, jsonb, pgSequence, pgTable, text } from "drizzle-orm/pg-core";
+import { blogReference, PARTIES } from "./blogs";
+import { instant, isOneOf, tsvector } from "./columns";
+
+export const HOLD_CAUSES = ["flood", "takeover"] as const;
+export type HoldCause = (typeof HOLD_CAUSES)[number];
+
+/** Every entry ever seen in a member's feed. Whether readers see it is up to `listings`. */
+export const posts = pgTable(
+  "posts",
+  {
+    id: bigint({ mode: "number" }).primaryKey().generatedByDefaultAsIdentity(),
+    blogId: blogReference(),
+    guid: text(),
+    linkKey: text(),
+    /** Of the words of the title and of the body, for identity. */
+    titleHash: text(),
+    bodyHash: text(),
+    /** Of all that is stored from the entry, to notice an edit. */
+    contentHash: text().notNull(),
+
+    url: text(),
+    title: text(),
+    teaser: text().notNull(),
+    authors: text().array().notNull(),
+    tags: text().array().notNull(),
+    language: text(),
+    direction: text({ enum: ["ltr", "rtl"] }).notNull(),
+    source: jsonb().$type<{ name: string; url: string | null }>(),
+    attachments: jsonb().$type<{ url: string; mimeType: string; bytes: number | null }[]>().notNull(),
+    /** A moderator's choice, in place of the blog's categories. */
+    categoryIds: integer().array(),
+
+    /** Its place in the river, which never changes. */
+    placedAt: instant().notNull(),
+    /** The date that the feed last stated. */
+    statedAt: instant(),
+    seenAt: instant().notNull().defaultNow(),
+    editedAt: instant(),
+    /** Already old when its blog joined, so never unread. */
+    backCatalogue: boolean().notNull().default(false),
+
+    // Each of these keeps a post off the site by itself, so lifting one never lifts another.
+    heldFor: text({ enum: HOLD_CAUSES }),
+    filteredBy: text(),
+    hiddenBy: text({ enum: PARTIES }),
+    hiddenReason: text(),
+    withdrawnAt: instant(),
+    /** The text is deleted. The row stays so that the feed cannot bring the post back. */
+    expiredAt: instant(),
+
+    /** When to ask whether a post that left the middle of its feed was taken down. */
+    probeAt: instant(),
+    probes: integer().notNull().default(0),
+  },
+  (table) => [
+    check("posts_held_for", isOneOf(table.heldFor, HOLD_CAUSES)),
+    check("posts_hidden_by", isOneOf(table.hiddenBy, PARTIES)),
+    index().on(table.blogId, table.placedAt),
+    // Hash indexes take keys of any length.
+    index().using("hash", table.linkKey),
+    index("posts_held_index").on(table.blogId).where(sql`${table.heldFor} is not null`),
+    index().on(table.probeAt).where(sql`${table.probeAt} is not null`),
+  ],
+);
+export type Post = typeof posts.$inferSelect;
+
+export const postReference = () =>
+  bigint({ mode: "number" })
+    .notNull()
+    .references(() => posts.id, { onDelete: "cascade" });
+
+export const postBodies = pgTable(
+  "post_bodies",
+  {
+    postId: postReference().primaryKey(),
+    original: text().notNull(),
+    originalType: text({ enum: ["html", "text"] }).notNull(),
+    originalBase: text().notNull(),
+    html: text().notNull(),
+    cleanerVersion: integer().notNull(),
+    /** The folded words of title and body, each between spaces, for phrases and mutes. */
+    words: text().notNull(),
+  },
+  (table) => [index().on(table.cleanerVersion)],
+);
+
+/** Filled by a job after the post can be read, because indexing costs more than all the rest of a refresh. */
+export const postSearch = pgTable(
+  "post_search",
+  {
+    postId: postReference().primaryKey(),
+    /** Null until indexed. */
+    vector: tsvector(),
+  },
+  (table) => [
+    index().using("gin", table.vector).where(sql`${table.vector} is not null`),
+    index("post_search_waiting_index").on(table.postId).where(sql`${table.vector} is null`),
+  ],
+);
+
+export const arrivals = pgSequence("arrivals");
+
+/** What rivers are drawn from. Derived from posts and blogs, and written only by `relist`. */
+export const listings = pgTable(
+  "listings",
+  {
+    postId: postReference().primaryKey(),
+    shown: boolean().notNull(),
+    /** The copy of the same article that stands in for this one. */
+    duplicateOf: bigint({ mode: "number" }),
+    placedAt: instant().notNull(),
+    /** Rises in the order in which posts became readable; 0 for a back catalogue. */
+    arrival: bigint({ mode: "number" }).notNull(),
+    /** The post's id in outgoing feeds, when its source's id can serve. */
+    sourceId: text(),
+    blogId: integer().notNull(),
+    /** Its own blog, then the others that carry the article. */
+    blogIds: integer().array().notNull(),
+    categoryIds: integer().array(),
+    tagKeys: text().array().notNull(),
+    authorKeys: text().array().notNull(),
+    /** Without region or script. */
+    language: text(),
+  },
+  (table) => [
+    index("listings_river_index").on(table.placedAt, table.postId).where(sql`${table.shown}`),
+    index("listings_blog_river_index").on(table.blogId, table.placedAt, table.postId).where(sql`${table.shown}`),
+    index().on(table.arrival),
+    index().using("hash", table.sourceId),
+    index().using("gin", table.blogIds).where(sql`${table.shown}`),
+    index().using("gin", table.tagKeys).where(sql`${table.shown}`),
+    index().using("gin", table.authorKeys).where(sql`${table.shown}`),
+    index().using("gin", table.categoryIds).where(sql`${table.categoryIds} is not null`),
+  ],
+);

@@ -1,0 +1,84 @@
+import { sql } from "drizzle-orm";
+import { bigint, boolean, check, index, integer, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { userReference } from "./accounts";
+import { blogs, categories } from "./blogs";
+import { instant, isOneOf } from "./columns";
+import { VIEWS } from "./planet";
+import { postReference } from "./posts";
+
+export const THEMES = ["system", "light", "dark"] as const;
+export const DIGESTS = ["off", "daily", "weekly"] as const;
+
+/** A person's preferences and read state. Every user has one row, made with the account. */
+export const readers = pgTable(
+  "readers",
+  {
+    userId: userReference().primaryKey(),
+    theme: text({ enum: THEMES }).notNull().default("system"),
+    /** Null, here and in `view`, means the planet's. */
+    timeZone: text(),
+    view: text({ enum: VIEWS }),
+    shortcuts: boolean().notNull().default(true),
+    /** Empty means every language. */
+    languages: text().array().notNull().default([]),
+    welcomed: boolean().notNull().default(false),
+    /** Posts with an arrival up to this are read, unless a mark says otherwise. */
+    readThrough: bigint({ mode: "number" }).notNull(),
+    /** What undoing "mark all read" goes back to. */
+    undoReadThrough: bigint({ mode: "number" }),
+    undoUnreadPostIds: bigint({ mode: "number" }).array().notNull().default([]),
+    feedTokenHash: text().unique(),
+    digest: text({ enum: DIGESTS }).notNull().default("off"),
+    digestThrough: bigint({ mode: "number" }).notNull().default(0),
+    digestDueAt: instant(),
+  },
+  (table) => [
+    check("readers_theme", isOneOf(table.theme, THEMES)),
+    check("readers_view", isOneOf(table.view, VIEWS)),
+    check("readers_digest", isOneOf(table.digest, DIGESTS)),
+    index().on(table.digestDueAt).where(sql`${table.digest} <> 'off'`),
+  ],
+);
+export type Reader = typeof readers.$inferSelect;
+
+export const CHOICE_KINDS = ["blog", "category", "tag", "author", "word"] as const;
+export type ChoiceKind = (typeof CHOICE_KINDS)[number];
+export const STANCES = ["follow", "mute"] as const;
+export type Stance = (typeof STANCES)[number];
+
+export const choices = pgTable(
+  "choices",
+  {
+    userId: userReference(),
+    kind: text({ enum: CHOICE_KINDS }).notNull(),
+    /** The id of a blog or category, or the folded form of a tag, author or phrase. */
+    key: text().notNull(),
+    /** A tag, author or phrase as it was written. */
+    label: text().notNull(),
+    blogId: integer().references(() => blogs.id, { onDelete: "cascade" }),
+    categoryId: integer().references(() => categories.id, { onDelete: "cascade" }),
+    stance: text({ enum: STANCES }).notNull(),
+    /** The latest arrival when the choice was made. Only later posts can be unread through it. */
+    since: bigint({ mode: "number" }).notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.userId, table.kind, table.key] }),
+    check("choices_kind", isOneOf(table.kind, CHOICE_KINDS)),
+    check("choices_stance", isOneOf(table.stance, STANCES)),
+    check("choices_blog", sql`(${table.kind} = 'blog') = (${table.blogId} is not null)`),
+    check("choices_category", sql`(${table.kind} = 'category') = (${table.categoryId} is not null)`),
+    check("choices_word", sql`${table.kind} <> 'word' or ${table.stance} = 'mute'`),
+  ],
+);
+
+export const readMarks = pgTable(
+  "read_marks",
+  { userId: userReference(), postId: postReference(), read: boolean().notNull() },
+  (table) => [primaryKey({ columns: [table.userId, table.postId] }), index().on(table.postId)],
+);
+
+export const savedPosts = pgTable(
+  "saved_posts",
+  { userId: userReference(), postId: postReference(), savedAt: instant().notNull().defaultNow() },
+  (table) => [primaryKey({ columns: [table.userId, table.postId] }), index().on(table.postId)],
+);

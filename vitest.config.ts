@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: { alias: { "@": import.meta.dirname } },
+  test: {
+    include: ["**/*.test.ts"],
+    env: { ORRERY_OFFLINE: "on", ORRERY_ALLOW_NETWORKS: "127.0.0.0/8", ORRERY_LOG_LEVEL: "silent" },
+  },
+});
