@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { PageHeading, Tabs } from "./page";
+
+const AREAS = {
+  Account: [
+    { href: "/account", label: "Blogs" },
+    { href: "/account/filters", label: "Filters" },
+    { href: "/account/reading", label: "Reading" },
+    { href: "/account/profile", label: "Profile" },
+    { href: "/account/security", label: "Security" },
+  ],
+  Moderate: [
+    { href: "/moderate", label: "Inbox" },
+    { href: "/moderate/blogs", label: "Blog health" },
+    { href: "/moderate/people", label: "People" },
+    { href: "/moderate/reasons", label: "Saved reasons" },
+  ],
+  Admin: [
+    { href: "/admin", label: "Planet" },
+    { href: "/admin/categories", label: "Categories" },
+    { href: "/admin/people", label: "Roles" },
+    { href: "/admin/import", label: "Import" },
+  ],
+};
+
+/** The heading and tabs of one of the signed-in areas. */
+export function AreaTabs({ area, current }: { area: keyof typeof AREAS; current: string }): ReactNode {
+  return (
+    <>
+      <div className="-mb-4">
+        <PageHeading title={area} />
+      </div>
+      <Tabs label={area} tabs={AREAS[area]} current={current} />
+    </>
+  );
+}

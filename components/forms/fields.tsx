@@ -1,0 +1,131 @@
+"use client";
+
+import { type ComponentProps, type ReactNode, use, useId } from "react";
+import { FormStateContext } from "./form";
+
+interface Labelled {
+  name: string;
+  label: string;
+  hint?: ReactNode;
+}
+
+export interface Option {
+  value: string | number;
+  label: string;
+  hint?: string;
+}
+
+interface FieldState {
+  typed: string[] | undefined;
+  control: { id: string; name: string; "aria-invalid"?: true; "aria-describedby": string };
+  notes: ReactNode;
+}
+
+function useField({ name, hint }: Labelled): FieldState {
+  const { error, values } = use(FormStateContext);
+  const id = useId();
+  const problem = error?.field === name ? error.message : undefined;
+  return {
+    typed: values && (values[name] ?? []),
+    control: { id, name, "aria-invalid": problem ? true : undefined, "aria-describedby": `${id}-notes` },
+    notes: (
+      <div id={`${id}-notes`}>
+        {problem && (
+          <p role="alert" className="mt-1.5 text-[0.9375rem] leading-normal font-medium text-bad">
+            {problem}
+          </p>
+        )}
+        {hint && <p className="quiet mt-1.5">{hint}</p>}
+      </div>
+    ),
+  };
+}
+
+function Row({ label, field, children }: { label: string; field: FieldState; children: ReactNode }): ReactNode {
+  return (
+    <div className="min-w-0 flex-1">
+      <label htmlFor={field.control.id} className="label">
+        {label}
+      </label>
+      {children}
+      {field.notes}
+    </div>
+  );
+}
+
+export function Field({ label, hint, defaultValue, ...input }: Labelled & ComponentProps<"input">): ReactNode {
+  const field = useField({ name: input.name, label, hint });
+  return (
+    <Row label={label} field={field}>
+      <input {...input} {...field.control} className="input" defaultValue={field.typed?.[0] ?? defaultValue} />
+    </Row>
+  );
+}
+
+export function TextArea({ label, hint, defaultValue, ...area }: Labelled & ComponentProps<"textarea">): ReactNode {
+  const field = useField({ name: area.name, label, hint });
+  return (
+    <Row label={label} field={field}>
+      <textarea
+        rows={3}
+        {...area}
+        {...field.control}
+        className="input"
+        defaultValue={field.typed?.[0] ?? defaultValue}
+      />
+    </Row>
+  );
+}
+
+export function Select(props: Labelled & { options: Option[]; defaultValue?: string | number }): ReactNode {
+  const field = useField(props);
+  const chosen = field.typed?.[0] ?? props.defaultValue;
+  return (
+    <Row label={props.label} field={field}>
+      {/* React applies a select's default only when it mounts. */}
+      <select key={chosen} {...field.control} className="input" defaultValue={chosen}>
+        {props.options.map(({ value, label }) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </Row>
+  );
+}
+
+interface ChoicesProps extends Labelled {
+  type: "checkbox" | "radio";
+  options: Option[];
+  chosen?: (string | number)[];
+  /** Short options run side by side. */
+  inline?: boolean;
+}
+
+export function Choices({ type, options, chosen = [], inline = false, ...labelled }: ChoicesProps): ReactNode {
+  const field = useField(labelled);
+  const checked = new Set(field.typed ?? chosen.map(String));
+  return (
+    <fieldset aria-describedby={field.control["aria-describedby"]} className="min-w-0">
+      <legend className="label">{labelled.label}</legend>
+      <div className={inline ? "flex flex-wrap gap-x-6 gap-y-1.5" : "space-y-1.5"}>
+        {options.map(({ value, label, hint }) => (
+          <label key={value} className="flex min-w-0 items-start gap-2.5 text-base">
+            <input
+              type={type}
+              name={labelled.name}
+              value={value}
+              defaultChecked={checked.has(String(value))}
+              className="mt-1 size-4 shrink-0"
+            />
+            <span className="min-w-0">
+              {label}
+              {hint && <span className="quiet block">{hint}</span>}
+            </span>
+          </label>
+        ))}
+      </div>
+      {field.notes}
+    </fieldset>
+  );
+}

@@ -1,0 +1,26 @@
+import { refresh } from "next/cache";
+import { type Actor, SignInNeeded } from "@/lib/accounts/permissions";
+import type { FormAction } from "@/lib/form-state";
+import { Refusal } from "@/lib/refusal";
+import { currentActor } from "./actor";
+import { FormInput } from "./form-input";
+import { redirectToSignIn } from "./guard";
+
+/**
+ * Makes a Server Action for `<Form>`. `work` returns what to say on success, or redirects.
+ * It checks no permission: the `lib` function that `work` calls does.
+ */
+export function formAction(work: (actor: Actor | null, input: FormInput) => Promise<string | undefined>): FormAction {
+  return async (_previous, form) => {
+    const input = new FormInput(form);
+    try {
+      const message = await work(await currentActor(), input);
+      refresh();
+      return { message };
+    } catch (error) {
+      if (error instanceof SignInNeeded) return redirectToSignIn();
+      if (!(error instanceof Refusal)) throw error;
+      return { error: { message: error.message, field: error.field }, values: input.typedValues() };
+    }
+  };
+}

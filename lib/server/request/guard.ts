@@ -1,0 +1,29 @@
+import { headers } from "next/headers";
+import { notFound, redirect } from "next/navigation";
+import { type Actor, Forbidden, SignInNeeded } from "@/lib/accounts/permissions";
+import { currentActor } from "./actor";
+import { localPath } from "./params";
+
+/** The path and query of the page being shown or posted to. */
+export async function currentPath(): Promise<string> {
+  return localPath((await headers()).get("x-orrery-path"));
+}
+
+export async function redirectToSignIn(): Promise<never> {
+  redirect(`/signin?next=${encodeURIComponent(await currentPath())}`);
+}
+
+export async function signedInActor(): Promise<Actor> {
+  return (await currentActor()) ?? redirectToSignIn();
+}
+
+/** Loads a page's data. A visitor who may not see it is sent to sign in; anyone else gets "not found". */
+export async function guarded<Data>(load: (actor: Actor | null) => Promise<Data | null | undefined>): Promise<Data> {
+  try {
+    return (await load(await currentActor())) ?? notFound();
+  } catch (error) {
+    if (error instanceof SignInNeeded) return redirectToSignIn();
+    if (error instanceof Forbidden) notFound();
+    throw error;
+  }
+}

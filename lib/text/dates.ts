@@ -1,0 +1,41 @@
+const STYLES = {
+  day: { weekday: "long", day: "numeric", month: "long", year: "numeric" },
+  date: { day: "numeric", month: "short", year: "numeric" },
+  moment: { day: "numeric", month: "short", year: "numeric", hour: "2-digit", minute: "2-digit" },
+  month: { month: "long", year: "numeric" },
+} satisfies Record<string, Intl.DateTimeFormatOptions>;
+
+// Making a formatter costs far more than using one.
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+export function formatDate(date: Date, style: keyof typeof STYLES, timeZone: string): string {
+  const key = `${style} ${timeZone}`;
+  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat("en-GB", { ...STYLES[style], timeZone });
+  formatters.set(key, formatter);
+  return formatter.format(date);
+}
+
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+const UNITS = [
+  ["year", 365 * DAY],
+  ["month", 30 * DAY],
+  ["day", DAY],
+  ["hour", HOUR],
+  ["minute", MINUTE],
+] as const;
+const relative = new Intl.RelativeTimeFormat("en");
+
+/** "3 days ago", "in 20 minutes". */
+export function fromNow(date: Date): string {
+  const distance = date.getTime() - Date.now();
+  const unit = UNITS.find(([, length]) => Math.abs(distance) >= length);
+  if (!unit) return distance > 0 ? "in a moment" : "just now";
+  return relative.format(Math.round(distance / unit[1]), unit[0]);
+}
+
+export function timeZones(): string[] {
+  return [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone")])];
+}
