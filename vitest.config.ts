@@ -4,6 +4,9 @@ export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     include: ["**/*.test.ts"],
-    env: { ORRERY_OFFLINE: "on", ORRERY_ALLOW_NETWORKS: "127.0.0.0/8", ORRERY_LOG_LEVEL: "silent" },
+    globalSetup: "test/global-setup.ts",
+    env: { ORRERY_OFFLINE: "on", ORRERY_ALLOW_NETWORKS: "127.0.0.0/8", ORRERY_LOG_LEVEL: "silent", DATABASE_URL: "" },
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
   },
 });

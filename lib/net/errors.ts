@@ -1,0 +1,61 @@
+import { Refusal } from "@/lib/refusal";
+
+export type NetErrorCode =
+  | "bad-address"
+  | "offline"
+  | "private-address"
+  | "no-such-host"
+  | "refused"
+  | "tls"
+  | "too-large"
+  | "too-slow"
+  | "too-many-redirects"
+  | "cut-off"
+  | "bad-answer";
+
+/** A request that brought no usable answer. */
+export class NetError extends Refusal {
+  constructor(
+    readonly code: NetErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function tooLarge(host: string, maxBytes: number): NetError {
+  const limit = maxBytes >= 2 ** 20 ? `${+(maxBytes / 2 ** 20).toFixed(1)} MB` : `${+(maxBytes / 1024).toFixed(1)} KB`;
+  return new NetError("too-large", `The answer from ${host} is larger than the limit of ${limit}. Try a smaller one.`);
+}
+
+export function tooSlow(host: string, timeoutMs: number): NetError {
+  const limit = `${+(timeoutMs / 1000).toFixed(1)} seconds`;
+  return new NetError("too-slow", `${host} did not finish answering within the limit of ${limit}. Try again later.`);
+}
+
+/** Puts an error of the resolver, the socket or the HTTP parser into words. */
+export function explainFailure(error: unknown, host: string): NetError {
+  if (error instanceof NetError) return error;
+  const code = error instanceof Error && "code" in error ? String(error.code) : "";
+  const detail = error instanceof Error ? error.message : String(error);
+  if (/^(ENOTFOUND|ENODATA|EAI_)/.test(code)) {
+    return new NetError("no-such-host", `No host named ${host} was found. Check the spelling of the address.`);
+  }
+  if (/^(ECONNREFUSED|EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)$/.test(code)) {
+    return new NetError("refused", `${host} refused the connection. Check the address, and that the site is up.`);
+  }
+  if (/^Proxy /.test(detail) || code.startsWith("UND_ERR_PRX")) {
+    return new NetError("refused", `This planet’s proxy would not connect to ${host}. Tell the planet’s admin.`);
+  }
+  if (/TIMEDOUT|TIMEOUT/.test(code)) {
+    return new NetError("too-slow", `${host} did not accept the connection in time. Check that the site is up.`);
+  }
+  if (/CERT|SSL|TLS|UNABLE_TO_|EPROTO/.test(code)) {
+    const cause = code.replace(/^ERR_/, "").replaceAll("_", " ").toLowerCase();
+    return new NetError("tls", `No secure connection to ${host} could be made (${cause}). Check its TLS certificate.`);
+  }
+  if (/^(ECONNRESET|EPIPE|UND_ERR_SOCKET|UND_ERR_RES_CONTENT_LENGTH_MISMATCH|Z_BUF_ERROR)$/.test(code)) {
+    return new NetError("cut-off", `The answer from ${host} was cut off before its end. Try again later.`);
+  }
+  return new NetError("bad-answer", `The answer from ${host} could not be read (${detail}). Check the address.`);
+}

@@ -1,0 +1,46 @@
+import type { LookupAddress } from "node:dns";
+import { lookup } from "node:dns/promises";
+import { isIP, type LookupFunction } from "node:net";
+import { config } from "@/lib/config";
+import { isLoopback, isPublic, isWithin } from "./addresses";
+import { NetError } from "./errors";
+
+/** The host name without an IPv6 address's brackets or a closing dot. */
+export function hostOf(url: URL): string {
+  return url.hostname.replace(/^\[|[\].]$/g, "");
+}
+
+function checkAddress(host: string, address: string): void {
+  if (isPublic(address) || isWithin(address, config().ORRERY_ALLOW_NETWORKS)) return;
+  throw new NetError(
+    "private-address",
+    `${host} is a private address, which this planet does not fetch from. Use a public one, or ask the admin to add it to ORRERY_ALLOW_NETWORKS.`,
+  );
+}
+
+/** Refuses what can be judged without a lookup. `URL` has already turned odd spellings into plain addresses. */
+export function checkUrl(url: URL): void {
+  if (url.protocol !== "http:" && url.protocol !== "https:") {
+    throw new NetError("bad-address", `Only http and https addresses can be fetched, not ${url.protocol} ones.`);
+  }
+  const host = hostOf(url);
+  if (config().ORRERY_OFFLINE && !(isIP(host) ? isLoopback(host) : host === "localhost")) {
+    throw new NetError("offline", `${host} was not contacted, because ORRERY_OFFLINE is on. Turn it off to fetch.`);
+  }
+  if (isIP(host)) checkAddress(host, host);
+}
+
+/** A name's addresses, if every one of them is allowed. */
+export async function resolveAllowed(host: string): Promise<LookupAddress[]> {
+  const addresses = await lookup(host, { all: true });
+  for (const { address } of addresses) checkAddress(host, address);
+  return addresses;
+}
+
+/** The socket connects to the very addresses that were judged, so a name cannot change its answer in between. */
+export const guardedLookup: LookupFunction = (host, _options, done) => {
+  resolveAllowed(host).then(
+    (addresses) => done(null, addresses),
+    (error: Error) => done(error, []),
+  );
+};
