@@ -1,4 +1,5 @@
 import type { Role } from "@/db/schema";
+import { config } from "@/lib/config";
 import { Refusal } from "@/lib/refusal";
 
 /** Who is asking, as read from the database for this request. Null is a visitor. */
@@ -29,6 +30,19 @@ export function isModerator(actor: Actor | null): boolean {
 
 export function requireSignedIn(actor: Actor | null): asserts actor is Actor {
   if (!actor) throw new SignInNeeded();
+}
+
+/** A planet that sends no mail cannot confirm an address, so it does not ask. */
+export function needsConfirming(actor: Pick<Actor, "emailConfirmed">): boolean {
+  return Boolean(config().SMTP_URL) && !actor.emailConfirmed;
+}
+
+export function requireConfirmed(actor: Actor | null): asserts actor is Actor {
+  requireSignedIn(actor);
+  if (!needsConfirming(actor)) return;
+  throw new Refusal(
+    `Confirm your address first: open the link that was sent to ${actor.email}. You can ask for a new one under Account, Profile.`,
+  );
 }
 
 export function requireModerator(actor: Actor | null): asserts actor is Actor {

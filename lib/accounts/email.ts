@@ -1,0 +1,20 @@
+import { domainToASCII } from "node:url";
+import { z } from "zod";
+import { Refusal } from "@/lib/refusal";
+import { storable } from "@/lib/text/storable";
+
+const address = z.email({ pattern: z.regexes.html5Email }).max(254);
+
+/** The one spelling of an address. Some browsers send an international domain as punycode and some do not. */
+export function foldEmail(typed: string): string {
+  return storable(typed)
+    .trim()
+    .toLowerCase()
+    .replace(/(?<=@)[^@]*$/, (domain) => domainToASCII(domain) || domain);
+}
+
+export function typedEmail(typed: string): string {
+  const email = foldEmail(typed);
+  if (!address.safeParse(email).success) throw new Refusal("Enter a mail address, such as name@example.org.", "email");
+  return email;
+}

@@ -1,0 +1,37 @@
+import { eq } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { oneTimeLinks } from "@/db/schema";
+import { Refusal } from "@/lib/refusal";
+import { activeAdminIds, lockRoles } from "./admins";
+import { findLink, issueLink, spendLink } from "./links";
+import type { Actor } from "./permissions";
+import { checkNewUser, insertUser, type TypedUser } from "./users";
+
+async function hasAdmin(tx: Database): Promise<boolean> {
+  return (await activeAdminIds(tx)).length > 0;
+}
+
+/** Null once the planet has an admin. Each call makes a new link, and the first one used ends them all. */
+export async function firstAdminLink(): Promise<string | null> {
+  return (await hasAdmin(db())) ? null : issueLink(db(), "first-admin");
+}
+
+export async function setupState(token: string): Promise<"done" | "ready" | "dead-link"> {
+  if (await hasAdmin(db())) return "done";
+  return (await findLink(token, "first-admin")) ? "ready" : "dead-link";
+}
+
+export async function createFirstAdmin(token: string, typed: TypedUser): Promise<Actor> {
+  if (!(await findLink(token, "first-admin")))
+    throw new Refusal(
+      "This link has expired or was already used. While there is no admin, each start prints a new one.",
+    );
+  const user = await checkNewUser(typed);
+  return db().transaction(async (tx) => {
+    await lockRoles(tx);
+    if (await hasAdmin(tx)) throw new Refusal("This planet already has an admin. Sign in instead.");
+    await spendLink(tx, token, "first-admin");
+    await tx.delete(oneTimeLinks).where(eq(oneTimeLinks.purpose, "first-admin"));
+    return insertUser(tx, { ...user, role: "admin", confirmed: true });
+  });
+}

@@ -1,0 +1,66 @@
+import { createHash, randomBytes } from "node:crypto";
+import { and, eq, gt, type SQL } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { type LINK_PURPOSES, oneTimeLinks } from "@/db/schema";
+import { config } from "@/lib/config";
+import { Refusal } from "@/lib/refusal";
+import { DAY, HOUR } from "@/lib/text/dates";
+
+type Purpose = (typeof LINK_PURPOSES)[number];
+type Link = typeof oneTimeLinks.$inferSelect;
+
+const PURPOSES: Record<Purpose, { path: string; lifetime: number }> = {
+  "first-admin": { path: "/setup", lifetime: DAY },
+  confirm: { path: "/confirm", lifetime: 3 * DAY },
+  "change-email": { path: "/confirm", lifetime: DAY },
+  reset: { path: "/reset", lifetime: HOUR },
+};
+
+export class DeadLink extends Refusal {
+  constructor() {
+    super("This link has expired or was already used. Ask for a new one.");
+  }
+}
+
+function hashOf(token: string): string {
+  return createHash("sha256").update(token).digest("hex");
+}
+
+function isLive(token: string, purpose: Purpose): SQL | undefined {
+  return and(
+    eq(oneTimeLinks.tokenHash, hashOf(token)),
+    eq(oneTimeLinks.purpose, purpose),
+    gt(oneTimeLinks.expiresAt, new Date()),
+  );
+}
+
+/** Gives the link's full address. Only a hash of its token is kept. */
+export async function issueLink(
+  tx: Database,
+  purpose: Purpose,
+  to?: { userId: number; email: string },
+): Promise<string> {
+  const { path, lifetime } = PURPOSES[purpose];
+  const token = randomBytes(24).toString("hex");
+  const expiresAt = new Date(Date.now() + lifetime);
+  await tx.insert(oneTimeLinks).values({ ...to, tokenHash: hashOf(token), purpose, expiresAt });
+  return `${config().ORRERY_URL}${path}?token=${token}`;
+}
+
+/** Leaves the link usable, because mail scanners open every link before its reader does. */
+export async function findLink(token: string, purpose: Purpose): Promise<Link | undefined> {
+  const [link] = await db().select().from(oneTimeLinks).where(isLive(token, purpose));
+  return link;
+}
+
+export async function spendLink(tx: Database, token: string, purpose: Purpose): Promise<Link> {
+  const [link] = await tx.delete(oneTimeLinks).where(isLive(token, purpose)).returning();
+  if (!link) throw new DeadLink();
+  return link;
+}
+
+export async function revokeLinks(tx: Database, userId: number, purpose?: Purpose): Promise<void> {
+  await tx
+    .delete(oneTimeLinks)
+    .where(and(eq(oneTimeLinks.userId, userId), purpose && eq(oneTimeLinks.purpose, purpose)));
+}

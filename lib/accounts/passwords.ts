@@ -1,0 +1,31 @@
+import { hash, verify } from "@node-rs/argon2";
+import { Refusal } from "@/lib/refusal";
+import { storable } from "@/lib/text/storable";
+
+export const MIN_PASSWORD_LENGTH = 8;
+const MAX_PASSWORD_LENGTH = 256;
+
+// Argon2id is the library's default algorithm. These costs are OWASP's minimum for it.
+const COSTS = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
+
+/** Keyboards differ in how they encode an accent, and a password must work from all of them. */
+function normalised(password: string): string {
+  return storable(password).normalize("NFKC");
+}
+
+/** Checks a newly chosen password and gives what is stored of it. */
+export async function hashNewPassword(password: string): Promise<string> {
+  const { length } = [...normalised(password)];
+  if (length < MIN_PASSWORD_LENGTH)
+    throw new Refusal(`That password is too short. Use at least ${MIN_PASSWORD_LENGTH} characters.`, "password");
+  if (length > MAX_PASSWORD_LENGTH)
+    throw new Refusal(`That password is too long. Use at most ${MAX_PASSWORD_LENGTH} characters.`, "password");
+  return hash(normalised(password), COSTS);
+}
+
+/** Takes as long without a stored hash as with one, so that the time taken does not show who has an account. */
+export async function passwordMatches(storedHash: string | null | undefined, password: string): Promise<boolean> {
+  if (storedHash) return verify(storedHash, normalised(password));
+  await hash(normalised(password), COSTS);
+  return false;
+}

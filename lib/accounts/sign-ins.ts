@@ -1,0 +1,62 @@
+import { and, desc, eq, gt, isNull, ne, type SQL } from "drizzle-orm";
+import { type Database, db, only } from "@/db/client";
+import { signIns, users } from "@/db/schema";
+import { DAY, HOUR } from "@/lib/text/dates";
+import { storable } from "@/lib/text/storable";
+import { type Actor, requireSignedIn } from "./permissions";
+import { actorColumns } from "./users";
+
+/** A sign-in ends by itself when it has not been used for this long. */
+export const SIGN_IN_IDLE_LIMIT = 60 * DAY;
+
+export type SignIn = typeof signIns.$inferSelect;
+
+function inUse(): SQL {
+  return gt(signIns.lastSeenAt, new Date(Date.now() - SIGN_IN_IDLE_LIMIT));
+}
+
+/** Gives the id that the session cookie carries. */
+export async function startSignIn(tx: Database, userId: number, userAgent: string): Promise<string> {
+  const values = { userId, userAgent: storable(userAgent.slice(0, 300)) };
+  return only(await tx.insert(signIns).values(values).returning()).id;
+}
+
+/** Null once the sign-in has ended, and while its account is suspended. */
+export async function actorOfSignIn(signInId: string): Promise<Actor | null> {
+  const [found] = await db()
+    .select({ actor: actorColumns, lastSeenAt: signIns.lastSeenAt })
+    .from(signIns)
+    .innerJoin(users, eq(users.id, signIns.userId))
+    .where(and(eq(signIns.id, signInId), inUse(), isNull(users.suspendedAt)));
+  if (!found) return null;
+  if (Date.now() - found.lastSeenAt.getTime() > HOUR)
+    await db().update(signIns).set({ lastSeenAt: new Date() }).where(eq(signIns.id, signInId));
+  return found.actor;
+}
+
+/** Signs out the browser whose cookie carried this id. */
+export async function closeSignIn(signInId: string): Promise<void> {
+  await db().delete(signIns).where(eq(signIns.id, signInId));
+}
+
+export async function closeSignInsOf(tx: Database, userId: number, except: string | null = null): Promise<void> {
+  await tx.delete(signIns).where(and(eq(signIns.userId, userId), except ? ne(signIns.id, except) : undefined));
+}
+
+export async function listSignIns(actor: Actor | null): Promise<SignIn[]> {
+  requireSignedIn(actor);
+  return db()
+    .select()
+    .from(signIns)
+    .where(and(eq(signIns.userId, actor.id), inUse()))
+    .orderBy(desc(signIns.lastSeenAt));
+}
+
+export async function endSignIn(actor: Actor | null, signInId: string): Promise<void> {
+  if ((await listSignIns(actor)).some(({ id }) => id === signInId)) await closeSignIn(signInId);
+}
+
+export async function endOtherSignIns(actor: Actor | null, currentSignInId: string | null): Promise<void> {
+  requireSignedIn(actor);
+  await closeSignInsOf(db(), actor.id, currentSignInId);
+}

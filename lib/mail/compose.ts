@@ -1,0 +1,38 @@
+import type { SendMailOptions } from "nodemailer";
+import type { outbox } from "@/db/schema";
+import { config } from "@/lib/config";
+import { isMailKind, MAIL_KINDS } from "./kinds";
+import { unsubscribeToken } from "./unsubscribe";
+
+export type QueuedMail = typeof outbox.$inferSelect;
+
+/** A mail address cannot end in a bare IP address. */
+function ownDomain(): string {
+  const { hostname } = new URL(config().ORRERY_URL);
+  return /^[\d.]+$|^\[/.test(hostname) ? "localhost" : hostname;
+}
+
+export async function composeMessage(mail: QueuedMail, planetName: string): Promise<SendMailOptions> {
+  const { ORRERY_URL, MAIL_FROM } = config();
+  const { userId, kind } = mail;
+  const message = {
+    from: MAIL_FROM ?? { name: planetName, address: `orrery@${ownDomain()}` },
+    to: { name: "", address: mail.recipient },
+    subject: mail.subject,
+    text: `${mail.body.trimEnd()}\n\n-- \n${planetName}, ${ORRERY_URL}\n`,
+    // The same on every attempt, so that a mail program can drop a repeat.
+    messageId: `<${mail.id}@${ownDomain()}>`,
+    headers: { "Auto-Submitted": "auto-generated" },
+  };
+  if (userId === null || !isMailKind(kind)) return message;
+  const token = await unsubscribeToken({ userId, kind });
+  return {
+    ...message,
+    text: `${message.text}Stop mail about ${MAIL_KINDS[kind]}:\n${ORRERY_URL}/unsubscribe?token=${token}\n`,
+    headers: {
+      ...message.headers,
+      "List-Unsubscribe": { prepared: true, value: `<${ORRERY_URL}/unsubscribe/now?token=${token}>` },
+      "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
+    },
+  };
+}

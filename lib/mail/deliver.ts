@@ -1,0 +1,109 @@
+import { eq, type SQL, sql } from "drizzle-orm";
+import { db } from "@/db/client";
+import { outbox } from "@/db/schema";
+import { log } from "@/lib/log";
+import { loadPlanet } from "@/lib/planet/settings";
+import { composeMessage, type QueuedMail } from "./compose";
+import { describeFailure, type Failure, transmit } from "./transport";
+
+const LANES = 3;
+const LEASE_SECONDS = 20;
+const RENEW_EVERY_MS = 5000;
+const FIRST_RETRY_SECONDS = 30;
+const LONGEST_RETRY_SECONDS = 4 * 3600;
+/** About three days of trying. */
+const MAX_ATTEMPTS = 26;
+
+function inSeconds(seconds: number): SQL {
+  return sql`now() + make_interval(secs => ${seconds})`;
+}
+
+/** A lost digest costs little and a repeated one annoys. For all other mail it is the other way round. */
+function atMostOnce(mail: QueuedMail): boolean {
+  return mail.kind === "digest";
+}
+
+/** Takes the next due mail. Moving `sendAt` ahead is the lease: if this process dies, the mail falls due again. */
+async function claimNext(): Promise<QueuedMail | undefined> {
+  return db().transaction(async (tx) => {
+    const [mail] = await tx
+      .select()
+      .from(outbox)
+      // The column is rounded to milliseconds, which can put a new row just ahead of the clock.
+      .where(sql`${outbox.sendAt} <= now()::timestamptz(3)`)
+      .orderBy(outbox.sendAt)
+      .limit(1)
+      .for("update", { skipLocked: true });
+    if (!mail) return undefined;
+    if (atMostOnce(mail)) await tx.delete(outbox).where(eq(outbox.id, mail.id));
+    else
+      await tx
+        .update(outbox)
+        .set({ sendAt: inSeconds(LEASE_SECONDS) })
+        .where(eq(outbox.id, mail.id));
+    return mail;
+  });
+}
+
+async function whileLeased(mail: QueuedMail, work: () => Promise<void>): Promise<void> {
+  let renewal: Promise<unknown> | undefined;
+  const timer = setInterval(() => {
+    renewal = db()
+      .update(outbox)
+      .set({ sendAt: inSeconds(LEASE_SECONDS) })
+      .where(eq(outbox.id, mail.id))
+      .catch((err) => log().warn({ err }, "could not renew the lease on a mail"));
+  }, RENEW_EVERY_MS);
+  try {
+    await work();
+  } finally {
+    clearInterval(timer);
+    await renewal;
+  }
+}
+
+async function retryOrDrop(mail: QueuedMail, { reason, permanent, mayHaveArrived }: Failure): Promise<void> {
+  const attempts = mail.attempts + 1;
+  if (permanent || attempts >= MAX_ATTEMPTS || (atMostOnce(mail) && mayHaveArrived)) {
+    log().error({ mail: mail.id, kind: mail.kind, attempts, reason }, "gave up on a mail");
+    await db().delete(outbox).where(eq(outbox.id, mail.id));
+    return;
+  }
+  log().warn({ mail: mail.id, kind: mail.kind, attempts, reason }, "a mail will be tried again");
+  const wait = Math.min(FIRST_RETRY_SECONDS * 2 ** mail.attempts, LONGEST_RETRY_SECONDS);
+  const retry = { attempts, lastError: reason, sendAt: inSeconds(wait) };
+  if (atMostOnce(mail))
+    await db()
+      .insert(outbox)
+      .values({ ...mail, ...retry });
+  else await db().update(outbox).set(retry).where(eq(outbox.id, mail.id));
+}
+
+async function deliver(mail: QueuedMail, planetName: string): Promise<boolean> {
+  const message = await composeMessage(mail, planetName);
+  const name = `${mail.createdAt.toISOString().replaceAll(":", "")}-${mail.kind}-${mail.id}`;
+  try {
+    await whileLeased(mail, () => transmit(message, name));
+  } catch (error) {
+    await retryOrDrop(mail, describeFailure(error));
+    return false;
+  }
+  await db().delete(outbox).where(eq(outbox.id, mail.id));
+  return true;
+}
+
+/** Sends all that is due and gives how many went. Any number of machines may run it at once. */
+export async function sendQueuedMail(signal: AbortSignal): Promise<number> {
+  const planet = await loadPlanet();
+  let sent = 0;
+  async function lane(): Promise<void> {
+    while (!signal.aborted) {
+      const mail = await claimNext();
+      if (!mail) return;
+      if (await deliver(mail, planet.name)) sent += 1;
+    }
+  }
+  const lanes = await Promise.allSettled(Array.from({ length: LANES }, lane));
+  for (const outcome of lanes) if (outcome.status === "rejected") throw outcome.reason;
+  return sent;
+}

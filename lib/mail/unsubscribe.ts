@@ -1,0 +1,45 @@
+import { createHmac, timingSafeEqual } from "node:crypto";
+import { and, eq, sql } from "drizzle-orm";
+import { db } from "@/db/client";
+import { outbox, readers, users } from "@/db/schema";
+import { secret } from "@/lib/planet/secrets";
+import { Refusal } from "@/lib/refusal";
+import { isMailKind, type MailKind } from "./kinds";
+
+interface Subscription {
+  userId: number;
+  kind: MailKind;
+}
+
+/** Signed rather than stored, so the link in an old mail keeps working. All it can do is stop that kind of mail. */
+export async function unsubscribeToken({ userId, kind }: Subscription): Promise<string> {
+  const claim = `${userId}.${kind}`;
+  const signature = createHmac("sha256", await secret("unsubscribe"))
+    .update(claim)
+    .digest("hex");
+  return `${claim}.${signature.slice(0, 32)}`;
+}
+
+export async function readUnsubscribeToken(token: string): Promise<Subscription | null> {
+  const [id, kind = ""] = token.split(".");
+  if (!isMailKind(kind)) return null;
+  const subscription = { userId: Number(id), kind };
+  const given = Buffer.from(token);
+  const expected = Buffer.from(await unsubscribeToken(subscription));
+  return given.length === expected.length && timingSafeEqual(given, expected) ? subscription : null;
+}
+
+export async function unsubscribe(token: string): Promise<void> {
+  const subscription = await readUnsubscribeToken(token);
+  if (!subscription) throw new Refusal("This link is incomplete. Copy all of it from the mail, then try again.");
+  const { userId, kind } = subscription;
+  await db().transaction(async (tx) => {
+    if (kind === "digest") {
+      await tx.update(readers).set({ digest: "off" }).where(eq(readers.userId, userId));
+    } else {
+      const mailOff = sql`array_append(array_remove(${users.mailOff}, ${kind}), ${kind})`;
+      await tx.update(users).set({ mailOff }).where(eq(users.id, userId));
+    }
+    await tx.delete(outbox).where(and(eq(outbox.userId, userId), eq(outbox.kind, kind)));
+  });
+}

@@ -1,0 +1,25 @@
+import { randomUUID } from "node:crypto";
+import { db } from "@/db/client";
+import type { Role } from "@/db/schema";
+import { hashNewPassword } from "@/lib/accounts/passwords";
+import type { Actor } from "@/lib/accounts/permissions";
+import { insertUser } from "@/lib/accounts/users";
+
+interface Overrides {
+  name?: string;
+  email?: string;
+  password?: string;
+  confirmed?: boolean;
+}
+
+/** A confirmed account with an address of its own. It has a password only if given one, since hashing is slow. */
+export async function makeUser(role: Role = "reader", { password, ...overrides }: Overrides = {}): Promise<Actor> {
+  return insertUser(db(), {
+    name: `Test ${role}`,
+    email: `${role}-${randomUUID().slice(0, 8)}@example.org`,
+    passwordHash: password ? await hashNewPassword(password) : null,
+    role,
+    confirmed: true,
+    ...overrides,
+  });
+}
