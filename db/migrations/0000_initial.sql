@@ -79,6 +79,7 @@ CREATE TABLE "blogs" (
 	"feed_host" text NOT NULL,
 	"feed_title" text,
 	"feed_site_url" text,
+	"feed_domain" text,
 	"feed_post_ids" bigint[] DEFAULT '{}' NOT NULL,
 	"etag" text,
 	"last_modified" text,
@@ -88,6 +89,8 @@ CREATE TABLE "blogs" (
 	"moved_at" timestamp (3) with time zone,
 	"interval_minutes" integer,
 	"last_post_at" timestamp (3) with time zone,
+	"posting_gap_minutes" integer,
+	"check_requested_at" timestamp (3) with time zone,
 	"next_check_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"retry_after" timestamp (3) with time zone,
 	"lease_id" uuid,
@@ -232,7 +235,7 @@ CREATE TABLE "listings" (
 	"duplicate_of" bigint,
 	"placed_at" timestamp (3) with time zone NOT NULL,
 	"arrival" bigint NOT NULL,
-	"source_id" text,
+	"public_id" text NOT NULL,
 	"blog_id" integer NOT NULL,
 	"blog_ids" integer[] NOT NULL,
 	"category_ids" integer[],
@@ -386,7 +389,7 @@ CREATE INDEX "requests_user_id_index" ON "requests" USING btree ("user_id");--> 
 CREATE INDEX "listings_river_index" ON "listings" USING btree ("placed_at","post_id") WHERE "listings"."shown";--> statement-breakpoint
 CREATE INDEX "listings_blog_river_index" ON "listings" USING btree ("blog_id","placed_at","post_id") WHERE "listings"."shown";--> statement-breakpoint
 CREATE INDEX "listings_arrival_index" ON "listings" USING btree ("arrival");--> statement-breakpoint
-CREATE INDEX "listings_source_id_index" ON "listings" USING hash ("source_id");--> statement-breakpoint
+CREATE INDEX "listings_public_id_index" ON "listings" USING hash ("public_id");--> statement-breakpoint
 CREATE INDEX "listings_blog_ids_index" ON "listings" USING gin ("blog_ids") WHERE "listings"."shown";--> statement-breakpoint
 CREATE INDEX "listings_tag_keys_index" ON "listings" USING gin ("tag_keys") WHERE "listings"."shown";--> statement-breakpoint
 CREATE INDEX "listings_author_keys_index" ON "listings" USING gin ("author_keys") WHERE "listings"."shown";--> statement-breakpoint

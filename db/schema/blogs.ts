@@ -63,8 +63,10 @@ export const blogs = pgTable(
     /** Keys of earlier addresses, so that importing an old list again adds nothing. */
     formerFeedKeys: text().array().notNull().default([]),
     feedHost: text().notNull(),
+    // Who the feed said it was, and the domain that served it, for the takeover guard.
     feedTitle: text(),
     feedSiteUrl: text(),
+    feedDomain: text(),
     /** The posts in the feed at its last good fetch, in its order. */
     feedPostIds: bigint({ mode: "number" }).array().notNull().default([]),
     etag: text(),
@@ -77,6 +79,9 @@ export const blogs = pgTable(
     /** Set by a moderator, in place of the adaptive interval. */
     intervalMinutes: integer(),
     lastPostAt: instant(),
+    postingGapMinutes: integer(),
+    /** Someone asked for a check at once, which happens even when the schedule is off. */
+    checkRequestedAt: instant(),
     nextCheckAt: instant().notNull().defaultNow(),
     retryAfter: instant(),
     leaseId: uuid(),

@@ -80,7 +80,7 @@ export const postBodies = pgTable(
     originalBase: text().notNull(),
     html: text().notNull(),
     cleanerVersion: integer().notNull(),
-    /** The folded words of title and body, each between spaces, for phrases and mutes. */
+    /** The folded words of title, body and tags, each between spaces, for phrases and mutes. */
     words: text().notNull(),
   },
   (table) => [index().on(table.cleanerVersion)],
@@ -113,8 +113,8 @@ export const listings = pgTable(
     placedAt: instant().notNull(),
     /** Rises in the order in which posts became readable; 0 for a back catalogue. */
     arrival: bigint({ mode: "number" }).notNull(),
-    /** The post's id in outgoing feeds, when its source's id can serve. */
-    sourceId: text(),
+    /** The post's id in outgoing feeds. Copies of one article share it. */
+    publicId: text().notNull(),
     blogId: integer().notNull(),
     /** Its own blog, then the others that carry the article. */
     blogIds: integer().array().notNull(),
@@ -128,7 +128,7 @@ export const listings = pgTable(
     index("listings_river_index").on(table.placedAt, table.postId).where(sql`${table.shown}`),
     index("listings_blog_river_index").on(table.blogId, table.placedAt, table.postId).where(sql`${table.shown}`),
     index().on(table.arrival),
-    index().using("hash", table.sourceId),
+    index().using("hash", table.publicId),
     index().using("gin", table.blogIds).where(sql`${table.shown}`),
     index().using("gin", table.tagKeys).where(sql`${table.shown}`),
     index().using("gin", table.authorKeys).where(sql`${table.shown}`),
