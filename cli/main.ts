@@ -2,8 +2,10 @@ import { Command } from "commander";
 import { loadEnvFile } from "@/lib/config";
 import { Refusal } from "@/lib/refusal";
 import { version } from "../package.json";
+import { checkCommand } from "./check";
 
 const program = new Command("orrery").description("A community planet with accounts.").version(version);
+program.addCommand(checkCommand);
 
 try {
   loadEnvFile();

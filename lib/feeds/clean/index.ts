@@ -1,0 +1,24 @@
+import { serialise } from "../html/serialise";
+import { parseHtml } from "../html/tree";
+import type { CleanBody, OriginalBody } from "../types";
+import { nameLinks, rankHeadings } from "./accessibility";
+import { keepAllowed } from "./allow";
+import { linkWithinPost } from "./anchors";
+import { isFooter } from "./clutter";
+import { plainText, teaserOf } from "./plain-text";
+import { sourceHtml } from "./source";
+import { arrangeBody } from "./structure";
+
+/** Raise this whenever the same original would give other HTML: stored posts are then cleaned again. */
+export const CLEANER_VERSION: number = 1;
+
+/** A body that is safe to put in a page as it is. No step after `keepAllowed` admits markup from the feed. */
+export function cleanBody(original: OriginalBody): CleanBody {
+  const allowed = keepAllowed(parseHtml(sourceHtml(original)), original.base);
+  const body = arrangeBody(allowed).filter((node) => !isFooter(node));
+  rankHeadings(body);
+  linkWithinPost(body, original.base);
+  nameLinks(body);
+  const text = plainText(body);
+  return { html: serialise(body), text, teaser: teaserOf(text) };
+}

@@ -1,0 +1,55 @@
+import { BLOCKS, names } from "../html/elements";
+import { append, element, find, isElement, type Node } from "../html/tree";
+
+const SHOWN_WHEN_EMPTY = names("img audio video math hr");
+
+/** Whether a reader would see anything. */
+export function hasContent(nodes: Node[]): boolean {
+  return nodes.some((node) =>
+    typeof node === "string" ? /[^\s\u200b]/.test(node) : SHOWN_WHEN_EMPTY.has(node.name) || hasContent(node.children),
+  );
+}
+
+/** Whether the nodes show something, or are a place that a link may jump to. */
+export function isWorthKeeping(nodes: Node[]): boolean {
+  return hasContent(nodes) || find(nodes, ({ attributes }) => attributes.id !== undefined) !== undefined;
+}
+
+export function holdsBlock(nodes: Node[]): boolean {
+  return find(nodes, ({ name }) => BLOCKS.has(name)) !== undefined;
+}
+
+/** Without the white space and line breaks at either end. */
+export function trimmed(nodes: Node[]): Node[] {
+  const shows = (node: Node): boolean => (typeof node === "string" ? node.trim() !== "" : node.name !== "br");
+  const kept = nodes.slice(Math.max(0, nodes.findIndex(shows)), nodes.findLastIndex(shows) + 1);
+  const first = kept[0];
+  if (typeof first === "string") kept[0] = first.trimStart();
+  const last = kept.at(-1);
+  if (typeof last === "string") kept[kept.length - 1] = last.trimEnd();
+  return kept;
+}
+
+/** Puts the loose text between blocks into paragraphs. A blank line starts a new one, as it does in blog editors. */
+export function inParagraphs(nodes: Node[]): Node[] {
+  const blocks: Node[] = [];
+  let run: Node[] = [];
+  const endRun = (): void => {
+    if (hasContent(run)) blocks.push(element("p", trimmed(run)));
+    else for (const node of run) if (isElement(node) && isWorthKeeping([node])) blocks.push(node);
+    run = [];
+  };
+  for (const node of nodes) {
+    if (typeof node === "string") {
+      for (const [index, part] of node.split(/\n[ \t]*\n/).entries()) {
+        if (index > 0) endRun();
+        append(run, part);
+      }
+    } else if (holdsBlock([node])) {
+      endRun();
+      blocks.push(node);
+    } else run.push(node);
+  }
+  endRun();
+  return blocks;
+}

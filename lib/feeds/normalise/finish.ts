@@ -1,0 +1,94 @@
+import { cleanBody } from "../clean";
+import { sourceHtml } from "../clean/source";
+import { directionOf } from "../language";
+import { LIMITS } from "../limits";
+import { withoutTracking } from "../links";
+import { escapeText, oneLine, printable, shorten } from "../text";
+import type { Entry, Feed } from "../types";
+import { parseDate } from "./dates";
+import type { DraftEntry, DraftFeed } from "./draft";
+import { creditSources } from "./upstream";
+
+/** Holds every field to its limit and cleans each body. A bad entry costs that entry only. */
+export function finishFeed(draft: DraftFeed, encoding: string, repairs: Set<string>): Feed {
+  const entries: Entry[] = [];
+  const skipped: Feed["skipped"] = [];
+  for (const [index, entry] of creditSources(draft).entries()) {
+    const finished = entry ? finishOrExplain(entry, repairs) : "It is not an entry.";
+    if (typeof finished === "string") skipped.push({ position: index + 1, reason: finished });
+    else entries.push(finished);
+  }
+  return {
+    format: draft.format,
+    encoding,
+    title: shorten(draft.title, LIMITS.titleLength) || null,
+    description: shorten(draft.description, LIMITS.descriptionLength) || null,
+    siteUrl: draft.siteUrl && withoutTracking(draft.siteUrl),
+    iconUrl: draft.iconUrl,
+    language: draft.language,
+    meLinks: draft.meLinks,
+    complete: draft.complete && skipped.length === 0,
+    entries,
+    repairs: [...repairs],
+    skipped,
+  };
+}
+
+function finishOrExplain(draft: DraftEntry, repairs: Set<string>): Entry | string {
+  if (draft.title.length + draft.original.content.length > LIMITS.bodyLength)
+    return `Its text is over the limit of ${LIMITS.bodyLength.toLocaleString("en")} characters.`;
+  try {
+    return finishEntry(draft, repairs);
+  } catch (error) {
+    return `It could not be read: ${error}`;
+  }
+}
+
+function finishEntry(draft: DraftEntry, repairs: Set<string>): Entry {
+  const { title, language, source } = draft;
+  const { original, body } = withWholeTitle(draft);
+  const id = oneLine(draft.id ?? "");
+  const attachments = new Map(draft.attachments.map((attachment) => [attachment.url, attachment]));
+  return {
+    // A clipped id might equal another's, so one that is too long counts as none.
+    id: id && id.length <= LIMITS.idLength ? id : null,
+    url: draft.url && withoutTracking(draft.url),
+    title: shorten(title, LIMITS.titleLength) || null,
+    authors: distinctNames(draft.authors, LIMITS.authors),
+    tags: distinctNames(draft.tags, LIMITS.tags),
+    date: dateOf(draft, repairs),
+    language,
+    direction: directionOf(`${title} ${body.teaser}`, language),
+    source: source && { ...source, name: shorten(source.name, LIMITS.nameLength) },
+    attachments: [...attachments.values()].slice(0, LIMITS.attachments),
+    original,
+    body,
+  };
+}
+
+/** A title that will be shortened opens the body, unless the body says the same already. */
+function withWholeTitle({ title, original: stated }: DraftEntry): Pick<Entry, "original" | "body"> {
+  const original = { ...stated, content: printable(stated.content) };
+  const body = cleanBody(original);
+  if (title.length <= LIMITS.titleLength || oneLine(body.text).startsWith(title)) return { original, body };
+  const whole = { ...original, content: `<p>${escapeText(title)}</p>${sourceHtml(original)}`, type: "html" as const };
+  return { original: whole, body: cleanBody(whole) };
+}
+
+function distinctNames(names: string[], limit: number): string[] {
+  const distinct = new Map<string, string>();
+  for (const name of names) {
+    const short = shorten(name, LIMITS.nameLength);
+    if (short && distinct.size < limit && !distinct.has(short.toLowerCase())) distinct.set(short.toLowerCase(), short);
+  }
+  return [...distinct.values()];
+}
+
+function dateOf({ dates, language }: DraftEntry, repairs: Set<string>): Date | null {
+  for (const written of dates.slice(0, 5)) {
+    const date = parseDate(written, language, repairs);
+    if (date) return date;
+    repairs.add("Some dates could not be read. Write them like 2024-03-01T10:00:00Z.");
+  }
+  return null;
+}

@@ -1,0 +1,32 @@
+import type { DraftEntry, DraftFeed } from "./draft";
+
+const PREFIX = /^(.{1,100}?) ?: (?=\S)/;
+
+/** Takes the "Author: " that an upstream planet puts before each title, and credits the blog that the post is from. */
+export function creditSources(feed: DraftFeed): DraftFeed["entries"] {
+  const home = hostOf(feed.siteUrl);
+  const isElsewhere = ({ url }: DraftEntry): boolean => url !== null && hostOf(url) !== home;
+  const entries = feed.entries.filter((entry) => entry !== null);
+  const prefixesAll =
+    /plan[eè]t|venus|pluto/i.test(`${feed.title} ${feed.generator} ${home}`) &&
+    entries.every(({ title }) => !title || /^.{1,100}?:(?: |$)/.test(title)) &&
+    new Set(entries.filter(isElsewhere).map(({ url }) => hostOf(url))).size > 1;
+
+  return feed.entries.map((entry) => {
+    if (!entry || !(prefixesAll || entry.source || isElsewhere(entry))) return entry;
+    const { title, authors, source, url } = entry;
+    const known = [source?.name, ...authors].find((name) => name && title.startsWith(`${name}: `));
+    const name = known ?? (prefixesAll ? PREFIX.exec(title)?.[1] : undefined);
+    if (!name) return entry;
+    return {
+      ...entry,
+      title: title.slice(title.indexOf(": ", name.length) + 2),
+      authors: authors.length > 0 ? authors : [name],
+      source: source ?? { name, url: url && isElsewhere(entry) ? new URL("/", url).href : null },
+    };
+  });
+}
+
+function hostOf(url: string | null): string {
+  return url ? new URL(url).host.replace(/^www\./, "") : "";
+}

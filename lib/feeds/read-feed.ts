@@ -1,0 +1,38 @@
+import { decode } from "./decode";
+import { LIMITS } from "./limits";
+import type { DraftFeed } from "./normalise/draft";
+import { finishFeed } from "./normalise/finish";
+import { draftFromJson, jsonStart } from "./normalise/from-json";
+import { draftFromXml } from "./normalise/from-xml";
+import { parseXml } from "./parse";
+import { repairXml } from "./repair";
+import type { Feed, FeedDocument, FeedResult } from "./types";
+import { overLimit, Unreadable } from "./unreadable";
+
+/** Bytes in, clean entries out. It never throws: a document that cannot be read gives a problem and a message. */
+export async function readFeed(document: FeedDocument): Promise<FeedResult> {
+  try {
+    return { ok: true, feed: await runStages(document) };
+  } catch (error) {
+    if (error instanceof Unreadable) return { ok: false, problem: error.problem, message: error.message };
+    return { ok: false, problem: "not-a-feed", message: `The feed could not be read: ${error}` };
+  }
+}
+
+async function runStages({ bytes, url, contentType }: FeedDocument): Promise<Feed> {
+  if (bytes.length > LIMITS.documentBytes)
+    throw overLimit(LIMITS.documentBytes / 2 ** 20, "MB", "Offer a feed of the latest posts only.");
+  const repairs = new Set<string>();
+  const { text, encoding } = decode(bytes, contentType, repairs);
+  if (!text.trim())
+    throw new Unreadable("empty", "The feed is empty: there is nothing in it at all. Check its address.");
+  const json = jsonStart(text);
+  const draft = json >= 0 ? draftFromJson(text.slice(json), url, repairs) : await readXml(text, url, repairs);
+  return finishFeed(draft, encoding, repairs);
+}
+
+async function readXml(text: string, url: string, repairs: Set<string>): Promise<DraftFeed> {
+  const repaired = repairXml(text, url, repairs);
+  const parsed = await parseXml(repaired.xml);
+  return draftFromXml(parsed, repaired, url);
+}
