@@ -3,8 +3,12 @@ import { loadEnvFile } from "@/lib/config";
 import { Refusal } from "@/lib/refusal";
 import { version } from "../package.json";
 import { checkCommand } from "./check";
+import { startCommand } from "./start";
+import { workerCommand } from "./worker";
 
 const program = new Command("orrery").description("A community planet with accounts.").version(version);
+program.addCommand(startCommand);
+program.addCommand(workerCommand);
 program.addCommand(checkCommand);
 
 try {

@@ -20,6 +20,8 @@ export function connect(url: string): void {
     client: postgres(url, {
       max: 10,
       connect_timeout: 5,
+      // The default grows to 20 seconds, which would keep the site down after the database is back.
+      backoff: () => 0.25,
       onnotice: () => {},
       connection: { application_name: "orrery", TimeZone: "UTC" },
     }),

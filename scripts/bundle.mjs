@@ -1,8 +1,10 @@
-// Bundles the command line and the feed-reading thread into dist/.
+// Bundles the command line and its threads into dist/.
+import { rmSync } from "node:fs";
 import { build } from "esbuild";
 
+rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { main: "cli/main.ts" },
+  entryPoints: { main: "cli/main.ts", "renderer-thread": "lib/server/renderer-thread.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -7,3 +7,20 @@ export function onStopSignal(listener: (signal: NodeJS.Signals) => void): () => 
     for (const signal of STOP_SIGNALS) process.off(signal, listener);
   };
 }
+
+/** Fires when the process is asked to stop. Asking again changes nothing: npm passes on a Ctrl-C that arrived already. */
+export function stopRequest(): AbortSignal {
+  const stop = new AbortController();
+  onStopSignal(() => stop.abort());
+  // The parent that forked this process is gone.
+  process.on("disconnect", () => stop.abort());
+  if (process.connected === false) stop.abort();
+  return stop.signal;
+}
+
+export function whenAborted(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal.aborted) resolve();
+    else signal.addEventListener("abort", () => resolve());
+  });
+}

@@ -1,0 +1,18 @@
+import { stripVTControlCharacters } from "node:util";
+import { log } from "@/lib/log";
+
+/** Cuts a failed query's parameters, and the tokens in addresses, out of a library's message. */
+export function withoutSecrets(message: string): string {
+  return message.replace(/\nparams: [\s\S]*/, "").replace(/\b(token|code|state)(=|%3D)[^&\s"']+/gi, "$1$2…");
+}
+
+/** Next and Auth.js print errors whole. This puts them in the log instead, which leaves secrets out. */
+export function sendConsoleToLog(): void {
+  for (const level of ["warn", "error"] as const) {
+    console[level] = (...parts: unknown[]): void => {
+      const words = parts.filter((part) => typeof part === "string").join(" ");
+      const message = withoutSecrets(stripVTControlCharacters(words)).replace(/^[\s⨯⚠]+/, "");
+      log()[level]({ err: parts.find((part) => part instanceof Error) }, message || "A request failed");
+    };
+  }
+}

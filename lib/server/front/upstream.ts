@@ -1,0 +1,67 @@
+import {
+  Agent,
+  request as httpRequest,
+  type IncomingHttpHeaders,
+  type IncomingMessage,
+  type ServerResponse,
+} from "node:http";
+import { pipeline } from "node:stream/promises";
+import { chooseEncoding, compress, isCompressible } from "./encoding";
+
+const agent = new Agent({ keepAlive: true });
+
+/** Drops the headers that concern one connection only. */
+export function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
+  const {
+    connection: _,
+    "keep-alive": _keepAlive,
+    "transfer-encoding": _framing,
+    upgrade: _upgrade,
+    ...rest
+  } = headers;
+  return rest;
+}
+
+/** Sends a request to the renderer, with the body of `source` if given. */
+export function ask(
+  port: number,
+  target: { method?: string; path?: string; headers: IncomingHttpHeaders },
+  source?: IncomingMessage,
+): Promise<IncomingMessage> {
+  return new Promise((resolve, reject) => {
+    const request = httpRequest({ ...target, host: "127.0.0.1", port, agent, maxHeaderSize: 64 * 1024 }, resolve);
+    request.on("error", reject);
+    if (source) source.on("error", (error) => request.destroy(error)).pipe(request);
+    else request.end();
+  });
+}
+
+export async function readAll(message: IncomingMessage): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of message) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+/** Passes a request to the renderer and its answer back, compressed. */
+export async function relay(port: number, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const { "accept-encoding": accepted, expect: _, ...headers } = endToEnd(request.headers);
+  if (request.headers["transfer-encoding"]) headers["transfer-encoding"] = "chunked";
+  const answer = await ask(port, { method: request.method, path: request.url, headers }, request);
+  const { statusCode: status = 500 } = answer;
+  const sent = endToEnd(answer.headers);
+  sent["cache-control"] ??= "private, no-cache";
+  const encoding = chooseEncoding(accepted);
+  const whole = request.method !== "HEAD" && ![204, 206, 304].includes(status);
+  if (!whole || sent["content-encoding"] || !isCompressible(sent["content-type"])) {
+    return pipeline(answer, response.writeHead(status, sent));
+  }
+  // No page streams in parts, and one pass over the whole is much cheaper than a flush for each of React's chunks.
+  const body = await compress(await readAll(answer), encoding, "once");
+  if (encoding !== "identity") sent["content-encoding"] = encoding;
+  response.writeHead(status, { ...sent, vary: varyAlso(sent.vary), "content-length": body.length }).end(body);
+}
+
+export function varyAlso(vary: string | undefined, ...names: string[]): string {
+  const all = [...(vary?.toLowerCase().split(/\s*,\s*/) ?? []), "accept-encoding", ...names];
+  return [...new Set(all)].join(", ");
+}

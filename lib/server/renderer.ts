@@ -1,0 +1,46 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import type { Server } from "node:http";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { connection } from "@/db/client";
+import { packageRoot } from "@/lib/package-root";
+import { Refusal } from "@/lib/refusal";
+
+interface Renderer {
+  port: number;
+  /** Rejects if the renderer dies. */
+  failure: Promise<never>;
+  stop(): Promise<unknown>;
+}
+
+/**
+ * Starts Next on a loopback port, in a thread of its own so that no render holds up a cached page.
+ * Given `devServer`, it compiles on demand in this thread, and reloads browsers through that server.
+ */
+export async function startRenderer(devServer?: Server): Promise<Renderer> {
+  const settings = {
+    NODE_ENV: devServer ? "development" : "production",
+    DATABASE_URL: connection().url,
+    ORRERY_BEHIND_FRONT: "on",
+    NEXT_TELEMETRY_DISABLED: "1",
+    // The working folder's .env has been read. Next would add the one in Orrery's own folder.
+    __NEXT_PROCESSED_ENV: "true",
+  };
+  if (devServer) {
+    Object.assign(process.env, settings);
+    const { serveNext } = await import("./next-server");
+    return { ...(await serveNext(devServer)), failure: new Promise(() => {}) };
+  }
+  if (!existsSync(join(packageRoot(), ".next", "BUILD_ID"))) {
+    throw new Refusal(`The site has not been built: run npm run build in ${packageRoot()}.`);
+  }
+  const thread = new Worker(join(packageRoot(), "dist", "renderer-thread.js"), {
+    env: { ...process.env, ...settings },
+  });
+  const failure = once(thread, "exit").then(([code]) => {
+    throw new Error(`The thread that renders pages ended with code ${code}.`);
+  });
+  const [port] = await Promise.race([once(thread, "message"), failure]);
+  return { port, failure, stop: () => thread.terminate() };
+}

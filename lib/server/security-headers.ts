@@ -1,0 +1,50 @@
+import { config } from "@/lib/config";
+
+const SIGN_IN_PAGES = /^\/(signin|signup|account)(\/|$)/;
+
+/** Browsers hold a form's redirects to `form-action` too, and signing in through a provider is one. */
+function signInTargets(path: string): string[] {
+  const { AUTH_GITHUB_ID, AUTH_GITLAB_ID, AUTH_GITLAB_URL = "https://gitlab.com", AUTH_OIDC_ISSUER } = config();
+  return [
+    AUTH_GITHUB_ID && "https://github.com",
+    AUTH_GITLAB_ID && new URL(AUTH_GITLAB_URL).origin,
+    AUTH_OIDC_ISSUER && new URL(AUTH_OIDC_ISSUER).origin,
+    // An OpenID provider may ask for the password on another host than its issuer's.
+    AUTH_OIDC_ISSUER && SIGN_IN_PAGES.test(path) && "https:",
+  ].filter((target) => typeof target === "string");
+}
+
+export function contentSecurityPolicy(nonce: string, path: string): string {
+  // Next's development tools evaluate code and inject styles.
+  const dev = process.env.NODE_ENV === "development";
+  return [
+    "default-src 'self'",
+    `script-src 'nonce-${nonce}' 'strict-dynamic'${dev ? " 'unsafe-eval'" : ""}`,
+    `style-src 'self' ${dev ? "'unsafe-inline'" : `'nonce-${nonce}'`}`,
+    "img-src 'self' data:",
+    "media-src http: https:",
+    "object-src 'none'",
+    "frame-src 'none'",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+    ["form-action 'self'", config().ORRERY_URL, ...signInTargets(path)].join(" "),
+  ].join("; ");
+}
+
+export function securityHeaders(policy: string): Record<string, string> {
+  return {
+    "content-security-policy": policy,
+    // With no-referrer, browsers would send "Origin: null" on the planet's own forms.
+    "referrer-policy": "same-origin",
+    "cross-origin-opener-policy": "same-origin",
+    "permissions-policy": "camera=(), microphone=(), geolocation=()",
+    ...(config().ORRERY_URL.startsWith("https:") && { "strict-transport-security": "max-age=31536000" }),
+  };
+}
+
+/** Whether a browser sent this from another site. Programs send neither header, and have no cookies to misuse. */
+export function isCrossSite(headers: Headers): boolean {
+  const origin = headers.get("origin");
+  if (origin === null) return /^(cross|same)-site$/.test(headers.get("sec-fetch-site") ?? "");
+  return origin !== config().ORRERY_URL && URL.parse(origin)?.host !== headers.get("host");
+}

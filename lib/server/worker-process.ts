@@ -1,0 +1,38 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { once } from "node:events";
+import { constants, setPriority } from "node:os";
+import { join } from "node:path";
+import { log } from "@/lib/log";
+import { packageRoot } from "@/lib/package-root";
+
+const RESTART_MS = 1000;
+
+/** Keeps `orrery worker` running as a child that gives way to the site. Returns the function that stops it. */
+export function startWorkerProcess(databaseUrl: string): () => Promise<void> {
+  let child: ChildProcess;
+  let restart: NodeJS.Timeout | undefined;
+
+  function start(): void {
+    child = fork(join(packageRoot(), "bin", "orrery.js"), ["worker"], {
+      env: { ...process.env, DATABASE_URL: databaseUrl },
+    });
+    try {
+      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+    } catch {
+      // The planet itself runs at a lower priority still, which the child has inherited.
+    }
+    child.on("error", (err) => log().error({ err }, "The worker could not be started"));
+    child.on("exit", () => {
+      restart = setTimeout(() => {
+        log().warn({ code: child.exitCode, signal: child.signalCode }, "The worker ended; starting another");
+        start();
+      }, RESTART_MS);
+    });
+  }
+  start();
+
+  return async () => {
+    if (child.kill("SIGTERM")) await once(child, "exit");
+    clearTimeout(restart);
+  };
+}

@@ -1,0 +1,4 @@
+import { buildIfStale, installIfMissing } from "./steps.mjs";
+
+installIfMissing();
+buildIfStale();
