@@ -1,6 +1,6 @@
 import type { DraftEntry, DraftFeed } from "./draft";
 
-const PREFIX = /^(.{1,100}?) ?: (?=\S)/;
+const PREFIX = /^(.{0,100}?\S): (?=\S)/;
 
 /** Takes the "Author: " that an upstream planet puts before each title, and credits the blog that the post is from. */
 export function creditSources(feed: DraftFeed): DraftFeed["entries"] {
@@ -9,7 +9,7 @@ export function creditSources(feed: DraftFeed): DraftFeed["entries"] {
   const entries = feed.entries.filter((entry) => entry !== null);
   const prefixesAll =
     /plan[eè]t|venus|pluto/i.test(`${feed.title} ${feed.generator} ${home}`) &&
-    entries.every(({ title }) => !title || /^.{1,100}?:(?: |$)/.test(title)) &&
+    entries.every(({ title }) => !title || /^.{0,100}?\S:(?: |$)/.test(title)) &&
     new Set(entries.filter(isElsewhere).map(({ url }) => hostOf(url))).size > 1;
 
   return feed.entries.map((entry) => {
@@ -20,8 +20,8 @@ export function creditSources(feed: DraftFeed): DraftFeed["entries"] {
     if (!name) return entry;
     return {
       ...entry,
-      title: title.slice(title.indexOf(": ", name.length) + 2),
-      authors: authors.length > 0 ? authors : [name],
+      title: title.slice(name.length + 2),
+      authors: authors.includes(name) || (source && authors.length > 0) ? authors : [name],
       source: source ?? { name, url: url && isElsewhere(entry) ? new URL("/", url).href : null },
     };
   });
