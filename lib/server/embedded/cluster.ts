@@ -40,7 +40,7 @@ async function runInitdb(draft: string, account: Account, password: string): Pro
   fs.mkdirSync(files, { mode: 0o700 });
   fs.writeFileSync(join(draft, "password"), password, { mode: 0o600 });
   if (account.uid !== undefined) spawnSync("chown", ["-R", `${account.uid}:${account.gid}`, draft]);
-  const initdb = join(await programFolder(account), "initdb");
+  const initdb = join(programFolder(account), "initdb");
   const flags = ["--username=orrery", "--pwfile=../password", "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C"];
   let failure = "";
   for (const locale of UTF8_LOCALES) {

@@ -66,7 +66,7 @@ export function findPostmaster({ folder }: Cluster): Postmaster | null {
 /** Resolves when the new server accepts connections or has given up. */
 export async function startPostmaster(cluster: Cluster): Promise<void> {
   const { folder, account } = cluster;
-  const program = join(await programFolder(account), "postgres");
+  const program = join(programFolder(account), "postgres");
   // The same port as last time lets running processes reconnect.
   const lastPort = /--port=(\d+)/.exec(readIfPresent(join(folder, "postmaster.opts")))?.[1];
   const settings = { ...SETTINGS, port: await freePort(Number(lastPort ?? 0)) };

@@ -3,7 +3,6 @@ import { chmodSync, cpSync, existsSync, mkdtempSync, readFileSync, renameSync, r
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { packageRoot } from "@/lib/package-root";
 import { Refusal } from "@/lib/refusal";
 
@@ -21,6 +20,14 @@ function platformPackage(): string {
   } catch {
     throw new Refusal(`The embedded PostgreSQL (${name}) is not installed. Run npm install, or set DATABASE_URL.`);
   }
+}
+
+/** The package's install script makes its libraries' links, and npm may have skipped it. */
+function linkLibraries(source: string): void {
+  const list = join(source, "native", "pg-symlinks.json");
+  const links: { target: string }[] = existsSync(list) ? JSON.parse(readFileSync(list, "utf8")) : [];
+  if (links.every(({ target }) => existsSync(join(source, target)))) return;
+  spawnSync(process.execPath, [join("scripts", "hydrate-symlinks.js")], { cwd: source });
 }
 
 function copyForEveryone(source: string): string {
@@ -42,11 +49,9 @@ function copyForEveryone(source: string): string {
 }
 
 /** The folder of `initdb` and `postgres`, in a place where the account can run them. */
-export async function programFolder(account: Account): Promise<string> {
+export function programFolder(account: Account): string {
   const source = platformPackage();
-  // The package's install script makes its libraries' links, and npm may have skipped it.
-  const { hydrateSymlinks } = await import(pathToFileURL(join(source, "scripts", "hydrate-symlinks.js")).href);
-  await hydrateSymlinks();
+  linkLibraries(source);
   const folder = join(source, "native", "bin");
   if (account.uid === undefined) return folder;
   const reachable = spawnSync(join(folder, "postgres"), ["--version"], { ...account, cwd: "/" }).status === 0;
