@@ -4,12 +4,14 @@ import { Refusal } from "@/lib/refusal";
 import { version } from "../package.json";
 import { checkCommand } from "./check";
 import { startCommand } from "./start";
+import { userCommand } from "./user";
 import { workerCommand } from "./worker";
 
 const program = new Command("orrery").description("A community planet with accounts.").version(version);
 program.addCommand(startCommand);
 program.addCommand(workerCommand);
 program.addCommand(checkCommand);
+program.addCommand(userCommand);
 
 try {
   loadEnvFile();

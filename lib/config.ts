@@ -73,6 +73,7 @@ export const settingsSchema = z.object({
     .describe("a mail address, such as Planet <planet@example.org>"),
   AUTH_GITHUB_ID: text,
   AUTH_GITHUB_SECRET: text,
+  AUTH_GITHUB_URL: optionalWebAddress,
   AUTH_GITLAB_ID: text,
   AUTH_GITLAB_SECRET: text,
   AUTH_GITLAB_URL: optionalWebAddress,

@@ -1,12 +1,31 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { closeSignIn } from "@/lib/accounts/sign-ins";
-import { clearSessionCookie, currentSignInId } from "@/lib/server/auth/session-cookie";
+import { RefusedSignIn, signIn } from "@/lib/server/auth/auth";
+import { landingPath } from "@/lib/server/auth/landing";
+import { leaveForProvider } from "@/lib/server/auth/provider-trip";
+import { endSession } from "@/lib/server/auth/session";
+import { formAction } from "@/lib/server/request/form-action";
+
+export const signInByPassword = formAction(async (_actor, input) => {
+  try {
+    await signIn("credentials", {
+      email: input.text("email"),
+      password: input.text("password"),
+      redirect: false,
+      redirectTo: "/",
+    });
+  } catch (error) {
+    throw error instanceof RefusedSignIn ? error.refusal : error;
+  }
+  redirect(landingPath(input.text("next")));
+});
+
+export const signInByProvider = formAction(async (_actor, input) =>
+  leaveForProvider(input.text("provider"), { next: landingPath(input.text("next")), linkTo: null }),
+);
 
 export async function signOut(_form: FormData): Promise<void> {
-  const signInId = await currentSignInId();
-  if (signInId) await closeSignIn(signInId);
-  await clearSessionCookie();
+  await endSession();
   redirect("/");
 }

@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { expect, type Page } from "@playwright/test";
+import type { Role } from "@/db/schema";
 import { linkIn, type TestSmtpServer } from "@/test/smtp-server";
+import type { Planet } from "./planet";
 
 export interface Person {
   name: string;
@@ -52,4 +54,10 @@ export async function confirmAddress(page: Page, smtp: TestSmtpServer, email: st
   await page.goto(linkIn(await smtp.waitFor(email, /^Confirm/), "/confirm"));
   await page.getByRole("button", { name: "Confirm address" }).click();
   await expect(page.getByText("Your address is confirmed")).toBeVisible();
+}
+
+/** A confirmed account, made by `orrery user add`. */
+export async function addPerson(planet: Planet, role: Role, person = newPerson(`Test ${role}`)): Promise<Person> {
+  await planet.run(["user", "add", person.email, "--name", person.name, "--role", role], `${person.password}\n`);
+  return person;
 }

@@ -10,11 +10,15 @@ export function foldEmail(typed: string): string {
   return storable(typed)
     .trim()
     .toLowerCase()
-    .replace(/(?<=@)[^@]*$/, (domain) => domainToASCII(domain) || domain);
+    .replace(/(?<=@)[\p{L}\p{M}\p{N}.-]+$/u, (domain) => domainToASCII(domain) || domain);
+}
+
+export function isEmail(folded: string): boolean {
+  return address.safeParse(folded).success;
 }
 
 export function typedEmail(typed: string): string {
   const email = foldEmail(typed);
-  if (!address.safeParse(email).success) throw new Refusal("Enter a mail address, such as name@example.org.", "email");
+  if (!isEmail(email)) throw new Refusal("Enter a mail address, such as name@example.org.", "email");
   return email;
 }

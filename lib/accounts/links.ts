@@ -1,10 +1,11 @@
 import { createHash, randomBytes } from "node:crypto";
-import { and, eq, gt, type SQL } from "drizzle-orm";
+import { and, eq, gt, inArray, type SQL } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
-import { type LINK_PURPOSES, oneTimeLinks } from "@/db/schema";
+import { type LINK_PURPOSES, oneTimeLinks, users } from "@/db/schema";
 import { config } from "@/lib/config";
 import { Refusal } from "@/lib/refusal";
 import { DAY, HOUR } from "@/lib/text/dates";
+import type { User } from "./users";
 
 type Purpose = (typeof LINK_PURPOSES)[number];
 type Link = typeof oneTimeLinks.$inferSelect;
@@ -57,6 +58,20 @@ export async function spendLink(tx: Database, token: string, purpose: Purpose): 
   const [link] = await tx.delete(oneTimeLinks).where(isLive(token, purpose)).returning();
   if (!link) throw new DeadLink();
   return link;
+}
+
+/** Spends a link that was mailed, and gives its account, locked, with the address that the link went to. */
+export async function spendMailedLink(
+  tx: Database,
+  token: string,
+  purpose: Purpose,
+): Promise<{ user: User; email: string }> {
+  // The account is locked before its links, as everywhere, so that two changes to it cannot deadlock.
+  const holder = tx.select({ id: oneTimeLinks.userId }).from(oneTimeLinks).where(isLive(token, purpose));
+  const [user] = await tx.select().from(users).where(inArray(users.id, holder)).for("update");
+  const { email } = await spendLink(tx, token, purpose);
+  if (!user || !email) throw new DeadLink();
+  return { user, email };
 }
 
 export async function revokeLinks(tx: Database, userId: number, purpose?: Purpose): Promise<void> {

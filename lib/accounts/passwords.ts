@@ -1,9 +1,7 @@
 import { hash, verify } from "@node-rs/argon2";
 import { Refusal } from "@/lib/refusal";
 import { storable } from "@/lib/text/storable";
-
-export const MIN_PASSWORD_LENGTH = 8;
-const MAX_PASSWORD_LENGTH = 256;
+import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from "./limits";
 
 // Argon2id is the library's default algorithm. These costs are OWASP's minimum for it.
 const COSTS = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };

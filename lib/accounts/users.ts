@@ -4,10 +4,11 @@ import { listings, type Role, readers, users } from "@/db/schema";
 import { Refusal } from "@/lib/refusal";
 import { typedLine } from "@/lib/text/typed";
 import { typedEmail } from "./email";
+import { MAX_NAME_LENGTH } from "./limits";
 import { hashNewPassword } from "./passwords";
 import type { Actor } from "./permissions";
 
-export const MAX_NAME_LENGTH = 80;
+export type User = typeof users.$inferSelect;
 
 /** Selects a user as an `Actor`. */
 export const actorColumns = {

@@ -45,7 +45,9 @@ interface Decision {
 /** Call it in the transaction that makes the change. */
 export async function logDecision(tx: Database, { actor, action, subject, blogId, reason }: Decision): Promise<void> {
   const [, isPublic] = ACTIONS[action];
-  await tx.insert(moderationLog).values({ actorId: actor?.id, action, subject, blogId, reason: reason || null, isPublic });
+  await tx
+    .insert(moderationLog)
+    .values({ actorId: actor?.id, action, subject, blogId, reason: reason || null, isPublic });
   await announceChange(tx);
 }
 

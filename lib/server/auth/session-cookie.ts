@@ -3,7 +3,10 @@ import { cookies } from "next/headers";
 import { decode } from "next-auth/jwt";
 import { config } from "@/lib/config";
 import { secret } from "@/lib/planet/secrets";
-import { MINUTE } from "@/lib/text/dates";
+import { DAY, MINUTE } from "@/lib/text/dates";
+
+/** A year. A sign-in that is not used ends sooner, in the database. */
+export const SESSION_SECONDS = (365 * DAY) / 1000;
 
 interface Cookie {
   name: string;
@@ -37,9 +40,4 @@ export async function currentSignInId(): Promise<string | null> {
   const claims = await decode({ token, salt: name, secret: await authSecret() }).catch(() => null);
   if (claims?.sub) signInIds.set(token, claims.sub);
   return claims?.sub ?? null;
-}
-
-export async function clearSessionCookie(): Promise<void> {
-  const { name, options } = sessionCookie();
-  (await cookies()).set(name, "", { ...options, maxAge: 0 });
 }

@@ -1,0 +1,31 @@
+"use server";
+
+import { requestAddressChange } from "@/lib/accounts/address-change";
+import { resendConfirmation } from "@/lib/accounts/confirmation";
+import { chooseMail, rename } from "@/lib/accounts/profile";
+import { formAction } from "@/lib/server/request/form-action";
+
+export const saveName = formAction(async (actor, input) => {
+  await rename(actor, input.text("name"));
+  return "Your name is saved.";
+});
+
+export const sendConfirmationAgain = formAction(async (actor) => {
+  await resendConfirmation(actor);
+  return "A new link is on its way.";
+});
+
+export const changeAddress = formAction(async (actor, input) => {
+  const outcome = await requestAddressChange(actor, {
+    email: input.text("email"),
+    currentPassword: input.text("currentPassword"),
+  });
+  return outcome === "changed"
+    ? "Your address is changed."
+    : "A mail is on its way to the new address. Open its link to finish.";
+});
+
+export const saveMailChoices = formAction(async (actor, input) => {
+  await chooseMail(actor, input.list("kinds"));
+  return "Your choice of mail is saved.";
+});

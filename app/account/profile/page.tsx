@@ -1,0 +1,53 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AddressSection } from "@/components/accounts/address-section";
+import { NameField } from "@/components/accounts/fields";
+import { AreaTabs } from "@/components/area-tabs";
+import { Button } from "@/components/forms/button";
+import { Choices } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import { Section } from "@/components/page";
+import { loadProfile } from "@/lib/accounts/profile";
+import { guarded } from "@/lib/server/request/guard";
+import { changeAddress, saveMailChoices, saveName, sendConfirmationAgain } from "./actions";
+
+export const metadata: Metadata = { title: "Profile" };
+
+export default async function ProfilePage(): Promise<ReactNode> {
+  const profile = await guarded(loadProfile);
+  return (
+    <>
+      <AreaTabs area="Account" current="/account/profile" />
+      <Form action={saveName}>
+        <NameField name={profile.name} />
+        <Button>Save name</Button>
+      </Form>
+      <AddressSection profile={profile} change={changeAddress} resend={sendConfirmationAgain} />
+      <Section
+        id="mail"
+        title="Mail"
+        lead={
+          <>
+            A digest of your timeline is one of your <a href="/account/reading">reading preferences</a>.
+          </>
+        }
+      >
+        <Form action={saveMailChoices}>
+          <Choices
+            type="checkbox"
+            name="kinds"
+            label="Get mail about"
+            options={profile.mail.map(({ kind, about }) => ({ value: kind, label: about }))}
+            chosen={profile.mail.filter(({ wanted }) => wanted).map(({ kind }) => kind)}
+          />
+          <Button>Save mail choices</Button>
+        </Form>
+      </Section>
+      <Section id="export" title="Your data" lead="All that this planet holds about you, as one JSON file.">
+        <a href="/account/export" className="button">
+          Export your data
+        </a>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { unlinkProvider } from "@/lib/accounts/identities";
+import { changePassword } from "@/lib/accounts/password-change";
+import { requireSignedIn } from "@/lib/accounts/permissions";
+import { endOtherSignIns, endSignIn } from "@/lib/accounts/sign-ins";
+import { leaveForProvider } from "@/lib/server/auth/provider-trip";
+import { currentSignInId } from "@/lib/server/auth/session-cookie";
+import { formAction } from "@/lib/server/request/form-action";
+
+export const savePassword = formAction(async (actor, input) => {
+  const typed = { currentPassword: input.text("currentPassword"), password: input.text("password") };
+  await changePassword(actor, typed, await currentSignInId());
+  return "Your password is saved, and you are signed out everywhere else.";
+});
+
+export const signOutThere = formAction(async (actor, input) => {
+  await endSignIn(actor, input.text("signIn"));
+  redirect("/account/security?notice=ended");
+});
+
+export const signOutElsewhere = formAction(async (actor) => {
+  await endOtherSignIns(actor, await currentSignInId());
+  redirect("/account/security?notice=ended-others");
+});
+
+export const link = formAction(async (actor, input) => {
+  requireSignedIn(actor);
+  return leaveForProvider(input.text("provider"), { next: "/account/security", linkTo: actor.id });
+});
+
+export const unlink = formAction(async (actor, input) => {
+  await unlinkProvider(actor, input.text("provider"));
+  redirect("/account/security?notice=unlinked");
+});

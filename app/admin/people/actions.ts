@@ -1,0 +1,22 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { ROLES, SIGN_UP_MODES } from "@/db/schema";
+import { setSignUpMode } from "@/lib/accounts/sign-up";
+import { setRole } from "@/lib/accounts/standing";
+import { formAction } from "@/lib/server/request/form-action";
+import { backToSearch } from "@/lib/server/request/people-search";
+
+export const saveRole = formAction(async (actor, input) => {
+  const userId = input.id("person");
+  const role = input.oneOf("role", ROLES);
+  await setRole(actor, userId, role);
+  // Someone who has just stepped down can no longer see this page.
+  if (userId === actor?.id && role !== "admin") redirect("/account");
+  return backToSearch("/admin/people", role);
+});
+
+export const saveSignUpMode = formAction(async (actor, input) => {
+  await setSignUpMode(actor, input.oneOf("mode", SIGN_UP_MODES));
+  return "Sign-up is saved.";
+});

@@ -1,0 +1,40 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { PeopleList } from "@/components/accounts/people-list";
+import { SuspensionForm } from "@/components/accounts/suspension-form";
+import { AreaTabs } from "@/components/area-tabs";
+import { Outcome } from "@/components/notice";
+import { findPeople } from "@/lib/accounts/people";
+import { maySuspend } from "@/lib/accounts/standing";
+import { guarded, signedInActor } from "@/lib/server/request/guard";
+import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { peopleSearch } from "@/lib/server/request/people-search";
+import { changeSuspension } from "./actions";
+
+export const metadata: Metadata = { title: "People" };
+
+const NOTICES = {
+  suspend: "The account is suspended and signed out. Its blogs are not affected.",
+  lift: "The suspension is lifted.",
+};
+
+export default async function PeoplePage({ searchParams }: PageInput): Promise<ReactNode> {
+  const query = await readQuery(searchParams);
+  const search = peopleSearch(query);
+  const page = await guarded((actor) => findPeople(actor, search));
+  const moderator = await signedInActor();
+  return (
+    <>
+      <AreaTabs area="Moderate" current="/moderate/people" />
+      <Outcome code={query.notice} messages={NOTICES} />
+      <PeopleList
+        path="/moderate/people"
+        search={search}
+        page={page}
+        controls={(person) =>
+          maySuspend(moderator, person) && <SuspensionForm person={person} action={changeSuspension} />
+        }
+      />
+    </>
+  );
+}

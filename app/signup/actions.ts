@@ -1,0 +1,16 @@
+"use server";
+
+import { headers } from "next/headers";
+import { redirect } from "next/navigation";
+import { signUp } from "@/lib/accounts/sign-up";
+import { landingPath } from "@/lib/server/auth/landing";
+import { beginSession } from "@/lib/server/auth/session";
+import { clientAddress } from "@/lib/server/client-address";
+import { formAction } from "@/lib/server/request/form-action";
+
+export const createAccount = formAction(async (_actor, input) => {
+  const typed = { name: input.text("name"), email: input.text("email"), password: input.text("password") };
+  const { id } = await signUp(typed, clientAddress(await headers()));
+  await beginSession(id);
+  redirect(landingPath(input.text("next")));
+});

@@ -1,0 +1,43 @@
+import { Command, Option } from "commander";
+import { ROLES, type Role } from "@/db/schema";
+import { readPassword } from "./read-password";
+
+async function add(email: string, { name, role }: { name: string; role: Role }): Promise<void> {
+  const [{ createUser }, { withDatabase }] = await Promise.all([
+    import("@/lib/accounts/users"),
+    import("@/lib/server/database"),
+  ]);
+  const password = await readPassword();
+  const user = await withDatabase(() => createUser({ email, name, password, role, confirmed: true }));
+  console.log(`Added ${user.email} as ${user.role}.`);
+}
+
+async function setPassword(email: string): Promise<void> {
+  const [{ setPasswordAsOperator }, { withDatabase }] = await Promise.all([
+    import("@/lib/accounts/password-change"),
+    import("@/lib/server/database"),
+  ]);
+  const password = await readPassword();
+  await withDatabase(() => setPasswordAsOperator(email, password));
+  console.log("The password is set, and the account is signed out everywhere.");
+}
+
+const PASSWORD_HELP = "\nThe password is read from standard input, or asked for on a terminal.";
+
+export const userCommand = new Command("user").description("Add an account or set its password.");
+
+userCommand
+  .command("add")
+  .description("Create a confirmed account.")
+  .argument("<email>", "its mail address")
+  .requiredOption("--name <name>", "the person's name")
+  .addOption(new Option("--role <role>", "what it may do").choices(ROLES).default("reader"))
+  .addHelpText("after", PASSWORD_HELP)
+  .action(add);
+
+userCommand
+  .command("password")
+  .description("Set an account's password and end its sign-ins.")
+  .argument("<email>", "its mail address")
+  .addHelpText("after", PASSWORD_HELP)
+  .action(setPassword);

@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { Field } from "@/components/forms/fields";
+import { MIN_PASSWORD_LENGTH } from "@/lib/accounts/limits";
+
+export function EmailField({ label = "Email" }: { label?: string }): ReactNode {
+  return <Field name="email" label={label} type="email" autoComplete="username" required />;
+}
+
+export function NameField({ name }: { name?: string }): ReactNode {
+  return (
+    <Field
+      name="name"
+      label="Name"
+      autoComplete="name"
+      defaultValue={name}
+      required
+      hint="Moderators see it beside what you submit."
+    />
+  );
+}
+
+export function NewPasswordField({ label }: { label: string }): ReactNode {
+  return (
+    <Field
+      name="password"
+      label={label}
+      type="password"
+      autoComplete="new-password"
+      required
+      hint={`At least ${MIN_PASSWORD_LENGTH} characters.`}
+    />
+  );
+}
+
+export function CurrentPasswordField(): ReactNode {
+  return (
+    <Field name="currentPassword" label="Current password" type="password" autoComplete="current-password" required />
+  );
+}

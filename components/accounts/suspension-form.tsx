@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { Button } from "@/components/forms/button";
+import { Field } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import type { Person } from "@/lib/accounts/people";
+import type { FormAction } from "@/lib/form-state";
+import { Disclosure } from "./disclosure";
+
+export function SuspensionForm({ person, action }: { person: Person; action: FormAction }): ReactNode {
+  const lifting = person.suspendedAt !== null;
+  return (
+    <Form
+      key={String(lifting)}
+      action={action}
+      hidden={{ person: person.id, change: lifting ? "lift" : "suspend" }}
+      className="has-[[open]]:w-full"
+    >
+      <Disclosure summary={lifting ? "Lift…" : "Suspend…"}>
+        <Field name="reason" label="Reason" required hint="The person is told, and the public log shows it." />
+        <Button look={lifting ? "plain" : "danger"}>{lifting ? "Lift suspension" : "Suspend account"}</Button>
+      </Disclosure>
+    </Form>
+  );
+}

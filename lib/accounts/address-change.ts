@@ -1,0 +1,65 @@
+import { eq } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { users } from "@/db/schema";
+import { config } from "@/lib/config";
+import { queueAccountMail } from "@/lib/mail/queue";
+import { spend } from "@/lib/rate-limit";
+import { Refusal } from "@/lib/refusal";
+import { typedEmail } from "./email";
+import { addressChangedLetter, addressInUseLetter, newAddressLetter } from "./letters";
+import { issueLink, revokeLinks, spendMailedLink } from "./links";
+import { requireCurrentPassword } from "./password-change";
+import { type Actor, requireSignedIn } from "./permissions";
+
+const UNIQUE_VIOLATION = "23505";
+
+async function moveAccount(tx: Database, userId: number, email: string, emailConfirmedAt: Date | null): Promise<void> {
+  try {
+    await tx.update(users).set({ email, emailConfirmedAt }).where(eq(users.id, userId));
+  } catch (error) {
+    const cause = error instanceof Error ? error.cause : undefined;
+    if (cause instanceof Error && "code" in cause && cause.code === UNIQUE_VIOLATION)
+      throw new Refusal("That address belongs to another account. Use a different one.");
+    throw error;
+  }
+  // Whoever reads the old mailbox must not be able to use what was sent there.
+  await revokeLinks(tx, userId);
+}
+
+/** The asker is answered alike whether or not the address is taken. Only its mailbox learns which. */
+async function mailNewAddress(tx: Database, userId: number, email: string): Promise<void> {
+  const link = await issueLink(tx, "change-email", { userId, email });
+  const taken = (await tx.$count(users, eq(users.email, email))) > 0;
+  await queueAccountMail(tx, { userId, recipient: email, ...(taken ? addressInUseLetter() : newAddressLetter(link)) });
+}
+
+/** A planet that sends no mail cannot deliver a link, so there the change is made at once. */
+export async function requestAddressChange(
+  actor: Actor | null,
+  typed: { email: string; currentPassword: string },
+): Promise<"link-sent" | "changed"> {
+  requireSignedIn(actor);
+  const email = typedEmail(typed.email);
+  if (email === actor.email) throw new Refusal("That is already your address. Enter the new one.", "email");
+  await requireCurrentPassword(actor, typed.currentPassword);
+  await spend("address-link", actor.id);
+  return db().transaction(async (tx) => {
+    if (!config().SMTP_URL) {
+      await moveAccount(tx, actor.id, email, null);
+      return "changed";
+    }
+    // A link that went to a mistyped address must not stay usable.
+    await revokeLinks(tx, actor.id, "change-email");
+    await mailNewAddress(tx, actor.id, email);
+    return "link-sent";
+  });
+}
+
+export async function completeAddressChange(token: string): Promise<void> {
+  await db().transaction(async (tx) => {
+    const { user, email } = await spendMailedLink(tx, token, "change-email");
+    await moveAccount(tx, user.id, email, new Date());
+    if (user.emailConfirmedAt)
+      await queueAccountMail(tx, { userId: user.id, recipient: user.email, ...addressChangedLetter(email) });
+  });
+}

@@ -1,0 +1,61 @@
+import { eq } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { users } from "@/db/schema";
+import { refund, spend } from "@/lib/rate-limit";
+import { Refusal } from "@/lib/refusal";
+import { foldEmail } from "./email";
+import { revokeLinks } from "./links";
+import { hashNewPassword, passwordMatches } from "./passwords";
+import { type Actor, requireSignedIn } from "./permissions";
+import { closeSignInsOf } from "./sign-ins";
+
+async function storedHash(actor: Actor): Promise<string | null> {
+  const [user] = await db().select().from(users).where(eq(users.id, actor.id));
+  return user?.passwordHash ?? null;
+}
+
+export async function hasPassword(actor: Actor): Promise<boolean> {
+  return (await storedHash(actor)) !== null;
+}
+
+/** Keeps whoever finds a signed-in browser from taking the account. One that has no password has none to ask for. */
+export async function requireCurrentPassword(actor: Actor, password: string): Promise<void> {
+  const hash = await storedHash(actor);
+  if (!hash) return;
+  await spend("current-password", actor.id);
+  if (!(await passwordMatches(hash, password)))
+    throw new Refusal("That is not your current password. Try again.", "currentPassword");
+  await refund("current-password", actor.id);
+}
+
+/** Also ends the sign-ins and the links that someone who knew the old password may hold. */
+export async function replacePassword(
+  tx: Database,
+  userId: number,
+  passwordHash: string,
+  keptSignInId: string | null = null,
+): Promise<void> {
+  await tx.update(users).set({ passwordHash }).where(eq(users.id, userId));
+  await closeSignInsOf(tx, userId, keptSignInId);
+  await revokeLinks(tx, userId, "reset");
+  await revokeLinks(tx, userId, "change-email");
+}
+
+export async function changePassword(
+  actor: Actor | null,
+  typed: { currentPassword: string; password: string },
+  currentSignInId: string | null,
+): Promise<void> {
+  requireSignedIn(actor);
+  await requireCurrentPassword(actor, typed.currentPassword);
+  const passwordHash = await hashNewPassword(typed.password);
+  await db().transaction((tx) => replacePassword(tx, actor.id, passwordHash, currentSignInId));
+}
+
+export async function setPasswordAsOperator(typedEmail: string, password: string): Promise<void> {
+  const email = foldEmail(typedEmail);
+  const [user] = await db().select().from(users).where(eq(users.email, email));
+  if (!user) throw new Refusal(`No account has the address ${email}. Check it, or make one with "orrery user add".`);
+  const passwordHash = await hashNewPassword(password);
+  await db().transaction((tx) => replacePassword(tx, user.id, passwordHash));
+}

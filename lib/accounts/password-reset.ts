@@ -1,0 +1,49 @@
+import { and, eq, isNull } from "drizzle-orm";
+import { db } from "@/db/client";
+import { identities, users } from "@/db/schema";
+import { queueAccountMail } from "@/lib/mail/queue";
+import { spend, TooManyRequests } from "@/lib/rate-limit";
+import { typedEmail } from "./email";
+import { resetLetter } from "./letters";
+import { DeadLink, findLink, issueLink, spendMailedLink } from "./links";
+import { replacePassword } from "./password-change";
+import { hashNewPassword } from "./passwords";
+
+/** Ends the same way whether or not the address has an account. */
+export async function requestPasswordReset(typed: string, clientAddress: string): Promise<void> {
+  const email = typedEmail(typed);
+  await spend("reset", clientAddress);
+  try {
+    await spend("reset-mail", email);
+  } catch (error) {
+    // The mailbox is spared a flood. The links that it already has last longer than this limit.
+    if (error instanceof TooManyRequests) return;
+    throw error;
+  }
+  await db().transaction(async (tx) => {
+    const [user] = await tx
+      .select()
+      .from(users)
+      .where(and(eq(users.email, email), isNull(users.suspendedAt)))
+      .for("share");
+    if (!user) return;
+    const link = await issueLink(tx, "reset", { userId: user.id, email });
+    await queueAccountMail(tx, { userId: user.id, recipient: email, ...resetLetter(link) });
+  });
+}
+
+/** Gives the account's id. */
+export async function resetPassword(token: string, password: string): Promise<number> {
+  if (!(await findLink(token, "reset"))) throw new DeadLink();
+  const passwordHash = await hashNewPassword(password);
+  return db().transaction(async (tx) => {
+    const { user } = await spendMailedLink(tx, token, "reset");
+    await replacePassword(tx, user.id, passwordHash);
+    if (!user.emailConfirmedAt) {
+      // Someone else may have made the account with this address, and left themselves a way back in.
+      await tx.delete(identities).where(eq(identities.userId, user.id));
+      await tx.update(users).set({ emailConfirmedAt: new Date() }).where(eq(users.id, user.id));
+    }
+    return user.id;
+  });
+}

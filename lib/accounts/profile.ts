@@ -1,0 +1,65 @@
+import { and, eq, gt } from "drizzle-orm";
+import { db, only } from "@/db/client";
+import { blogs, oneTimeLinks, users } from "@/db/schema";
+import { MAIL_KINDS, type MailKind } from "@/lib/mail/kinds";
+import { type Actor, isModerator, needsConfirming, requireSignedIn } from "./permissions";
+import { typedName } from "./users";
+
+export interface Profile {
+  name: string;
+  email: string;
+  unconfirmed: boolean;
+  /** An address that was asked for and whose link has not been opened. */
+  pendingEmail: string | null;
+  hasPassword: boolean;
+  mail: { kind: MailKind; about: string; wanted: boolean }[];
+  blogs: { id: number; name: string }[];
+}
+
+/** The digest is missing because it is chosen, with its frequency, among the reading preferences. */
+function offeredKinds(actor: Actor): MailKind[] {
+  const kinds: MailKind[] = ["decision", "held-posts", "feed-health"];
+  return isModerator(actor) ? [...kinds, "moderator-summary"] : kinds;
+}
+
+export async function loadProfile(actor: Actor | null): Promise<Profile> {
+  requireSignedIn(actor);
+  const user = only(await db().select().from(users).where(eq(users.id, actor.id)));
+  const [pending] = await db()
+    .select()
+    .from(oneTimeLinks)
+    .where(
+      and(
+        eq(oneTimeLinks.userId, actor.id),
+        eq(oneTimeLinks.purpose, "change-email"),
+        gt(oneTimeLinks.expiresAt, new Date()),
+      ),
+    );
+  return {
+    name: user.name,
+    email: user.email,
+    unconfirmed: needsConfirming(actor),
+    pendingEmail: pending?.email ?? null,
+    hasPassword: user.passwordHash !== null,
+    mail: offeredKinds(actor).map((kind) => ({ kind, about: MAIL_KINDS[kind], wanted: !user.mailOff.includes(kind) })),
+    blogs: await db()
+      .select({ id: blogs.id, name: blogs.name })
+      .from(blogs)
+      .where(eq(blogs.ownerId, actor.id))
+      .orderBy(blogs.name),
+  };
+}
+
+export async function rename(actor: Actor | null, name: string): Promise<void> {
+  requireSignedIn(actor);
+  await db()
+    .update(users)
+    .set({ name: typedName(name) })
+    .where(eq(users.id, actor.id));
+}
+
+export async function chooseMail(actor: Actor | null, wanted: string[]): Promise<void> {
+  requireSignedIn(actor);
+  const mailOff = offeredKinds(actor).filter((kind) => !wanted.includes(kind));
+  await db().update(users).set({ mailOff }).where(eq(users.id, actor.id));
+}
