@@ -2,7 +2,9 @@ import { Command } from "commander";
 import { loadEnvFile } from "@/lib/config";
 import { Refusal } from "@/lib/refusal";
 import { version } from "../package.json";
+import { backupCommand } from "./backup";
 import { checkCommand } from "./check";
+import { restoreCommand } from "./restore";
 import { startCommand } from "./start";
 import { userCommand } from "./user";
 import { workerCommand } from "./worker";
@@ -10,6 +12,8 @@ import { workerCommand } from "./worker";
 const program = new Command("orrery").description("A community planet with accounts.").version(version);
 program.addCommand(startCommand);
 program.addCommand(workerCommand);
+program.addCommand(backupCommand);
+program.addCommand(restoreCommand);
 program.addCommand(checkCommand);
 program.addCommand(userCommand);
 

@@ -1,10 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import { log } from "@/lib/log";
-
-/** Cuts a failed query's parameters, and the tokens in addresses, out of a library's message. */
-export function withoutSecrets(message: string): string {
-  return message.replace(/\nparams: [\s\S]*/, "").replace(/\b(token|code|state)(=|%3D)[^&\s"']+/gi, "$1$2…");
-}
+import { log, withoutSecrets } from "@/lib/log";
 
 /** Next and Auth.js print errors whole. This puts them in the log instead, which leaves secrets out. */
 export function sendConsoleToLog(): void {

@@ -1,0 +1,102 @@
+// The front server against a stand-in renderer, which answers with what it was told and how often it was asked.
+import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
+import { db } from "@/db/client";
+import { announceChange } from "@/lib/planet/changes";
+import { startBlogServer } from "@/test/blog-server";
+import { useDatabase } from "@/test/database";
+import { siteHandler } from "./site";
+
+useDatabase();
+const [renderer, front] = [await startBlogServer(), await startBlogServer()];
+let handler: Awaited<ReturnType<typeof siteHandler>>;
+beforeAll(async () => {
+  handler = await siteHandler(Number(new URL(renderer.origin).port), { cache: true });
+});
+beforeEach(renderer.reset);
+afterAll(() => Promise.all([renderer.close(), front.close()]));
+
+function page(path, { status = 200, ...headers } = {}) {
+  renderer.serve(path, (request, response) => {
+    const body = JSON.stringify({ render: renderer.requests.length, ...request.headers });
+    response.writeHead(status, { "content-type": "text/html", ...headers }).end(body);
+  });
+  const url = front.serve(path, handler);
+  const get = (headers = {}, init = {}) => fetch(url, { headers, ...init });
+  return { get, read: async (headers?) => (await get(headers)).json() };
+}
+
+test("keeps a public page until a change is announced", async () => {
+  const { read } = page("/");
+  expect([(await read()).render, (await read()).render]).toEqual([1, 1]);
+  await announceChange(db());
+  await expect.poll(async () => (await read()).render, { timeout: 10_000 }).toBe(2);
+});
+
+test.each(["orrery.session=me", "a=b; __Secure-orrery.session.0=me"])(
+  "with %s, neither serves nor stores",
+  async (cookie) => {
+    const { get, read } = page(`/blogs/${cookie.length}`);
+    expect(await read({ cookie })).toMatchObject({ render: 1, cookie });
+    expect((await read()).cookie).toBeUndefined();
+    expect(await read({ cookie })).toMatchObject({ render: 3, cookie });
+    expect((await get({ cookie })).headers.get("cache-control")).toMatch(/^private/);
+  },
+);
+
+test("the renderer learns nothing of a visitor but the view", async () => {
+  const { read } = page("/about");
+  const told = { authorization: "Bearer me", "x-forwarded-host": "other.test", "user-agent": "Mine" };
+  const { connection: _, ...seen } = await read({ ...told, cookie: "id=me; orrery-view=teasers" });
+  expect(seen).toEqual({ render: 1, host: "127.0.0.1:3000", cookie: "orrery-view=teasers" });
+  expect((await read({ cookie: "orrery-view=junk" })).cookie).toBeUndefined();
+});
+
+test("keeps HTML and React payloads apart", async () => {
+  const { read } = page("/log");
+  expect((await read({ rsc: "1" })).rsc).toBe("1");
+  expect((await read()).rsc).toBeUndefined();
+  expect((await read({ rsc: "1", "next-router-prefetch": "1" })).render).toBe(3);
+  expect((await read({ rsc: "1" })).render).toBe(1);
+});
+
+test.each([
+  ["/archive", { "set-cookie": "id=1" }],
+  ["/tags", { status: 500 }],
+  ["/search?q=a", {}],
+  ["/timeline/feed.json", {}],
+  ["/blogs?notice=done", {}],
+  ["/atom.xml?token=a", {}],
+  ["/login", {}],
+])("does not keep %s %j", async (path, answer) => {
+  const { read } = page(path, answer);
+  expect((await read()).render).toBeLessThan((await read()).render);
+});
+
+test("answers conditional requests, and lets a CDN do the same", async () => {
+  const { get } = page("/feed.json");
+  const { headers } = await get();
+  expect(headers.get("cache-control")).toMatch(/^public.*s-maxage=1/);
+  expect(headers.get("vary")).toBe("accept-encoding, cookie");
+  expect((await get({ "if-none-match": headers.get("etag") })).status).toBe(304);
+  expect((await get({ "if-none-match": '"other"' })).status).toBe(200);
+});
+
+test.each([
+  ["gzip, br", "br"],
+  ["br;q=0, gzip;q=0.5", "gzip"],
+  ["identity", null],
+])("for %s, kept and relayed answers come as %s", async (accepted, encoding) => {
+  for (const path of ["/rss.xml", "/_next/static/chunks/a.js", "/account"]) {
+    const response = await page(path).get({ "accept-encoding": accepted });
+    expect(response.headers.get("content-encoding")).toBe(encoding);
+    expect(await response.json()).toHaveProperty("render");
+  }
+});
+
+test("a post passes through with its body and the client's real address", async () => {
+  renderer.serve("/blogs", (request, response) => request.pipe(response.setHeader("set-cookie", ["a=1", "b=2"])));
+  const init = { method: "POST", body: "name=value", headers: { "x-forwarded-for": "192.0.2.1" } };
+  const response = await fetch(front.serve("/blogs", handler), init);
+  expect([await response.text(), response.headers.getSetCookie()]).toEqual(["name=value", ["a=1", "b=2"]]);
+  expect(renderer.requests[0].headers["x-forwarded-for"]).toBe("192.0.2.1,127.0.0.1");
+});
