@@ -15,8 +15,8 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 
 /** Runs a Node script, and ends this process too if it fails. */
-export function runNode(args, env = {}) {
-  const { status } = spawnSync(process.execPath, args, { stdio: "inherit", env: { ...process.env, ...env } });
+export function runNode(args, { env = {}, stdio = "inherit" } = {}) {
+  const { status } = spawnSync(process.execPath, args, { stdio, env: { ...process.env, ...env } });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -57,8 +57,8 @@ export function buildIfStale() {
   console.error("Building the site…");
   // Turbopack's build holds symbolic links, which `npm pack` drops.
   runNode(["node_modules/next/dist/bin/next", "build", "--webpack"], {
-    NODE_ENV: "production",
-    NEXT_TELEMETRY_DISABLED: "1",
+    env: { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" },
+    stdio: ["ignore", process.stderr, process.stderr],
   });
   writeFileSync(BUILD_STAMP, hash);
 }

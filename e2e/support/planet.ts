@@ -10,8 +10,6 @@ import { freePort } from "@/lib/server/ports";
 
 export type Settings = Record<string, string>;
 
-const ORRERY = join(packageRoot(), "bin", "orrery.js");
-
 /** A running program, with all that it has printed. */
 export class Program {
   stdout = "";
@@ -40,6 +38,8 @@ export class Planet {
   readonly folder = mkdtempSync(join(tmpdir(), "orrery-test-"));
   readonly env: Settings;
   readonly origin: string;
+  /** The `orrery` that is run. */
+  command = join(packageRoot(), "bin", "orrery.js");
   site!: Program;
   private readonly programs: Program[] = [];
   private client?: Sql;
@@ -71,7 +71,7 @@ export class Planet {
 
   /** Starts an `orrery` command without waiting for it. */
   spawn(args: string[], settings: Settings = {}) {
-    return this.launch(ORRERY, args, settings);
+    return this.launch(this.command, args, settings);
   }
 
   async start(...args: string[]) {
@@ -119,7 +119,7 @@ export class Planet {
   }
 
   private clusterFile(name: string) {
-    return join(this.env.ORRERY_DATA_DIR, "postgres", name);
+    return join(this.env.ORRERY_DATA_DIR || join(this.folder, "orrery-data"), "postgres", name);
   }
 
   /** The embedded PostgreSQL's process, if it runs. */

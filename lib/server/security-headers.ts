@@ -4,10 +4,10 @@ const SIGN_IN_PAGES = /^\/(signin|signup|account)(\/|$)/;
 
 /** Browsers hold a form's redirects to `form-action` too, and signing in through a provider is one. */
 function signInTargets(path: string): string[] {
-  const { AUTH_GITHUB_ID, AUTH_GITLAB_ID, AUTH_GITLAB_URL = "https://gitlab.com", AUTH_OIDC_ISSUER } = config();
+  const { AUTH_GITHUB_ID, AUTH_GITHUB_URL, AUTH_GITLAB_ID, AUTH_GITLAB_URL, AUTH_OIDC_ISSUER } = config();
   return [
-    AUTH_GITHUB_ID && "https://github.com",
-    AUTH_GITLAB_ID && new URL(AUTH_GITLAB_URL).origin,
+    AUTH_GITHUB_ID && new URL(AUTH_GITHUB_URL ?? "https://github.com").origin,
+    AUTH_GITLAB_ID && new URL(AUTH_GITLAB_URL ?? "https://gitlab.com").origin,
     AUTH_OIDC_ISSUER && new URL(AUTH_OIDC_ISSUER).origin,
     // An OpenID provider may ask for the password on another host than its issuer's.
     AUTH_OIDC_ISSUER && SIGN_IN_PAGES.test(path) && "https:",
