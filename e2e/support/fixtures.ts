@@ -45,13 +45,20 @@ export const test = bareTest.extend<Pick<Fixtures, "planet">>({
 
 /** Call at the top of a file whose tests share one planet, and use the `test` that it returns. */
 export function testWithOnePlanet(settings: Settings = {}, prepare?: (planet: Planet) => Promise<unknown>) {
-  let shared: Planet;
-  base.beforeAll(async () => {
-    shared = await Planet.create(settings);
-    await shared.start();
-    await prepare?.(shared);
+  let shared: Planet | undefined;
+  base.afterAll(async () => {
+    await shared?.dispose();
+    shared = undefined;
   });
-  base.afterAll(() => shared.dispose());
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  return test.extend({ planet: ({}, use) => use(shared) });
+  return test.extend({
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    planet: async ({}, use) => {
+      if (!shared) {
+        shared = await Planet.create(settings);
+        await shared.start();
+        await prepare?.(shared);
+      }
+      await use(shared);
+    },
+  });
 }

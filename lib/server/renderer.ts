@@ -4,6 +4,7 @@ import type { Server } from "node:http";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { connection } from "@/db/client";
+import { log } from "@/lib/log";
 import { packageRoot } from "@/lib/package-root";
 import { Refusal } from "@/lib/refusal";
 
@@ -37,7 +38,10 @@ export async function startRenderer(devServer?: Server): Promise<Renderer> {
   }
   const thread = new Worker(join(packageRoot(), "dist", "renderer-thread.js"), {
     env: { ...process.env, ...settings },
+    stdout: true,
   });
+  // Next's chatter is not one of the command's results.
+  thread.stdout.on("data", (text) => log().debug(String(text).trim()));
   const failure = once(thread, "exit").then(([code]) => {
     throw new Error(`The thread that renders pages ended with code ${code}.`);
   });
