@@ -4,7 +4,11 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { main: "cli/main.ts", "renderer-thread": "lib/server/renderer-thread.ts" },
+  entryPoints: {
+    main: "cli/main.ts",
+    "renderer-thread": "lib/server/renderer-thread.ts",
+    "feed-thread": "lib/refresh/feed-thread.ts",
+  },
   outdir: "dist",
   bundle: true,
   splitting: true,

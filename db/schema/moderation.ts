@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { boolean, check, index, integer, jsonb, pgTable, text, uniqueIndex } from "drizzle-orm/pg-core";
 import { userReference } from "./accounts";
 import { blogs } from "./blogs";
-import { instant, isOneOf } from "./columns";
+import { bytea, instant, isOneOf } from "./columns";
 import { postReference } from "./posts";
 
 export const REQUEST_KINDS = ["join", "address", "claim"] as const;
@@ -14,6 +14,8 @@ export interface FeedPreview {
   title: string | null;
   description: string | null;
   siteUrl: string | null;
+  /** The site's address if the site vouches for the feed, else the feed's own folder. */
+  homeUrl: string;
   language: string | null;
   entryCount: number;
   postsPerMonth: number | null;
@@ -76,6 +78,12 @@ export const reports = pgTable(
   },
   (table) => [uniqueIndex("reports_open").on(table.postId, table.userId).where(sql`${table.closedAt} is null`)],
 );
+
+/** A member list between its preview and its import. */
+export const uploadedLists = pgTable("uploaded_lists", {
+  userId: userReference().primaryKey(),
+  bytes: bytea().notNull(),
+});
 
 export const savedReasons = pgTable("saved_reasons", {
   id: integer().primaryKey().generatedByDefaultAsIdentity(),

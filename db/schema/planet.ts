@@ -48,6 +48,13 @@ export const secrets = pgTable("secrets", {
   value: text().notNull(),
 });
 
+/** When each outgoing feed was first served in its present form, for `Last-Modified`. */
+export const feedVersions = pgTable("feed_versions", {
+  path: text().primaryKey(),
+  etag: text().notNull(),
+  modifiedAt: instant().notNull(),
+});
+
 /** The columns are those that rate-limiter-flexible expects. */
 export const rateLimits = pgTable("rate_limits", {
   key: varchar({ length: 255 }).primaryKey(),

@@ -1,3 +1,16 @@
+import { removeExpiredAccountRows } from "@/lib/accounts/expiry";
+import { fetchFaces } from "@/lib/blogs/faces";
+import { sendQueuedMail } from "@/lib/mail/deliver";
+import { mailModerators } from "@/lib/moderation/summary";
+import { removeUnusedImages } from "@/lib/planet/images";
+import { queueDueDigests } from "@/lib/reading/digest";
+import { indexPosts } from "@/lib/reading/search/indexing";
+import { isBigRefreshRunning } from "@/lib/refresh/leases";
+import { recleanPosts } from "@/lib/refresh/reclean";
+import { refreshBlogs } from "@/lib/refresh/refresh";
+import { expireOldPosts, removeOldFetchRecords } from "@/lib/refresh/retention";
+import { probeMissingPosts } from "@/lib/refresh/withdrawals";
+
 /** Background work. It finds what to do in rows, so it is safe to repeat and to run on several machines. */
 export interface Chore {
   name: string;
@@ -8,4 +21,29 @@ export interface Chore {
   run(signal: AbortSignal): Promise<unknown>;
 }
 
-export const CHORES: Chore[] = [];
+const EVERY_MINUTE = "* * * * *";
+
+/** Making posts readable comes first. A refresh wakes these chores when it ends. */
+function afterBigRefresh(run: Chore["run"]): Chore["run"] {
+  return async (signal) => (await isBigRefreshRunning()) || run(signal);
+}
+
+async function keepHouse(signal: AbortSignal): Promise<void> {
+  await removeExpiredAccountRows();
+  await removeOldFetchRecords();
+  await removeUnusedImages();
+  await expireOldPosts(signal);
+}
+
+export const CHORES: Chore[] = [
+  { name: "refresh-due", cron: EVERY_MINUTE, scheduled: true, run: (signal) => refreshBlogs({ which: "due", signal }) },
+  { name: "refresh-requested", cron: EVERY_MINUTE, run: (signal) => refreshBlogs({ which: "requested", signal }) },
+  { name: "queue-digests", cron: EVERY_MINUTE, run: queueDueDigests },
+  { name: "mail-moderators", cron: EVERY_MINUTE, run: mailModerators },
+  { name: "send-mail", cron: EVERY_MINUTE, run: sendQueuedMail },
+  { name: "index-posts", cron: EVERY_MINUTE, run: afterBigRefresh(indexPosts) },
+  { name: "probe-missing-posts", cron: EVERY_MINUTE, run: probeMissingPosts },
+  { name: "fetch-faces", cron: EVERY_MINUTE, run: afterBigRefresh(fetchFaces) },
+  { name: "reclean-posts", cron: "23 * * * *", run: recleanPosts },
+  { name: "keep-house", cron: "41 * * * *", run: keepHouse },
+];

@@ -3,6 +3,8 @@ const STYLES = {
   date: { day: "numeric", month: "short", year: "numeric" },
   moment: { day: "numeric", month: "short", year: "numeric", hour: "2-digit", minute: "2-digit" },
   month: { month: "long", year: "numeric" },
+  year: { year: "numeric" },
+  offset: { timeZoneName: "longOffset" },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 
 // Making a formatter costs far more than using one.
@@ -38,4 +40,15 @@ export function fromNow(date: Date): string {
 
 export function timeZones(): string[] {
   return [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone")])];
+}
+
+/** When a day begins in a time zone. A month or day past its range rolls over, as in `Date.UTC`. */
+export function startOfDay(year: number, month: number, day: number, timeZone: string): Date {
+  const offsetAt = (time: number): number => {
+    const [, sign, hours, minutes] = formatDate(new Date(time), "offset", timeZone).match(/([+−-])(\d+):(\d+)/) ?? [];
+    return sign ? (sign === "+" ? 1 : -1) * (Number(hours) * HOUR + Number(minutes) * MINUTE) : 0;
+  };
+  const midnight = Date.UTC(year, month - 1, day);
+  // The offset is looked up twice because it may change between the first guess and the answer.
+  return new Date(midnight - offsetAt(midnight - offsetAt(midnight)));
 }

@@ -1,4 +1,5 @@
 import { Refusal } from "@/lib/refusal";
+import { timeZones } from "./dates";
 
 interface TextRule {
   field: string;
@@ -28,4 +29,9 @@ export function typedNumber(
   const number = Number(value);
   if (Number.isInteger(number) && number >= min && number <= max) return number;
   throw new Refusal(`Enter a whole number from ${min} to ${max}.`, field);
+}
+
+export function typedTimeZone(typed: string): string {
+  if (!timeZones().includes(typed)) throw new Refusal("Choose a time zone from the list.", "timeZone");
+  return typed;
 }

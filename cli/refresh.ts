@@ -1,0 +1,20 @@
+import { Command } from "commander";
+import { counted } from "@/lib/text/count";
+import { progressBar } from "./progress";
+
+export const refreshCommand = new Command("refresh")
+  .description("Refresh the blogs that are due, and return when their posts can be read.")
+  .option("--all", "ignore the schedule and the back-off after errors, but not Retry-After or 410")
+  .action(async ({ all }: { all?: boolean }) => {
+    const [{ withDatabase }, { refreshBlogs }] = await Promise.all([
+      import("@/lib/server/database"),
+      import("@/lib/refresh/refresh"),
+    ]);
+    const { checked, unchanged, newPosts, failures } = await withDatabase(() =>
+      refreshBlogs({ which: all ? "all" : "due", onProgress: progressBar("Refreshing") }),
+    );
+    for (const { name, feedUrl, message } of failures) console.log(`Failed: ${name} (${feedUrl}): ${message}`);
+    console.log(
+      `Checked ${counted(checked, "blog")}: ${counted(newPosts, "new post")}, ${unchanged} unchanged, ${failures.length} failed.`,
+    );
+  });

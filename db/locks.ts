@@ -1,0 +1,10 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "./client";
+
+const LOCKS = { listings: 1, leases: 2, members: 3 };
+const ORRERY = 0x6f727279;
+
+/** Waits for the lock, and holds it on every machine until the transaction ends. */
+export async function takeLock(tx: Database, name: keyof typeof LOCKS): Promise<void> {
+  await tx.execute(sql.raw(`select pg_advisory_xact_lock(${ORRERY}, ${LOCKS[name]})`));
+}

@@ -1,0 +1,62 @@
+import type { Post } from "@/db/schema";
+import { liesUnder } from "@/lib/blogs/addresses";
+import { linkKey } from "@/lib/feeds/links";
+
+/** One blog's copy of an article. */
+export interface Copy
+  extends Pick<Post, "id" | "blogId" | "guid" | "linkKey" | "titleHash" | "bodyHash" | "hiddenBy" | "withdrawnAt"> {
+  approvedUrl: string;
+  /** Nothing about the post or its blog keeps it off the site. */
+  eligible: boolean;
+  /** It was on the site at some time. */
+  wasListed: boolean;
+  blogSuspended: boolean;
+}
+
+/** How closely the link lies under the blog's approved address: 0 when it does not. */
+function closeness(copy: Copy): number {
+  return copy.linkKey && liesUnder(copy.linkKey, copy.approvedUrl) ? linkKey(copy.approvedUrl).length : 0;
+}
+
+/** The same link is not enough, because link blogs point at other people's articles. */
+function sameArticle(first: Copy, second: Copy): boolean {
+  return (["guid", "titleHash", "bodyHash"] as const).some(
+    (mark) => first[mark] !== null && first[mark] === second[mark],
+  );
+}
+
+function takenDown(copy: Copy): boolean {
+  return copy.wasListed && (copy.hiddenBy !== null || copy.withdrawnAt !== null || copy.blogSuspended);
+}
+
+/** A post taken down by a moderator, or at its own home, must not come back through an upstream planet. */
+function speaksFor(lead: Copy, other: Copy): boolean {
+  return lead.eligible || lead.hiddenBy === "moderator" || closeness(lead) > closeness(other);
+}
+
+/** Sorts copies into articles. The first copy of each stands in for the rest, which are all eligible. */
+export function groupIntoArticles<Each extends Copy>(copies: Each[]): [Each, ...Each[]][] {
+  const byLink = new Map<string | number, Each[]>();
+  for (const copy of copies) {
+    const key = copy.linkKey ?? copy.id;
+    const group = byLink.get(key) ?? [];
+    group.push(copy);
+    byLink.set(key, group);
+  }
+  return [...byLink.values()].flatMap((sameLink) => {
+    if (sameLink.every((copy) => copy.blogId === sameLink[0]?.blogId)) return sameLink.map((copy): [Each] => [copy]);
+    const ranked = sameLink.map((copy) => ({ copy, rank: closeness(copy) }));
+    const articles: [Each, ...Each[]][] = [];
+    for (const { copy } of ranked.sort((a, b) => b.rank - a.rank || a.copy.id - b.copy.id)) {
+      const fits = ([lead, ...others]: [Each, ...Each[]]): boolean =>
+        (lead.eligible || takenDown(lead)) &&
+        sameArticle(lead, copy) &&
+        [lead, ...others].every(({ blogId }) => blogId !== copy.blogId) &&
+        speaksFor(lead, copy);
+      const article = copy.eligible ? articles.find(fits) : undefined;
+      if (article) article.push(copy);
+      else articles.push([copy]);
+    }
+    return articles;
+  });
+}

@@ -1,0 +1,3 @@
+// Bundled on its own. The threads of threads.ts call these by name.
+export { readPageHead } from "@/lib/feeds/page-head";
+export { prepareFeed, prepareStoredBody } from "./prepare";

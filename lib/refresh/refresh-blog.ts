@@ -1,0 +1,104 @@
+import { eq } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { type Blog, blogs, type FetchOutcome, fetches } from "@/db/schema";
+import { tellOwnerOfFailure, tellOwnerOfRecovery } from "@/lib/blogs/owner-mail";
+import { log } from "@/lib/log";
+import { DAY } from "@/lib/text/dates";
+import { storable } from "@/lib/text/storable";
+import { type BadFetch, fetchFeed, type GoodFetch } from "./fetch-feed";
+import { type Lease, lockLeasedBlog } from "./leases";
+import { followMove } from "./redirects";
+import { relist } from "./relist";
+import { nextCheck, nextCheckAfterFailure, retryMoment } from "./schedule";
+import { type StoredFeed, storeFeed } from "./store-feed";
+
+export interface Refreshed {
+  name: string;
+  feedUrl: string;
+  outcome: FetchOutcome;
+  message: string | null;
+  newPosts: number;
+}
+
+const FAILING_BEFORE_MAIL = 3 * DAY;
+const NOTHING_STORED = { touched: [], fates: [], blogChanges: {} };
+
+async function recordSuccess(tx: Database, blog: Blog, fetched: GoodFetch, now: Date): Promise<StoredFeed> {
+  const stored = fetched.feed ? await storeFeed(tx, blog, fetched.feed, fetched.servedFrom, now) : NOTHING_STORED;
+  const updated = { ...blog, ...stored.blogChanges };
+  if (blog.failureMailed) await tellOwnerOfRecovery(tx, blog);
+  const blogChanges = {
+    ...stored.blogChanges,
+    ...fetched.validators,
+    ...(await followMove(tx, updated, fetched.movedTo, now)),
+    ...{ failures: 0, failingSince: null, lastError: null, failureMailed: false, retryAfter: null },
+    lastSuccessAt: now,
+    nextCheckAt: nextCheck(updated, fetched.cacheControl, now),
+  };
+  return { ...stored, blogChanges };
+}
+
+async function recordFailure(tx: Database, blog: Blog, fetched: BadFetch, now: Date): Promise<StoredFeed> {
+  const failures = blog.failures + 1;
+  const failingSince = blog.failingSince ?? now;
+  const lastError = storable(fetched.message);
+  const gone = fetched.outcome === "gone";
+  const mailDue = !blog.failureMailed && (gone || now.getTime() - failingSince.getTime() >= FAILING_BEFORE_MAIL);
+  if (mailDue) await tellOwnerOfFailure(tx, blog, { since: failingSince, error: lastError, gone });
+  const retryAfter = retryMoment(fetched.retryAfter, now);
+  const backedOff = nextCheckAfterFailure(failures, now);
+  const blogChanges: Partial<Blog> = {
+    ...{ failures, failingSince, lastError, retryAfter },
+    ...(gone && { state: "retired", stateBy: null, stateReason: lastError }),
+    failureMailed: blog.failureMailed || mailDue,
+    nextCheckAt: retryAfter && retryAfter > backedOff ? retryAfter : backedOff,
+  };
+  return { ...NOTHING_STORED, blogChanges };
+}
+
+/** One transaction. Null when the blog was taken out of our hands while its feed was on the way. */
+function record(lease: Lease, fetched: GoodFetch | BadFetch): Promise<Refreshed | null> {
+  return db().transaction(async (tx) => {
+    const blog = await lockLeasedBlog(tx, lease);
+    if (!blog) return null;
+    const now = new Date();
+    const failed = "message" in fetched;
+    const { blogChanges, touched, fates } = await (failed
+      ? recordFailure(tx, blog, fetched, now)
+      : recordSuccess(tx, blog, fetched, now));
+    const message = failed ? storable(fetched.message) : fetched.feed?.repairs.join(" ") || null;
+    const askedAgain = blog.checkRequestedAt && blog.checkRequestedAt > lease.takenAt;
+    const released = {
+      leaseId: null,
+      leaseUntil: null,
+      lastCheckAt: lease.takenAt,
+      ...(!askedAgain && { checkRequestedAt: null }),
+    };
+    await Promise.all([
+      tx
+        .update(blogs)
+        .set({ ...blogChanges, ...released })
+        .where(eq(blogs.id, blog.id)),
+      tx.insert(fetches).values({ blogId: blog.id, at: now, outcome: fetched.outcome, message, entries: fates }),
+    ]);
+    await relist(tx, touched);
+    const newPosts = fates.filter(({ fate }) => fate === "new").length;
+    return { name: blog.name, feedUrl: blog.feedUrl, outcome: fetched.outcome, message, newPosts };
+  });
+}
+
+/** Fetches and stores one leased blog. Throws only when stopped, or when the database is away. */
+export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined): Promise<Refreshed | null> {
+  let fetched: GoodFetch | BadFetch | undefined;
+  try {
+    fetched = await fetchFeed(lease.blog, signal);
+    return await record(lease, fetched);
+  } catch (err) {
+    if (signal?.aborted) throw err;
+    log().error({ err, blog: lease.blog.slug }, "refresh failed");
+    // A connection that broke in mid-transaction is no fault of the feed, so it gets a second try.
+    const retried = fetched && (await record(lease, fetched).catch(() => undefined));
+    const message = "The planet had a fault of its own while reading this feed. Its operator can find it in the log.";
+    return retried === undefined ? record(lease, { outcome: "failed", message }) : retried;
+  }
+}

@@ -1,0 +1,123 @@
+import { randomUUID } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
+import { eq, or, type SQL, sql } from "drizzle-orm";
+import { isAnyOf, upsertRows } from "@/db/bulk";
+import { type Database, only } from "@/db/client";
+import { takeLock } from "@/db/locks";
+import { blogs, listings, type Post, posts } from "@/db/schema";
+import { CHANGES_CHANNEL } from "@/lib/planet/changes";
+import { moveReaderState } from "@/lib/reading/reader-state";
+import { nameKey } from "@/lib/text/words";
+import { type Copy, groupIntoArticles } from "./duplicates";
+
+type Listing = typeof listings.$inferSelect;
+
+interface ListedCopy
+  extends Copy,
+    Pick<Post, "placedAt" | "statedAt" | "backCatalogue" | "categoryIds" | "tags" | "authors" | "language"> {
+  guidTaken: boolean;
+  listing: Listing | null;
+}
+
+/** The posts to look at again. Every other copy of their articles is looked at too. */
+export type Touched = Pick<Post, "id" | "linkKey">[];
+
+function loadCopies(tx: Database, touched: Touched): Promise<ListedCopy[]> {
+  const { id, blogId, guid, linkKey, titleHash, bodyHash, hiddenBy, withdrawnAt } = posts;
+  const { placedAt, statedAt, backCatalogue, categoryIds, tags, authors, language } = posts;
+  const [links, linkless] = [touched.map((post) => post.linkKey), touched.filter((post) => !post.linkKey)];
+  return tx
+    .select({
+      ...{ id, blogId, guid, linkKey, titleHash, bodyHash, hiddenBy, withdrawnAt },
+      ...{ placedAt, statedAt, backCatalogue, categoryIds, tags, authors, language },
+      approvedUrl: blogs.approvedUrl,
+      blogSuspended: sql<boolean>`${blogs.state} = 'suspended'`,
+      eligible: sql<boolean>`${blogs.state} <> 'suspended'
+        and num_nonnulls(${posts.heldFor}, ${posts.filteredBy}, ${hiddenBy}, ${withdrawnAt}, ${posts.expiredAt}) = 0`,
+      wasListed: sql<boolean>`${listings.postId} is not null`,
+      guidTaken: sql<boolean>`(select 1 from listings other where other.public_id = ${guid} limit 1) is not null`,
+      listing: listings,
+    })
+    .from(posts)
+    .innerJoin(blogs, eq(blogs.id, blogId))
+    .leftJoin(listings, eq(listings.postId, id))
+    .where(
+      or(
+        isAnyOf(linkKey, links),
+        isAnyOf(
+          id,
+          linkless.map((post) => post.id),
+        ),
+      ),
+    );
+}
+
+function keysOf(names: string[]): string[] {
+  return [...new Set(names.map(nameKey).filter(Boolean))];
+}
+
+/** The source's own id lets the subscribers of a planet that moved here recognise what they have read. */
+function choosePublicId(lead: ListedCopy, earlier: Listing | undefined, used: Set<string>): string {
+  const ownId = !lead.guidTaken && /^[a-z][a-z\d+.-]*:[^\s<>"{}|\\^`]+$/i.test(lead.guid ?? "") ? lead.guid : null;
+  const wanted = earlier?.publicId ?? ownId;
+  const id = wanted && !(lead.eligible && used.has(wanted)) ? wanted : `urn:uuid:${randomUUID()}`;
+  if (lead.eligible) used.add(id);
+  return id;
+}
+
+function listArticle(article: [ListedCopy, ...ListedCopy[]], nextArrival: number, usedIds: Set<string>): Listing[] {
+  const [lead] = article;
+  if (!lead.eligible && !lead.listing) return [];
+  // Readers and subscribers may have met the article already, as another blog's copy.
+  const known = article.flatMap((copy) => copy.listing ?? []);
+  const earlier = known.find((listing) => listing.shown) ?? known[0];
+  const publicId = choosePublicId(lead, earlier, usedIds);
+  return article.map((copy) => ({
+    postId: copy.id,
+    shown: copy === lead && lead.eligible,
+    duplicateOf: copy === lead ? null : lead.id,
+    placedAt: copy.listing?.placedAt ?? (copy.statedAt ? copy.placedAt : (earlier?.placedAt ?? copy.placedAt)),
+    arrival: earlier?.arrival ?? (lead.backCatalogue ? 0 : nextArrival),
+    publicId,
+    blogId: copy.blogId,
+    blogIds: (copy === lead ? article : [copy]).map(({ blogId }) => blogId),
+    categoryIds: copy.categoryIds,
+    tagKeys: keysOf(copy.tags),
+    authorKeys: keysOf(copy.authors),
+    language: copy.language?.split("-")[0] ?? null,
+  }));
+}
+
+/**
+ * Brings `listings` in line with the posts. Call it last in any transaction that changes whether or how a post shows.
+ * Its lock lasts until the commit, so two blogs cannot both list one article, and arrivals become visible in order.
+ */
+export async function relist(tx: Database, touched: Touched): Promise<void> {
+  if (touched.length === 0) return;
+  await takeLock(tx, "listings");
+  const [copies, counter] = await Promise.all([
+    loadCopies(tx, touched),
+    tx.execute<{ arrival: string }>(sql`select nextval('arrivals') as arrival, pg_notify(${CHANGES_CHANNEL}, '')`),
+  ]);
+  const arrival = Number(only([...counter]).arrival);
+  const usedIds = new Set<string>();
+  const before = new Map(copies.map((copy) => [copy.id, copy.listing]));
+  const changed = groupIntoArticles(copies)
+    .flatMap((article) => listArticle(article, arrival, usedIds))
+    .filter((listing) => !isDeepStrictEqual(listing, before.get(listing.postId)));
+  await upsertRows(tx, listings, "postId", changed);
+  for (const { postId, duplicateOf } of changed) {
+    if (duplicateOf && before.get(postId)?.shown) await moveReaderState(tx, postId, duplicateOf);
+  }
+}
+
+export function postsOfBlog(tx: Database, blogId: number): Promise<Touched> {
+  return tx.select({ id: posts.id, linkKey: posts.linkKey }).from(posts).where(eq(posts.blogId, blogId));
+}
+
+/** Changes the posts that `where` picks, relists them, and says how many there were. */
+export async function changePosts(tx: Database, where: SQL | undefined, change: Partial<Post>): Promise<number> {
+  const touched = await tx.update(posts).set(change).where(where).returning({ id: posts.id, linkKey: posts.linkKey });
+  await relist(tx, touched);
+  return touched.length;
+}

@@ -1,0 +1,65 @@
+import type { Database } from "@/db/client";
+import type { Blog, EntryFate } from "@/db/schema";
+import { tellOwnerOfHeldPosts } from "@/lib/blogs/owner-mail";
+import { announceChange } from "@/lib/planet/changes";
+import type { PreparedFeed } from "./prepare";
+import { reconcile } from "./reconcile";
+import type { Touched } from "./relist";
+import { paceOf } from "./schedule";
+import { loadCandidates, storePosts } from "./store-posts";
+import { domainOf } from "./takeover";
+
+export interface StoredFeed {
+  blogChanges: Partial<Blog>;
+  touched: Touched;
+  fates: EntryFate[];
+}
+
+/** What the feed says about its blog. It fills gaps, and never overwrites what a person chose. */
+async function learnFromFeed(tx: Database, blog: Blog, feed: PreparedFeed, now: Date): Promise<Partial<Blog>> {
+  const shown = {
+    name: blog.named ? blog.name : (feed.title ?? blog.name),
+    description: blog.description ?? feed.description,
+    // A site address that came from the feed follows the feed.
+    siteUrl: blog.siteUrl === null || blog.siteUrl === blog.feedSiteUrl ? (feed.siteUrl ?? blog.siteUrl) : blog.siteUrl,
+  };
+  if (shown.name !== blog.name || shown.description !== blog.description || shown.siteUrl !== blog.siteUrl) {
+    await announceChange(tx);
+  }
+  const needsFace = blog.faceCheckAt === null || feed.iconUrl !== blog.feedIconUrl;
+  return {
+    ...shown,
+    language: blog.language ?? feed.language,
+    feedIconUrl: feed.iconUrl,
+    faceCheckAt: needsFace ? now : blog.faceCheckAt,
+  };
+}
+
+export async function storeFeed(
+  tx: Database,
+  blog: Blog,
+  feed: PreparedFeed,
+  servedFrom: string,
+  now: Date,
+): Promise<StoredFeed> {
+  const plan = reconcile(blog, await loadCandidates(tx, blog, feed.entries), { feed, servedFrom, now });
+  const { addedIds, touched } = await storePosts(tx, blog, plan, now);
+  const held = plan.added.filter((post) => post.heldFor && !post.filteredBy).length;
+  if (held > 0 && !blog.flagReason) await tellOwnerOfHeldPosts(tx, blog, held, plan.flagReason);
+  const stored = { touched, fates: plan.fates };
+
+  // A flagged or empty feed is not believed about whose it is.
+  if (plan.flagReason) return { ...stored, blogChanges: { flagReason: plan.flagReason } };
+  if (feed.entries.length === 0)
+    return { ...stored, blogChanges: plan.firstFetch ? await learnFromFeed(tx, blog, feed, now) : {} };
+  const inFeed = [...addedIds, ...plan.present.map((post) => post.id)];
+  const blogChanges = {
+    ...(await learnFromFeed(tx, blog, feed, now)),
+    ...paceOf([...plan.added, ...plan.present].map((post) => post.placedAt)),
+    feedTitle: feed.title,
+    feedSiteUrl: feed.siteUrl,
+    feedDomain: domainOf(servedFrom),
+    feedPostIds: feed.complete ? inFeed : [...new Set([...inFeed, ...blog.feedPostIds])],
+  };
+  return { ...stored, blogChanges };
+}

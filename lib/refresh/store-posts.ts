@@ -1,0 +1,132 @@
+import { and, eq, isNotNull, or, sql } from "drizzle-orm";
+import { isAnyOf, upsertRows } from "@/db/bulk";
+import type { Database } from "@/db/client";
+import { type Blog, postBodies, postSearch, posts } from "@/db/schema";
+import { CLEANER_VERSION } from "@/lib/feeds/clean";
+import { DAY } from "@/lib/text/dates";
+import type { PreparedEntry } from "./prepare";
+import type { Plan, StoredPost } from "./reconcile";
+import type { Touched } from "./relist";
+
+type PostRow = typeof posts.$inferInsert & { id: number; linkKey: string | null };
+
+const BACK_CATALOGUE_AGE = 7 * DAY;
+
+/** The blog's posts that share any mark with an entry, and those that were in the feed last time. */
+export async function loadCandidates(tx: Database, blog: Blog, entries: PreparedEntry[]): Promise<StoredPost[]> {
+  if (blog.lastPostAt === null) return [];
+  const { id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser } = posts;
+  const { placedAt, editedAt, withdrawnAt, probeAt, expiredAt } = posts;
+  const sharesMark = (["guid", "linkKey", "titleHash", "bodyHash", "contentHash"] as const).map((mark) =>
+    isAnyOf(
+      posts[mark],
+      entries.map((entry) => entry[mark]),
+    ),
+  );
+  return tx
+    .select({
+      ...{ id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser },
+      ...{ placedAt, editedAt, withdrawnAt, probeAt, expiredAt },
+    })
+    .from(posts)
+    .where(and(eq(posts.blogId, blog.id), or(isAnyOf(id, blog.feedPostIds), ...sharesMark)));
+}
+
+function postRow(id: number, blog: Blog, entry: PreparedEntry, placedAt: Date): PostRow {
+  const { original, html, words, language, ...columns } = entry;
+  return { ...columns, id, blogId: blog.id, language: language ?? blog.language, placedAt };
+}
+
+/** Highest first, so that entries with one date keep the feed's order in the river. */
+async function reserveIds(tx: Database, count: number): Promise<number[]> {
+  if (count === 0) return [];
+  const rows = await tx.execute<{ id: string }>(
+    sql`select nextval('posts_id_seq') as id from generate_series(1, ${count}::int)`,
+  );
+  return rows.map(({ id }) => Number(id)).reverse();
+}
+
+async function storeBodies(tx: Database, written: { row: PostRow; entry: PreparedEntry }[]): Promise<void> {
+  if (written.length === 0) return;
+  const bodies = written.map(({ row, entry: { original, html, words } }) => ({
+    postId: row.id,
+    original: original.content,
+    originalType: original.type,
+    originalBase: original.base,
+    html,
+    cleanerVersion: CLEANER_VERSION,
+    words,
+  }));
+  await Promise.all([
+    upsertRows(tx, postBodies, "postId", bodies),
+    upsertRows(
+      tx,
+      postSearch,
+      "postId",
+      bodies.map(({ postId }) => ({ postId, vector: null })),
+    ),
+  ]);
+}
+
+/** Marks posts that left the feed for a look at their links, and restores those that are back. */
+async function trackAbsences(tx: Database, plan: Plan, now: Date): Promise<Touched> {
+  const back = plan.flagReason ? [] : plan.present.filter((post) => post.withdrawnAt || post.probeAt);
+  if (back.length > 0) {
+    await tx
+      .update(posts)
+      .set({ withdrawnAt: null, probeAt: null })
+      .where(
+        isAnyOf(
+          posts.id,
+          back.map(({ id }) => id),
+        ),
+      );
+  }
+  if (plan.missing.length > 0) {
+    const missing = isAnyOf(
+      posts.id,
+      plan.missing.map(({ id }) => id),
+    );
+    await tx
+      .update(posts)
+      .set({ probeAt: now, probes: 0 })
+      .where(and(missing, isNotNull(posts.url)));
+  }
+  return back;
+}
+
+/** Writes a plan's posts. The caller relists `touched`. */
+export async function storePosts(
+  tx: Database,
+  blog: Blog,
+  plan: Plan,
+  now: Date,
+): Promise<{ addedIds: number[]; touched: Touched }> {
+  const addedIds = await reserveIds(tx, plan.added.length);
+  const added = addedIds.flatMap((id, index) => {
+    const post = plan.added[index];
+    if (!post) return [];
+    const { entry, placedAt, heldFor, filteredBy } = post;
+    const backCatalogue = plan.firstFetch && now.getTime() - placedAt.getTime() > BACK_CATALOGUE_AGE;
+    return { entry, row: { ...postRow(id, blog, entry, placedAt), heldFor, filteredBy, backCatalogue } };
+  });
+  const edited = plan.edited.map(({ entry, post, filteredBy }) => {
+    const reworded = entry.titleHash !== post.titleHash || entry.bodyHash !== post.bodyHash;
+    return {
+      entry,
+      row: { ...postRow(post.id, blog, entry, post.placedAt), filteredBy, editedAt: reworded ? now : post.editedAt },
+    };
+  });
+  for (const written of [added, edited])
+    await upsertRows(
+      tx,
+      posts,
+      "id",
+      written.map(({ row }) => row),
+    );
+  await storeBodies(tx, [...added, ...edited]);
+  const back = await trackAbsences(tx, plan, now);
+  // An edit may change a link, so the copies under the old link are looked at too.
+  const touched = [...[...added, ...edited].map(({ row }) => row), ...plan.edited.map(({ post }) => post), ...back];
+  return { addedIds, touched };
+}
