@@ -1,0 +1,100 @@
+import type { FeedDocument } from "@/lib/feeds/types";
+import { NetError } from "@/lib/net/errors";
+import { fetchBytes } from "@/lib/net/fetch";
+import { explainStatus, FEED_TYPES } from "@/lib/refresh/fetch-feed";
+import type { PreparedFeed } from "@/lib/refresh/prepare";
+import { readFeedInThread, readPageHeadInThread } from "@/lib/refresh/threads";
+import { Refusal } from "@/lib/refusal";
+import { feedKey, typedAddresses } from "./addresses";
+
+export interface FoundFeed {
+  feedUrl: string;
+  feed: PreparedFeed;
+}
+
+export interface FeedOption {
+  url: string;
+  title: string | null;
+}
+
+// A person is waiting.
+const TIMEOUT_MS = 15_000;
+const USUAL_PATHS = ["feed", "feed.xml", "atom.xml", "rss.xml", "index.xml", "rss", "feed.json", "feeds/posts/default"];
+const MAX_OPTIONS = 20;
+
+export async function fetchDocument(address: string): Promise<FeedDocument & { movedTo: string | null }> {
+  const options = { timeoutMs: TIMEOUT_MS, headers: { accept: `${FEED_TYPES}, text/html;q=0.8` } };
+  const { status, url, headers, bytes, movedTo } = await fetchBytes(address, options);
+  if (status < 200 || status > 299) throw new Refusal(explainStatus(status));
+  return { bytes, url, contentType: headers["content-type"], movedTo };
+}
+
+/** Null where the failure is the other site's. */
+export function orNull(error: unknown): null {
+  if (error instanceof Refusal) return null;
+  throw error;
+}
+
+async function readAt(address: string): Promise<FoundFeed> {
+  const document = await fetchDocument(address);
+  const result = await readFeedInThread(document);
+  if (!result.ok) throw new Refusal(result.message);
+  return { feedUrl: document.movedTo ?? address, feed: result.feed };
+}
+
+async function tryUsualPaths(pageUrl: string): Promise<FoundFeed> {
+  const { origin, pathname } = new URL(pageUrl);
+  const folder = pathname.replace(/\/[^/]*\.(html?|php)$|\/$/, "");
+  const deadline = Date.now() + TIMEOUT_MS;
+  for (const base of new Set([origin + folder, origin])) {
+    for (const path of USUAL_PATHS) {
+      const found = Date.now() < deadline && (await readAt(`${base}/${path}`).catch(orNull));
+      if (found) return found;
+    }
+  }
+  throw new Refusal(
+    "That page names no feed, and there is none at the usual paths. Look for an RSS or Atom link on the blog and paste its address.",
+  );
+}
+
+async function discoverAt(address: string): Promise<FoundFeed | FeedOption[]> {
+  const document = await fetchDocument(address);
+  const result = await readFeedInThread(document);
+  if (result.ok) return { feedUrl: document.movedTo ?? address, feed: result.feed };
+  if (result.problem !== "html-page" && !document.contentType?.includes("html")) throw new Refusal(result.message);
+
+  const { feeds } = await readPageHeadInThread(document);
+  const options = [...new Map(feeds.map((feed) => [feedKey(feed.url), feed])).values()];
+  if (options.length > 1) return options.slice(0, MAX_OPTIONS);
+  const [named] = options;
+  if (!named) return tryUsualPaths(document.url);
+  return readAt(named.url).catch(async (error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    const found = await tryUsualPaths(document.url).catch(orNull);
+    if (found) return found;
+    throw new Refusal(`The page names the feed ${named.url}, which could not be read. ${error.message}`);
+  });
+}
+
+/** The feed that a typed address leads to, or the feeds to choose from. A failure belongs to the field `address`. */
+export async function discover(typed: string): Promise<FoundFeed | FeedOption[]> {
+  const [secure, plain] = typedAddresses(typed, "address");
+  try {
+    return await discoverAt(secure).catch((error: unknown) => {
+      if (plain && error instanceof NetError) return discoverAt(plain);
+      throw error;
+    });
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.message, "address") : error;
+  }
+}
+
+/** For a form that has no room for a choice. */
+export async function discoverOne(typed: string): Promise<FoundFeed> {
+  const found = await discover(typed);
+  if (!Array.isArray(found)) return found;
+  throw new Refusal(
+    `That page has several feeds. Enter one of them: ${found.map(({ url }) => url).join(", ")}`,
+    "address",
+  );
+}

@@ -1,0 +1,103 @@
+import { and, eq, ne } from "drizzle-orm";
+import { db } from "@/db/client";
+import { blogs } from "@/db/schema";
+import { type Actor, requireModerator } from "@/lib/accounts/permissions";
+import { logDecision } from "@/lib/moderation/log";
+import { typedReason } from "@/lib/moderation/reasons";
+import { shrinkPicture, storeImage } from "@/lib/planet/images";
+import { postsOfBlog, relist } from "@/lib/refresh/relist";
+import { Refusal } from "@/lib/refusal";
+import { typedLine, typedNumber } from "@/lib/text/typed";
+import { typedAddresses } from "./addresses";
+import { discoverOne } from "./discover";
+import { addMember, changeFeed, MAX_NAME_LENGTH, setCategories, typedBlogName } from "./members";
+import { accountFor, managedBlog } from "./owning";
+import { previewOf } from "./preview";
+
+interface Appearance {
+  name: string;
+  description: string;
+  face: Buffer | null;
+  removeFace: boolean;
+  reason: string;
+}
+
+export async function editAppearance(actor: Actor | null, id: number, typed: Appearance): Promise<void> {
+  await managedBlog(db(), actor, id);
+  const name = typedBlogName(typed.name);
+  const description = typedLine(typed.description, { field: "description", max: 1000 });
+  const face = typed.face && (await shrinkPicture(typed.face, "face"));
+  await db().transaction(async (tx) => {
+    const managed = await managedBlog(tx, actor, id);
+    await accountFor(tx, managed, "edit", typed.reason);
+    const kept = typed.removeFace ? null : managed.blog.uploadedFaceId;
+    const uploadedFaceId = face ? await storeImage(tx, face) : kept;
+    await tx.update(blogs).set({ name, named: true, description, uploadedFaceId }).where(eq(blogs.id, id));
+  });
+}
+
+interface ModeratorSettings {
+  address: string;
+  siteUrl: string;
+  categoryIds: number[];
+  intervalMinutes: string;
+  holdThreshold: string;
+  oldNumber: string;
+  reason: string;
+}
+
+export async function editAsModerator(actor: Actor | null, id: number, typed: ModeratorSettings): Promise<void> {
+  requireModerator(actor);
+  const reason = typedReason(typed.reason);
+  const siteUrl = typed.siteUrl.trim() ? typedAddresses(typed.siteUrl, "siteUrl")[0] : null;
+  const intervalMinutes = typedNumber(typed.intervalMinutes, { field: "intervalMinutes", min: 5, max: 10_080 });
+  const holdThreshold = typedNumber(typed.holdThreshold, { field: "holdThreshold", min: 1, max: 10_000 }) ?? 5;
+  const oldNumber = typedNumber(typed.oldNumber, { field: "oldNumber", min: 1, max: 999_999_999 });
+  const before = (await managedBlog(db(), actor, id)).blog;
+  const found = typed.address.trim() === before.feedUrl ? null : await discoverOne(typed.address);
+  const preview = found && (await previewOf(found));
+
+  await db().transaction(async (tx) => {
+    const { blog } = await managedBlog(tx, actor, id);
+    if (oldNumber && (await tx.$count(blogs, and(eq(blogs.oldNumber, oldNumber), ne(blogs.id, id))))) {
+      throw new Refusal("Another blog has that number. Take it from that blog first.", "oldNumber");
+    }
+    if (found && preview) await changeFeed(tx, blog, found.feedUrl, preview);
+    const site = siteUrl === blog.siteUrl ? {} : { siteUrl, approvedUrl: siteUrl ?? blog.approvedUrl };
+    const soonest = new Date(Date.now() + (intervalMinutes ?? 0) * 60_000);
+    const nextCheckAt = intervalMinutes && soonest < blog.nextCheckAt ? soonest : blog.nextCheckAt;
+    await tx
+      .update(blogs)
+      .set({ ...site, intervalMinutes, nextCheckAt, holdThreshold, oldNumber })
+      .where(eq(blogs.id, id));
+    await setCategories(tx, id, typed.categoryIds);
+    await logDecision(tx, { actor, action: "edit", subject: blog.name, blogId: id, reason });
+    // Whose article a link is depends on the blog's address.
+    if (found || siteUrl !== blog.siteUrl) await relist(tx, await postsOfBlog(tx, id));
+  });
+}
+
+/** Adds a blog without review or owner, and gives its slug. */
+export async function addAsModerator(
+  actor: Actor | null,
+  typed: { address: string; name: string; categoryIds: number[]; reason: string },
+): Promise<string> {
+  requireModerator(actor);
+  const reason = typedReason(typed.reason);
+  const found = await discoverOne(typed.address);
+  const preview = await previewOf(found);
+  const name = typedBlogName(typed.name.trim() || (preview.title ?? "").slice(0, MAX_NAME_LENGTH));
+  return db().transaction(async (tx) => {
+    const { feedUrl } = found;
+    const blog = await addMember(tx, {
+      name,
+      feedUrl,
+      preview,
+      categoryIds: typed.categoryIds,
+      ownerId: null,
+      proof: null,
+    });
+    await logDecision(tx, { actor, action: "add", subject: name, blogId: blog.id, reason });
+    return blog.slug;
+  });
+}

@@ -1,0 +1,96 @@
+import { and, desc, eq, gt } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import { type Database, db } from "@/db/client";
+import { blogs, type PostFilter, postBodies, posts } from "@/db/schema";
+import type { Actor } from "@/lib/accounts/permissions";
+import { filterAgainst } from "@/lib/refresh/filters";
+import { relist, type Touched } from "@/lib/refresh/relist";
+import { Refusal } from "@/lib/refusal";
+import { headlineOf } from "@/lib/text/headline";
+import { typedLine } from "@/lib/text/typed";
+import { nameKey } from "@/lib/text/words";
+import { accountFor, managedBlog } from "./owning";
+
+const MAX_FILTERS = 50;
+const PREVIEWED_POSTS = 15;
+const FILTERABLE = { tags: posts.tags, authors: posts.authors, words: postBodies.words };
+
+function sameFilter(first: PostFilter, second: PostFilter): boolean {
+  return (
+    first.effect === second.effect && first.field === second.field && nameKey(first.value) === nameKey(second.value)
+  );
+}
+
+function withFilter(filters: PostFilter[], typed: PostFilter): PostFilter[] {
+  const value = typedLine(typed.value, { field: "value", max: 100, required: "Enter a tag, word or author." });
+  if (!nameKey(value)) throw new Refusal("A filter needs at least one letter or digit.", "value");
+  const others = filters.filter((filter) => !sameFilter(filter, typed));
+  if (others.length >= MAX_FILTERS)
+    throw new Refusal(`A blog can have ${MAX_FILTERS} filters. Remove one first.`, "value");
+  return [...others, { ...typed, value }];
+}
+
+/** Filters judge the posts already stored too, so removing one brings its posts back. */
+async function applyFilters(tx: Database, blogId: number, filters: PostFilter[]): Promise<void> {
+  await tx.update(blogs).set({ filters }).where(eq(blogs.id, blogId));
+  const touched: Touched = [];
+  for (let after = 0; ; ) {
+    const batch = await tx
+      .select({ id: posts.id, linkKey: posts.linkKey, filteredBy: posts.filteredBy, ...FILTERABLE })
+      .from(posts)
+      .innerJoin(postBodies, eq(postBodies.postId, posts.id))
+      .where(and(eq(posts.blogId, blogId), gt(posts.id, after)))
+      .orderBy(posts.id)
+      .limit(500);
+    if (batch.length === 0) return relist(tx, touched);
+    const changed = batch
+      .map((post) => ({ id: post.id, linkKey: post.linkKey, was: post.filteredBy, now: filterAgainst(post, filters) }))
+      .filter(({ was, now }) => was !== now);
+    for (const filteredBy of new Set(changed.map(({ now }) => now))) {
+      const ids = changed.filter(({ now }) => now === filteredBy).map(({ id }) => id);
+      await tx.update(posts).set({ filteredBy }).where(isAnyOf(posts.id, ids));
+    }
+    touched.push(...changed);
+    after = batch.at(-1)?.id ?? after;
+  }
+}
+
+export function changeFilter(
+  actor: Actor | null,
+  id: number,
+  change: "add" | "remove",
+  filter: PostFilter,
+  reason: string,
+): Promise<void> {
+  return db().transaction(async (tx) => {
+    const managed = await managedBlog(tx, actor, id);
+    const { filters } = managed.blog;
+    const next = change === "add" ? withFilter(filters, filter) : filters.filter((each) => !sameFilter(each, filter));
+    await accountFor(tx, managed, "edit", reason);
+    await applyFilters(tx, id, next);
+  });
+}
+
+export interface FilterVerdict {
+  id: number;
+  headline: string;
+  filteredBy: string | null;
+}
+
+/** What the blog's filters, with one more if given, make of its latest posts. Changes nothing. */
+export async function previewFilters(
+  actor: Actor | null,
+  id: number,
+  extra: PostFilter | null,
+): Promise<FilterVerdict[]> {
+  const { blog } = await managedBlog(db(), actor, id);
+  const filters = extra ? withFilter(blog.filters, extra) : blog.filters;
+  const latest = await db()
+    .select({ id: posts.id, title: posts.title, teaser: posts.teaser, ...FILTERABLE })
+    .from(posts)
+    .innerJoin(postBodies, eq(postBodies.postId, posts.id))
+    .where(eq(posts.blogId, id))
+    .orderBy(desc(posts.placedAt))
+    .limit(PREVIEWED_POSTS);
+  return latest.map((post) => ({ id: post.id, headline: headlineOf(post), filteredBy: filterAgainst(post, filters) }));
+}

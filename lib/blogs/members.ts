@@ -1,0 +1,86 @@
+import { arrayContains, eq, or, sql } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import { type Database, only } from "@/db/client";
+import { takeLock } from "@/db/locks";
+import { type Blog, blogCategories, blogs, categories, type FeedPreview } from "@/db/schema";
+import { queueJob } from "@/lib/jobs/queue";
+import { Refusal } from "@/lib/refusal";
+import { freeSlug } from "@/lib/text/slug";
+import { typedLine } from "@/lib/text/typed";
+import { feedColumns, feedKey } from "./addresses";
+
+export const MAX_NAME_LENGTH = 160;
+
+export function typedBlogName(name: string): string {
+  return typedLine(name, { field: "name", max: MAX_NAME_LENGTH, required: "Enter the name to show for this blog." });
+}
+
+/** The member with this feed, under its present address or an earlier one. */
+export async function findMember(tx: Database, feedUrl: string): Promise<Blog | undefined> {
+  const key = feedKey(feedUrl);
+  const [blog] = await tx
+    .select()
+    .from(blogs)
+    .where(or(eq(blogs.feedKey, key), arrayContains(blogs.formerFeedKeys, [key])));
+  return blog;
+}
+
+/** Holds the lock under which members are added, so the answer lasts until the commit. */
+export async function requireFeedIsFree(tx: Database, feedUrl: string, forBlogId?: number): Promise<void> {
+  await takeLock(tx, "members");
+  const member = await findMember(tx, feedUrl);
+  if (member && member.id !== forBlogId) throw new Refusal(`That feed is already on the planet, as “${member.name}”.`);
+}
+
+/** Ids of categories that no longer exist are passed over. */
+export async function setCategories(tx: Database, blogId: number, categoryIds: number[]): Promise<void> {
+  await tx.delete(blogCategories).where(eq(blogCategories.blogId, blogId));
+  const chosen = tx
+    .select({ blogId: sql<number>`${blogId}::int`.as("blog_id"), categoryId: categories.id })
+    .from(categories)
+    .where(isAnyOf(categories.id, categoryIds));
+  await tx.insert(blogCategories).select(chosen);
+}
+
+/** Has the blog fetched as soon as `tx` commits, whatever the schedule. */
+export async function requestCheck(tx: Database, blogId: number): Promise<void> {
+  await tx.update(blogs).set({ checkRequestedAt: sql`now()` }).where(eq(blogs.id, blogId));
+  await queueJob(tx, "refresh-requested");
+}
+
+interface NewMember extends Pick<Blog, "name" | "feedUrl" | "ownerId" | "proof"> {
+  categoryIds: number[];
+  preview: FeedPreview;
+}
+
+export async function addMember(tx: Database, { feedUrl, categoryIds, preview, ...rest }: NewMember): Promise<Blog> {
+  await requireFeedIsFree(tx, feedUrl);
+  const taken = new Set((await tx.select({ slug: blogs.slug }).from(blogs)).map(({ slug }) => slug));
+  const { siteUrl, description, homeUrl } = preview;
+  const values = { ...rest, ...feedColumns(feedUrl), siteUrl, description, approvedUrl: homeUrl };
+  const blog = only(
+    await tx
+      .insert(blogs)
+      .values({ ...values, slug: freeSlug(rest.name, taken) })
+      .returning(),
+  );
+  await setCategories(tx, blog.id, categoryIds);
+  await requestCheck(tx, blog.id);
+  return blog;
+}
+
+/** Gives a blog another feed. Its posts stay, and are recognised in the new feed as in the old. */
+export async function changeFeed(tx: Database, blog: Blog, feedUrl: string, preview: FeedPreview): Promise<void> {
+  await requireFeedIsFree(tx, feedUrl, blog.id);
+  await tx
+    .update(blogs)
+    .set({
+      ...feedColumns(feedUrl, blog),
+      ...{ siteUrl: preview.siteUrl ?? blog.siteUrl, approvedUrl: preview.homeUrl, movedAt: new Date() },
+      // A moderator has looked at this feed, so the takeover guard starts afresh.
+      ...{ feedDomain: null, feedPostIds: [], etag: null, lastModified: null, bytesHash: null, retryAfter: null },
+      ...(blog.state === "retired" && { state: "active", stateBy: null, stateReason: null }),
+    })
+    .where(eq(blogs.id, blog.id));
+  await requestCheck(tx, blog.id);
+}

@@ -1,0 +1,60 @@
+import type { Database } from "@/db/client";
+import type { Blog } from "@/db/schema";
+import { config } from "@/lib/config";
+import type { MailKind } from "@/lib/mail/kinds";
+import { queueMail } from "@/lib/mail/queue";
+import { managePath } from "@/lib/paths";
+import { counted } from "@/lib/text/count";
+import { formatDate } from "@/lib/text/dates";
+
+export async function tellOwner(
+  tx: Database,
+  blog: Blog,
+  subject: string,
+  text: string,
+  kind: MailKind = "decision",
+): Promise<void> {
+  if (blog.ownerId === null) return;
+  await queueMail(tx, {
+    userId: blog.ownerId,
+    kind,
+    subject,
+    body: `${text}\n\n${config().ORRERY_URL}${managePath(blog)}`,
+  });
+}
+
+export function tellOwnerOfHeldPosts(
+  tx: Database,
+  blog: Blog,
+  count: number,
+  flagReason: string | null,
+): Promise<void> {
+  const text = flagReason
+    ? `The feed looks like another site now. ${flagReason} New posts wait until a moderator has looked.`
+    : "Many posts without recent dates of their own appeared in the feed at once, as when a site is rebuilt. Release or discard them here:";
+  return tellOwner(tx, blog, `${counted(count, "post")} held from ${blog.name}`, text, "held-posts");
+}
+
+interface Failure {
+  since: Date;
+  error: string;
+  gone: boolean;
+}
+
+export function tellOwnerOfFailure(tx: Database, blog: Blog, { since, error, gone }: Failure): Promise<void> {
+  const outlook = gone
+    ? "It is no longer checked, and its posts stay."
+    : "The planet keeps trying, and will write once it works.";
+  const text = `${blog.feedUrl} has been failing since ${formatDate(since, "date", "UTC")}.\n\n${error}\n\n${outlook}`;
+  return tellOwner(tx, blog, `The feed of ${blog.name} is failing`, text, "feed-health");
+}
+
+export function tellOwnerOfRecovery(tx: Database, blog: Blog): Promise<void> {
+  return tellOwner(
+    tx,
+    blog,
+    `The feed of ${blog.name} works again`,
+    `${blog.feedUrl} can be read again.`,
+    "feed-health",
+  );
+}

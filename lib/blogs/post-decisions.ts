@@ -1,0 +1,118 @@
+import { and, eq, isNotNull, isNull, lte } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import { type Database, db } from "@/db/client";
+import { blogs, categories, type Post, posts, reports } from "@/db/schema";
+import { type Actor, Forbidden, isModerator, requireModerator, requireSignedIn } from "@/lib/accounts/permissions";
+import { logDecision } from "@/lib/moderation/log";
+import { changePosts } from "@/lib/refresh/relist";
+import { counted } from "@/lib/text/count";
+import { headlineOf } from "@/lib/text/headline";
+import { tellOwner } from "./owner-mail";
+import { accountFor, type Managed, managedBlog } from "./owning";
+
+async function managedPost(tx: Database, actor: Actor | null, id: number): Promise<Managed & { post: Post }> {
+  requireSignedIn(actor);
+  const [found] = await tx.select({ blogId: posts.blogId }).from(posts).where(eq(posts.id, id));
+  const managed = await managedBlog(tx, actor, found?.blogId ?? 0);
+  // Read again now that the blog is locked.
+  const [post] = await tx.select().from(posts).where(eq(posts.id, id));
+  if (!post) throw new Forbidden("That post is no longer on the planet.");
+  return { ...managed, post };
+}
+
+export function hidePost(actor: Actor | null, id: number, typed: string): Promise<void> {
+  return db().transaction(async (tx) => {
+    const managed = await managedPost(tx, actor, id);
+    const { blog, party, post } = managed;
+    if (post.hiddenBy === "moderator") return;
+    const reason = await accountFor(tx, managed, "hide-post", typed);
+    if (reason)
+      await tellOwner(
+        tx,
+        blog,
+        `A post of ${blog.name} was hidden`,
+        `A moderator hid “${headlineOf(post)}”.\n\nReason: ${reason}`,
+      );
+    if (isModerator(actor))
+      await tx
+        .update(reports)
+        .set({ closedAt: new Date() })
+        .where(and(eq(reports.postId, id), isNull(reports.closedAt)));
+    await changePosts(tx, eq(posts.id, id), { hiddenBy: party, hiddenReason: reason });
+  });
+}
+
+/** Undoes hiding, discarding or a withdrawal. */
+export function showPost(actor: Actor | null, id: number, typed: string): Promise<void> {
+  return db().transaction(async (tx) => {
+    const managed = await managedPost(tx, actor, id);
+    const { blog, post } = managed;
+    if (post.hiddenBy === "moderator" && !isModerator(actor))
+      throw new Forbidden("A moderator hid this post, so only a moderator can show it.");
+    if (!post.hiddenBy && !post.withdrawnAt) return;
+    const reason = await accountFor(tx, managed, "show-post", typed);
+    if (reason)
+      await tellOwner(
+        tx,
+        blog,
+        `A post of ${blog.name} is back`,
+        `A moderator restored “${headlineOf(post)}”.\n\nReason: ${reason}`,
+      );
+    await changePosts(tx, eq(posts.id, id), { hiddenBy: null, hiddenReason: null, withdrawnAt: null, probeAt: null });
+  });
+}
+
+/** With null, the post goes back to its blog's categories. */
+export async function recategorisePost(actor: Actor | null, id: number, chosen: number[] | null): Promise<void> {
+  requireModerator(actor);
+  await db().transaction(async (tx) => {
+    const { blog } = await managedPost(tx, actor, id);
+    const existing =
+      chosen && (await tx.select({ id: categories.id }).from(categories).where(isAnyOf(categories.id, chosen)));
+    await logDecision(tx, { actor, action: "recategorise", subject: blog.name, blogId: blog.id });
+    await changePosts(tx, eq(posts.id, id), { categoryIds: existing?.map((category) => category.id) ?? null });
+  });
+}
+
+interface HeldDecision {
+  verdict: "release" | "discard";
+  /** The latest held post that the person saw. Any that came since stay held. */
+  throughId: number;
+  /** Only these, if any are given. */
+  postIds: number[];
+}
+
+/** Says how many posts it settled. A moderator who releases all of them also vouches for a flagged blog. */
+export function settleHeldPosts(
+  someone: Actor | null,
+  blogId: number,
+  { verdict, throughId, postIds }: HeldDecision,
+): Promise<number> {
+  return db().transaction(async (tx) => {
+    const { actor, blog, party } = await managedBlog(tx, someone, blogId);
+    if (blog.flagReason && !isModerator(actor)) {
+      throw new Forbidden("The feed looks like another site now, so only a moderator can settle these posts.");
+    }
+    const held = and(
+      eq(posts.blogId, blogId),
+      isModerator(actor) ? isNotNull(posts.heldFor) : eq(posts.heldFor, "flood"),
+      postIds.length > 0 ? isAnyOf(posts.id, postIds) : lte(posts.id, throughId),
+    );
+    const count = await tx.$count(posts, held);
+    const vouches = verdict === "release" && postIds.length === 0 && blog.flagReason !== null;
+    if (count === 0 && !vouches) return 0;
+    // Forgetting the validators has the feed read again, so that the guard learns who it is now.
+    const trusted = { flagReason: null, feedDomain: null, etag: null, lastModified: null, bytesHash: null };
+    if (vouches) await tx.update(blogs).set(trusted).where(eq(blogs.id, blogId));
+    if (party === "moderator") {
+      await logDecision(tx, { actor, action: verdict, subject: blog.name, blogId });
+      const done = `${verdict === "release" ? "released" : "discarded"} ${counted(count, "held post")}`;
+      await tellOwner(tx, blog, `Held posts of ${blog.name} were settled`, `A moderator ${done}.`);
+    }
+    const discarded = verdict === "discard" && {
+      hiddenBy: party,
+      hiddenReason: "It was discarded from a batch of held posts.",
+    };
+    return changePosts(tx, held, { heldFor: null, ...discarded });
+  });
+}

@@ -1,0 +1,64 @@
+import { eq } from "drizzle-orm";
+import { db } from "@/db/client";
+import { type Blog, type BlogState, blogs } from "@/db/schema";
+import { type Actor, Forbidden, isModerator } from "@/lib/accounts/permissions";
+import { spend } from "@/lib/rate-limit";
+import { postsOfBlog, relist } from "@/lib/refresh/relist";
+import { Refusal } from "@/lib/refusal";
+import { fromNow } from "@/lib/text/dates";
+import { requestCheck } from "./members";
+import { tellOwner } from "./owner-mail";
+import { accountFor, managedBlog } from "./owning";
+
+export const STATE_CHANGES = ["pause", "retire", "resume", "suspend", "unsuspend"] as const;
+export type StateChange = (typeof STATE_CHANGES)[number];
+
+const RULES: Record<StateChange, { from: BlogState[]; to(blog: Blog): BlogState; done: string }> = {
+  pause: { from: ["active"], to: () => "paused", done: "paused" },
+  retire: { from: ["active", "paused"], to: () => "retired", done: "retired" },
+  resume: { from: ["paused", "retired", "left"], to: () => "active", done: "resumed" },
+  suspend: { from: ["active", "paused", "retired", "left"], to: () => "suspended", done: "suspended" },
+  unsuspend: { from: ["suspended"], to: (blog) => blog.stateBeforeSuspension ?? "active", done: "restored" },
+};
+
+/** What this person can do to the blog now. An owner may pause, and undo what no moderator decided. */
+export function possibleChanges(actor: Actor, blog: Blog): StateChange[] {
+  const permitted = (change: StateChange): boolean =>
+    isModerator(actor) || change === "pause" || (change === "resume" && blog.stateBy !== "moderator");
+  return STATE_CHANGES.filter((change) => RULES[change].from.includes(blog.state) && permitted(change));
+}
+
+/** False when the blog is in no state for that change, as when someone else was quicker. */
+export function changeState(someone: Actor | null, id: number, change: StateChange, typed: string): Promise<boolean> {
+  return db().transaction(async (tx) => {
+    const managed = await managedBlog(tx, someone, id);
+    const { actor, blog, party } = managed;
+    const { from, to, done } = RULES[change];
+    if (!from.includes(blog.state)) return false;
+    if (!possibleChanges(actor, blog).includes(change)) throw new Forbidden("Only a moderator can do that.");
+
+    const reason = await accountFor(tx, managed, change, typed);
+    const state = to(blog);
+    const why = state === "active" ? { stateBy: null, stateReason: null } : { stateBy: party, stateReason: reason };
+    const stateBeforeSuspension = state === "suspended" ? blog.state : null;
+    await tx
+      .update(blogs)
+      .set({ state, ...why, stateBeforeSuspension })
+      .where(eq(blogs.id, id));
+    if (state === "active") await requestCheck(tx, id);
+    if (reason)
+      await tellOwner(tx, blog, `${blog.name} was ${done}`, `A moderator ${done} your blog.\n\nReason: ${reason}`);
+    if (change === "suspend" || change === "unsuspend") await relist(tx, await postsOfBlog(tx, id));
+    return true;
+  });
+}
+
+export async function checkNow(actor: Actor | null, id: number): Promise<void> {
+  const { blog } = await managedBlog(db(), actor, id);
+  if (blog.state !== "active") throw new Refusal("This blog is not being checked. Resume it first.");
+  if (blog.retryAfter && blog.retryAfter > new Date()) {
+    throw new Refusal(`The blog’s server asked for a pause, which ends ${fromNow(blog.retryAfter)}. Try again then.`);
+  }
+  await spend("check-now", id);
+  await db().transaction((tx) => requestCheck(tx, id));
+}

@@ -1,0 +1,68 @@
+import { and, eq } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { type BlogRequest, blogs, requests } from "@/db/schema";
+import { type Actor, requireModerator } from "@/lib/accounts/permissions";
+import { handOver } from "@/lib/blogs/claiming";
+import { addMember, changeFeed } from "@/lib/blogs/members";
+import { managedBlog } from "@/lib/blogs/owning";
+import { config } from "@/lib/config";
+import { queueMail } from "@/lib/mail/queue";
+import { typedLine } from "@/lib/text/typed";
+import { type LoggedAction, logDecision } from "./log";
+import { REASON_RULE, typedReason } from "./reasons";
+
+export const VERDICTS = ["approved", "rejected", "changes"] as const;
+type Verdict = (typeof VERDICTS)[number];
+
+const KINDS: Record<BlogRequest["kind"], { approval: LoggedAction; what: string }> = {
+  join: { approval: "approve", what: "Your submission of" },
+  address: { approval: "approve-address", what: "The new feed address of" },
+  claim: { approval: "approve-claim", what: "Your claim on" },
+};
+const OUTCOMES: Record<Verdict, string> = {
+  approved: "was approved",
+  rejected: "was rejected",
+  changes: "needs changes",
+};
+
+/** Gives the id of the blog that the request made or changed. */
+async function grant(tx: Database, actor: Actor, request: BlogRequest): Promise<number> {
+  const { kind, name, feedUrl, categoryIds, preview, proof, userId } = request;
+  if (kind === "join" && preview) {
+    const { id } = await addMember(tx, { name, feedUrl, categoryIds, preview, proof, ownerId: userId });
+    await tx.update(requests).set({ blogId: id }).where(eq(requests.id, request.id));
+    return id;
+  }
+  const { blog } = await managedBlog(tx, actor, request.blogId ?? 0);
+  if (kind === "claim") await handOver(tx, blog, userId, proof);
+  else if (preview) {
+    await changeFeed(tx, blog, feedUrl, preview);
+    // A proof of the old address says nothing of the new one.
+    await tx.update(blogs).set({ proof }).where(eq(blogs.id, blog.id));
+  }
+  return blog.id;
+}
+
+/** False when the request is no longer waiting: of two moderators who decide at once, the first one counts. */
+export async function decide(actor: Actor | null, id: number, verdict: Verdict, typed: string): Promise<boolean> {
+  requireModerator(actor);
+  const reason = verdict === "approved" ? typedLine(typed, REASON_RULE) || null : typedReason(typed);
+  return db().transaction(async (tx) => {
+    const [request] = await tx
+      .update(requests)
+      .set({ state: verdict, reason, decidedAt: new Date() })
+      .where(and(eq(requests.id, id), eq(requests.state, "waiting")))
+      .returning();
+    if (!request) return false;
+    const { approval, what } = KINDS[request.kind];
+    const blogId = verdict === "approved" ? await grant(tx, actor, request) : undefined;
+    const action = ({ approved: approval, rejected: "reject", changes: "ask-changes" } as const)[verdict];
+    await logDecision(tx, { actor, action, subject: request.name, blogId, reason });
+    const subject = `${what} ${request.name} ${OUTCOMES[verdict]}`;
+    const body = [`${subject}.`, reason && `Reason: ${reason}`, `${config().ORRERY_URL}/account`]
+      .filter(Boolean)
+      .join("\n\n");
+    await queueMail(tx, { userId: request.userId, kind: "decision", subject, body });
+    return true;
+  });
+}

@@ -1,0 +1,37 @@
+import { and, eq, isNull } from "drizzle-orm";
+import { db } from "@/db/client";
+import { blogs, listings, posts, reports } from "@/db/schema";
+import { type Actor, requireModerator, requireSignedIn } from "@/lib/accounts/permissions";
+import { spend } from "@/lib/rate-limit";
+import { Refusal } from "@/lib/refusal";
+import { typedText } from "@/lib/text/typed";
+import { logDecision } from "./log";
+
+export async function reportPost(actor: Actor | null, postId: number, typed: string): Promise<void> {
+  requireSignedIn(actor);
+  const reason = typedText(typed, { field: "problem", max: 1000, required: "Say what is wrong with the post." });
+  await spend("report", actor.id);
+  const shown = await db().$count(listings, and(eq(listings.postId, postId), eq(listings.shown, true)));
+  if (!shown) throw new Refusal("That post is no longer on the planet.");
+  const filed = await db().insert(reports).values({ postId, userId: actor.id, reason }).onConflictDoNothing();
+  if (filed.count === 0) throw new Refusal("You have reported this post already, and a moderator has yet to look.");
+}
+
+/** Closes a post's reports and leaves it up. False when none was open. */
+export async function dismissReports(actor: Actor | null, postId: number): Promise<boolean> {
+  requireModerator(actor);
+  return db().transaction(async (tx) => {
+    const closed = await tx
+      .update(reports)
+      .set({ closedAt: new Date() })
+      .where(and(eq(reports.postId, postId), isNull(reports.closedAt)));
+    const [blog] = await tx
+      .select({ id: blogs.id, name: blogs.name })
+      .from(posts)
+      .innerJoin(blogs, eq(blogs.id, posts.blogId))
+      .where(eq(posts.id, postId));
+    if (closed.count === 0 || !blog) return false;
+    await logDecision(tx, { actor, action: "dismiss-report", subject: blog.name, blogId: blog.id });
+    return true;
+  });
+}

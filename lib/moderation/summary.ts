@@ -1,0 +1,34 @@
+import { ne, sql } from "drizzle-orm";
+import { db } from "@/db/client";
+import { planet, users } from "@/db/schema";
+import { config } from "@/lib/config";
+import { queueMail } from "@/lib/mail/queue";
+import { counted } from "@/lib/text/count";
+import { countInbox } from "./inbox";
+
+const LAST_MAIL = sql`coalesce(${planet.moderatorsMailedAt}, '-infinity')`;
+const SUMMARY_IS_DUE = sql`${LAST_MAIL} <= now() - interval '1 hour' and (
+  exists (select from requests where state = 'waiting' and created_at > ${LAST_MAIL})
+  or exists (select from posts where held_for is not null and seen_at > ${LAST_MAIL})
+  or exists (select from reports where closed_at is null and created_at > ${LAST_MAIL}))`;
+
+/** Tells moderators what waits, when something is new, and at most once an hour. */
+export function mailModerators(): Promise<void> {
+  return db().transaction(async (tx) => {
+    const [due] = await tx.update(planet).set({ moderatorsMailedAt: sql`now()` }).where(SUMMARY_IS_DUE).returning();
+    if (!due) return;
+    const counts = await countInbox(tx);
+    const lines = [
+      counts.join && counted(counts.join, "submission"),
+      counts.address && counted(counts.address, "address change"),
+      counts.claim && counted(counts.claim, "claim"),
+      counts.held && `${counted(counts.held, "blog")} with held posts`,
+      counts.reports && counted(counts.reports, "reported post"),
+    ].filter(Boolean);
+    if (lines.length === 0) return;
+    const body = `Waiting for a moderator:\n\n${lines.map((line) => `- ${line}`).join("\n")}\n\n${config().ORRERY_URL}/moderate`;
+    for (const { id } of await tx.select({ id: users.id }).from(users).where(ne(users.role, "reader"))) {
+      await queueMail(tx, { userId: id, kind: "moderator-summary", subject: `${due.name}: ${lines.join(", ")}`, body });
+    }
+  });
+}
