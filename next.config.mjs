@@ -12,5 +12,13 @@ export default {
   // Next is neither to write files into the checkout nor to look for its own upgrades.
   agentRules: false,
   experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: "6mb" } },
+  // Planet Venus's addresses. Drupal's are in app/aggregator.
+  redirects: async () =>
+    Object.entries({
+      "/index.html": "/",
+      "/rss20.xml": "/rss.xml",
+      "/rss10.xml": "/rss.xml",
+      "/foafroll.xml": "/foaf.xml",
+    }).map(([source, destination]) => ({ source, destination, statusCode: 301 })),
   headers: async () => [{ source: "/:path*", headers: [{ key: "x-content-type-options", value: "nosniff" }] }],
 };

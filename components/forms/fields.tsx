@@ -7,6 +7,8 @@ interface Labelled {
   name: string;
   label: string;
   hint?: ReactNode;
+  /** For a field of a plain GET form, which has no action to report one. */
+  problem?: string;
 }
 
 export interface Option {
@@ -21,10 +23,10 @@ interface FieldState {
   notes: ReactNode;
 }
 
-function useField({ name, hint }: Labelled): FieldState {
+function useField({ name, hint, problem: given }: Labelled): FieldState {
   const { error, values } = use(FormStateContext);
   const id = useId();
-  const problem = error?.field === name ? error.message : undefined;
+  const problem = error?.field === name ? error.message : given;
   return {
     typed: values && (values[name] ?? []),
     control: { id, name, "aria-invalid": problem ? true : undefined, "aria-describedby": `${id}-notes` },
@@ -53,8 +55,8 @@ function Row({ label, field, children }: { label: string; field: FieldState; chi
   );
 }
 
-export function Field({ label, hint, defaultValue, ...input }: Labelled & ComponentProps<"input">): ReactNode {
-  const field = useField({ name: input.name, label, hint });
+export function Field({ label, hint, problem, defaultValue, ...input }: Labelled & ComponentProps<"input">): ReactNode {
+  const field = useField({ name: input.name, label, hint, problem });
   return (
     <Row label={label} field={field}>
       <input {...input} {...field.control} className="input" defaultValue={field.typed?.[0] ?? defaultValue} />

@@ -1,6 +1,7 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { type Actor, Forbidden, SignInNeeded } from "@/lib/accounts/permissions";
+import { Refusal } from "@/lib/refusal";
 import { currentActor } from "./actor";
 import { localPath } from "./params";
 
@@ -15,6 +16,17 @@ export async function redirectToSignIn(): Promise<never> {
 
 export async function signedInActor(): Promise<Actor> {
   return (await currentActor()) ?? redirectToSignIn();
+}
+
+/** For a GET form: its result, or the refusal to show beside its field. */
+export async function resultOrRefusal<Result>(work: Promise<Result>): Promise<{ result?: Result; refusal?: Refusal }> {
+  try {
+    return { result: await work };
+  } catch (error) {
+    if (error instanceof SignInNeeded) return redirectToSignIn();
+    if (error instanceof Refusal) return { refusal: error };
+    throw error;
+  }
 }
 
 /** Loads a page's data. A visitor who may not see it is sent to sign in; anyone else gets "not found". */

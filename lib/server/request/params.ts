@@ -1,3 +1,4 @@
+import { unescape as percentDecode } from "node:querystring";
 import { storable } from "@/lib/text/storable";
 
 type RawQuery = Record<string, string | string[] | undefined>;
@@ -14,6 +15,23 @@ export interface PageInput<Param extends string = never> {
 export async function readQuery(searchParams: Promise<RawQuery>): Promise<Query> {
   const entries = Object.entries(await searchParams);
   return Object.fromEntries(entries.map(([name, value]) => [name, storable([value].flat()[0] ?? "")]));
+}
+
+/** What Next gives a route handler. Its parameters are decoded already. */
+export interface RouteInput<Param extends string> {
+  params: Promise<Record<Param, string>>;
+}
+
+/** A page's parameter, which Next leaves percent-encoded. */
+export async function readParam<Param extends string>(
+  { params }: Pick<PageInput<Param>, "params">,
+  name: Param,
+): Promise<string> {
+  return storable(percentDecode((await params)[name]));
+}
+
+export function pageNumber(query: Query): number {
+  return Math.min(parseId(query.page) || 1, 100_000);
 }
 
 /** Null for anything that no row's id can be. */

@@ -1,0 +1,43 @@
+import { and, type Column, gte, lt, type SQL, sql } from "drizzle-orm";
+import { intArray, textArray } from "@/db/bulk";
+import { listings } from "@/db/schema";
+
+// Conditions on `listings`. Each is undefined when its list is empty, which `or()` passes over.
+
+function overlaps(column: Column, values: SQL, count: number): SQL | undefined {
+  return count > 0 ? sql`${column} && ${values}` : undefined;
+}
+
+export function carriedBy(blogIds: number[]): SQL | undefined {
+  return overlaps(listings.blogIds, intArray(blogIds), blogIds.length);
+}
+
+export function writtenIn(blogIds: number[]): SQL | undefined {
+  return blogIds.length > 0 ? sql`${listings.blogId} = any(${intArray(blogIds)})` : undefined;
+}
+
+export function taggedWith(keys: string[]): SQL | undefined {
+  return overlaps(listings.tagKeys, textArray(keys), keys.length);
+}
+
+export function authoredBy(keys: string[]): SQL | undefined {
+  return overlaps(listings.authorKeys, textArray(keys), keys.length);
+}
+
+/** `viaBlogs` picks the posts of the categories' blogs. A moderator's choice for one post overrides it. */
+export function inCategories(categoryIds: number[], viaBlogs: SQL | undefined): SQL | undefined {
+  if (categoryIds.length === 0) return undefined;
+  return sql`((${listings.categoryIds} is not null and ${listings.categoryIds} && ${intArray(categoryIds)})
+    or (${listings.categoryIds} is null and ${viaBlogs ?? sql`false`}))`;
+}
+
+/** From `start` to just before `end`. */
+export function placedBetween(start: Date | null, end: Date | null): SQL | undefined {
+  return and(start ? gte(listings.placedAt, start) : undefined, end ? lt(listings.placedAt, end) : undefined);
+}
+
+/** Phrases are as `spaced` makes them, so they hold no wildcard. A subquery keeps this to the rows that need it. */
+export function mentions(phrases: string[], how: "any" | "all"): SQL {
+  const patterns = textArray(phrases.map((phrase) => `%${phrase}%`));
+  return sql`coalesce((select words like ${sql.raw(how)}(${patterns}) from post_bodies body where body.post_id = listings.post_id), false)`;
+}

@@ -1,0 +1,95 @@
+import { and, eq, sql } from "drizzle-orm";
+import { db, preparedOnce } from "@/db/client";
+import { blogs, listings, type Post, postBodies, posts } from "@/db/schema";
+import { type Finder, findPage, IS_SHOWN, type PageOfIds, type Paging } from "./paging";
+
+export interface Named {
+  id: number;
+  slug: string;
+  name: string;
+}
+
+export const FACE_ID = sql<string | null>`coalesce(${blogs.uploadedFaceId}, ${blogs.iconFaceId})`;
+
+/** A post as readers see it. */
+export interface ShownPost
+  extends Pick<
+    Post,
+    | "id"
+    | "url"
+    | "title"
+    | "teaser"
+    | "authors"
+    | "tags"
+    | "language"
+    | "direction"
+    | "source"
+    | "attachments"
+    | "editedAt"
+  > {
+  placedAt: Date;
+  publicId: string;
+  /** Empty when bodies were not asked for. */
+  html: string;
+  blog: Named & { faceId: string | null; siteUrl: string | null; feedUrl: string };
+  alsoVia: Named[];
+  categories: Named[];
+}
+
+const postsById = preparedOnce((database) => {
+  const { id, url, title, teaser, authors, tags, language, direction, source, attachments, editedAt } = posts;
+  return database
+    .select({
+      ...{ id, url, title, teaser, authors, tags, language, direction, source, attachments, editedAt },
+      placedAt: listings.placedAt,
+      publicId: listings.publicId,
+      html: sql<string>`coalesce((
+        select html from ${postBodies} where post_id = ${id} and ${sql.placeholder("bodies")}::boolean), '')`,
+      blog: {
+        id: blogs.id,
+        slug: blogs.slug,
+        name: blogs.name,
+        faceId: FACE_ID,
+        siteUrl: blogs.siteUrl,
+        feedUrl: blogs.feedUrl,
+      },
+      alsoVia: sql<Named[]>`(
+        select coalesce(json_agg(via), '[]') from (
+          select id, slug, name from blogs via where via.id = any(${listings.blogIds}[2:]) order by name) via)`,
+      categories: sql<Named[]>`(
+        select coalesce(json_agg(category), '[]') from (
+          select id, slug, name from categories where id = any(coalesce(${listings.categoryIds},
+            array(select category_id from blog_categories where blog_id = any(${listings.blogIds})))) order by name) category)`,
+    })
+    .from(listings)
+    .innerJoin(posts, eq(id, listings.postId))
+    .innerJoin(blogs, eq(blogs.id, listings.blogId))
+    .where(and(IS_SHOWN, sql`${listings.postId} = any(${sql.placeholder("ids")}::bigint[])`))
+    .prepare("posts_by_id");
+});
+
+/** In the order of `ids`, less any that are not shown. */
+export async function loadPosts(ids: number[], { bodies }: { bodies: boolean }): Promise<ShownPost[]> {
+  if (ids.length === 0) return [];
+  const found = new Map((await postsById().execute({ ids, bodies })).map((post) => [post.id, post]));
+  return ids.flatMap((id) => found.get(id) ?? []);
+}
+
+export interface RiverPage extends Omit<PageOfIds, "ids"> {
+  posts: ShownPost[];
+}
+
+export async function loadPage(find: Finder, paging: Paging, options: { bodies: boolean }): Promise<RiverPage> {
+  const { ids, ...neighbours } = await findPage(find, paging);
+  return { ...neighbours, posts: await loadPosts(ids, options) };
+}
+
+/** The post at a stable address. That is another copy of the article, if one stands in for it now. */
+export async function loadPost(id: number | null): Promise<ShownPost | undefined> {
+  if (id === null) return undefined;
+  const [listing] = await db()
+    .select({ duplicateOf: listings.duplicateOf })
+    .from(listings)
+    .where(eq(listings.postId, id));
+  return (await loadPosts([listing?.duplicateOf ?? id], { bodies: true }))[0];
+}

@@ -1,0 +1,88 @@
+import { createHash, randomBytes } from "node:crypto";
+import { and, eq, isNotNull, isNull, sql } from "drizzle-orm";
+import { db, only, preparedOnce } from "@/db/client";
+import { listings, type Reader, readers, users, type View } from "@/db/schema";
+import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/accounts/permissions";
+import { typedTimeZone } from "@/lib/text/typed";
+import { nextDigestDue } from "./digest";
+import { IS_SHOWN } from "./paging";
+import { LATEST_ARRIVAL } from "./reader-state";
+
+const readerById = preparedOnce((database) =>
+  database
+    .select()
+    .from(readers)
+    .where(eq(readers.userId, sql.placeholder("userId")))
+    .prepare("reader_by_id"),
+);
+
+export async function readerOf(actor: Actor | null): Promise<Reader> {
+  requireSignedIn(actor);
+  return only(await readerById().execute({ userId: actor.id }));
+}
+
+async function updateReader(actor: Actor | null, change: Partial<Reader>): Promise<void> {
+  requireSignedIn(actor);
+  await db().update(readers).set(change).where(eq(readers.userId, actor.id));
+}
+
+export async function savePreferences(
+  actor: Actor | null,
+  chosen: Pick<Reader, "theme" | "timeZone" | "view" | "shortcuts">,
+): Promise<void> {
+  requireSignedIn(actor);
+  await updateReader(actor, { ...chosen, timeZone: chosen.timeZone ? typedTimeZone(chosen.timeZone) : null });
+}
+
+export function saveView(actor: Actor, view: View): Promise<void> {
+  return updateReader(actor, { view });
+}
+
+export function saveLanguages(actor: Actor | null, codes: string[]): Promise<void> {
+  return updateReader(actor, {
+    languages: [...new Set(codes.filter((code) => /^[a-z]{2,3}$/.test(code)))].slice(0, 200),
+  });
+}
+
+export async function planetLanguages(): Promise<string[]> {
+  const rows = await db()
+    .selectDistinct({ code: listings.language })
+    .from(listings)
+    .where(and(IS_SHOWN, isNotNull(listings.language)));
+  return rows.flatMap(({ code }) => code ?? []);
+}
+
+export async function saveDigest(actor: Actor | null, digest: Reader["digest"]): Promise<void> {
+  requireSignedIn(actor);
+  if (digest !== "off") requireConfirmed(actor);
+  // A first digest starts from now, not from the planet's beginning.
+  const digestThrough = sql`case when ${readers.digest} = 'off' then ${LATEST_ARRIVAL} else ${readers.digestThrough} end`;
+  await db()
+    .update(readers)
+    .set({ digest, digestThrough, digestDueAt: nextDigestDue(digest) })
+    .where(sql`${readers.userId} = ${actor.id} and ${readers.digest} <> ${digest}`);
+}
+
+function hashOf(token: string): string {
+  return createHash("sha256").update(token).digest("hex");
+}
+
+/** Ends the former token. The new one is kept only as a hash, so it can be shown only this once. */
+export async function issueFeedToken(actor: Actor | null): Promise<string> {
+  const token = randomBytes(24).toString("hex");
+  await updateReader(actor, { feedTokenHash: hashOf(token) });
+  return token;
+}
+
+export function revokeFeedToken(actor: Actor | null): Promise<void> {
+  return updateReader(actor, { feedTokenHash: null });
+}
+
+export async function readerByFeedToken(token: string): Promise<Reader | undefined> {
+  const [row] = await db()
+    .select({ reader: readers })
+    .from(readers)
+    .innerJoin(users, eq(users.id, readers.userId))
+    .where(and(eq(readers.feedTokenHash, hashOf(token)), isNull(users.suspendedAt)));
+  return row?.reader;
+}

@@ -1,0 +1,27 @@
+import { sql } from "drizzle-orm";
+import { db } from "@/db/client";
+
+const BATCH = 500;
+// A tsvector holds 1 MB.
+const INDEXED_CHARACTERS = 200_000;
+
+/**
+ * The words are already folded and split, so PostgreSQL's parser and the database's locale play no part.
+ * Positions are left out: a search checks phrases against the words themselves.
+ */
+export async function indexPosts(signal: AbortSignal): Promise<void> {
+  for (let indexed = BATCH; indexed > 0 && !signal.aborted; ) {
+    indexed = await db().transaction(async (tx) => {
+      const waiting = await tx.execute<{ id: string }>(
+        sql`select post_id as id from post_search where vector is null order by post_id desc limit ${BATCH} for no key update skip locked`,
+      );
+      // A second statement, so that it sees the words of an edit that committed while the first one ran.
+      await tx.execute(sql`
+        update post_search
+        set vector = array_to_tsvector(array_remove(string_to_array(left(words, ${INDEXED_CHARACTERS}), ' '), ''))
+        from post_bodies
+        where post_bodies.post_id = post_search.post_id and post_search.post_id = any(${sql.param(waiting.map(({ id }) => id))}::bigint[])`);
+      return waiting.length;
+    });
+  }
+}

@@ -1,0 +1,32 @@
+import { config } from "@/lib/config";
+import { postPath } from "@/lib/paths";
+import type { ShownPost } from "@/lib/reading/posts";
+
+/** One page of a river, ready to be written in any format. All addresses are absolute. */
+export interface Channel {
+  title: string;
+  description: string;
+  pageUrl: string;
+  selfUrl: string;
+  /** The same for every page of the feed, and free of secrets. */
+  id: string;
+  nextUrl: string | null;
+  updated: Date;
+  posts: ShownPost[];
+}
+
+export function absolute(path: string): string {
+  return config().ORRERY_URL + path;
+}
+
+export function linkOf(post: ShownPost): string {
+  return post.url ?? absolute(postPath(post));
+}
+
+export function authorsOf(post: ShownPost): string[] {
+  return post.authors.length > 0 ? post.authors : [post.source?.name ?? post.blog.name];
+}
+
+export function updatedAt(post: ShownPost): Date {
+  return post.editedAt && post.editedAt > post.placedAt ? post.editedAt : post.placedAt;
+}

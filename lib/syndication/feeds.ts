@@ -1,0 +1,75 @@
+import type { SQL } from "drizzle-orm";
+import { blogPath, categoryPath, tagPath, withQuery } from "@/lib/paths";
+import { loadPlanet } from "@/lib/planet/settings";
+import { inRiver } from "@/lib/reading/paging";
+import { loadPage } from "@/lib/reading/posts";
+import { readerByFeedToken } from "@/lib/reading/preferences";
+import { blogRiver, categoryRiver, nameRiver } from "@/lib/reading/rivers";
+import { timelineOf } from "@/lib/reading/timeline";
+import { storable } from "@/lib/text/storable";
+import { writeAtom } from "./atom";
+import { absolute, type Channel, updatedAt } from "./channel";
+import { writeJsonFeed } from "./json-feed";
+import { noSuchFeed, respondWith } from "./respond";
+import { writeRss } from "./rss";
+
+const FORMATS: Record<string, { type: string; write(channel: Channel): string }> = {
+  "atom.xml": { type: "application/atom+xml", write: writeAtom },
+  "rss.xml": { type: "application/rss+xml", write: writeRss },
+  "feed.json": { type: "application/feed+json", write: writeJsonFeed },
+};
+
+// Feed readers look at the first page only, so it must reach back past their last visit.
+const MIN_POSTS = 30;
+
+export type FeedKind = "planet" | "blogs" | "categories" | "tags" | "timeline";
+
+interface Subject {
+  path: string;
+  name?: string;
+  description?: string | null;
+  filter?: SQL;
+}
+
+/** `key` is a slug, a tag, or the token of a private feed. */
+async function findSubject(kind: FeedKind, key: string): Promise<Subject | undefined> {
+  switch (kind) {
+    case "planet":
+      return { path: "" };
+    case "blogs":
+      return blogRiver(key).then((blog) => blog && { ...blog, path: blogPath(blog) });
+    case "categories":
+      return categoryRiver(key).then((category) => category && { ...category, path: categoryPath(category) });
+    case "tags":
+      return nameRiver("tag", key).then((tag) => tag && { ...tag, path: tagPath(tag.name) });
+    case "timeline": {
+      const reader = await readerByFeedToken(key);
+      return reader && { path: "/timeline", name: "Your timeline", filter: (await timelineOf(reader)).filter };
+    }
+  }
+}
+
+export async function serveFeed(request: Request, file: string, kind: FeedKind, key = ""): Promise<Response> {
+  const format = Object.hasOwn(FORMATS, file) ? FORMATS[file] : undefined;
+  const subject = format && (await findSubject(kind, storable(key)));
+  if (!format || !subject) return noSuchFeed();
+
+  const planet = await loadPlanet();
+  const before = new URL(request.url).searchParams.get("before") ?? undefined;
+  const size = Math.max(MIN_POSTS, planet.pageSize);
+  const { posts, older } = await loadPage(inRiver(subject.filter), { before, size }, { bodies: true });
+  const personal = kind === "timeline";
+  const path = `${subject.path}/${file}`;
+  const self = withQuery(path, { token: personal ? key : null });
+  const body = format.write({
+    title: subject.name ? `${subject.name} · ${planet.name}` : planet.name,
+    description: subject.description || planet.description,
+    pageUrl: absolute(subject.path || "/"),
+    selfUrl: absolute(self),
+    id: absolute(path),
+    nextUrl: older && absolute(withQuery(self, { before: older })),
+    updated: new Date(Math.max(0, ...posts.map((post) => updatedAt(post).getTime()))),
+    posts,
+  });
+  return respondWith(request, { body, type: format.type, personal, datedAs: personal || before ? undefined : path });
+}

@@ -1,0 +1,84 @@
+import type { Category } from "@/db/schema";
+import type { Actor } from "@/lib/accounts/permissions";
+import { requireSignedIn } from "@/lib/accounts/permissions";
+import { allCategories } from "@/lib/blogs/categories";
+import { blogPath } from "@/lib/paths";
+import { loadPlanet } from "@/lib/planet/settings";
+import { loadChoices } from "@/lib/reading/choices";
+import { allMembers, type Member } from "@/lib/reading/directory";
+import { absolute } from "./channel";
+import { element, type Markup, text, xmlDocument } from "./xml";
+
+function outline({ name, feedUrl, siteUrl, description }: Member): Markup {
+  return element("outline", {
+    type: "rss",
+    text: name,
+    title: name,
+    xmlUrl: feedUrl,
+    htmlUrl: siteUrl,
+    description: description || null,
+  });
+}
+
+function writeOpml(title: string, members: Member[], categories: Category[]): string {
+  const folders = categories.flatMap(({ id, name }) => {
+    const inside = members.filter(({ categoryIds }) => categoryIds.includes(id));
+    return inside.length > 0 ? element("outline", { text: name, title: name }, inside.map(outline)) : [];
+  });
+  const loose = members.filter(({ categoryIds }) => categoryIds.length === 0).map(outline);
+  return xmlDocument(
+    element("opml", { version: "2.0" }, element("head", {}, text("title", title)), element("body", {}, folders, loose)),
+  );
+}
+
+/** Every member, or those of one category. */
+export async function membersOpml(category?: Category): Promise<string> {
+  const members = (await allMembers()).filter(({ categoryIds }) => !category || categoryIds.includes(category.id));
+  return writeOpml((await loadPlanet()).name, members, category ? [category] : await allCategories());
+}
+
+/** The blogs that a reader follows, one by one or through a category. OPML has no way to say the rest. */
+export async function followsOpml(actor: Actor | null): Promise<string> {
+  requireSignedIn(actor);
+  const choices = await loadChoices(actor.id);
+  const stancesOn = (kind: string, ids: number[]): string[] =>
+    choices.filter((choice) => choice.kind === kind && ids.includes(Number(choice.key))).map(({ stance }) => stance);
+  const followed = (await allMembers()).filter(({ id, categoryIds }) => {
+    const own = stancesOn("blog", [id]);
+    const stances = own.length > 0 ? own : stancesOn("category", categoryIds);
+    return stances.includes("follow") && !stances.includes("mute");
+  });
+  return writeOpml(`Followed on ${(await loadPlanet()).name}`, followed, await allCategories());
+}
+
+const FOAF_NAMESPACES = {
+  "xmlns:rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+  "xmlns:rdfs": "http://www.w3.org/2000/01/rdf-schema#",
+  "xmlns:foaf": "http://xmlns.com/foaf/0.1/",
+  "xmlns:rss": "http://purl.org/rss/1.0/",
+  "xmlns:dc": "http://purl.org/dc/elements/1.1/",
+};
+
+function foafMember(blog: Member): Markup {
+  const feed = element("rdfs:seeAlso", {}, element("rss:channel", { "rdf:about": blog.feedUrl }));
+  const site = element(
+    "foaf:Document",
+    { "rdf:about": blog.siteUrl ?? absolute(blogPath(blog)) },
+    text("dc:title", blog.name),
+    feed,
+  );
+  return element(
+    "foaf:member",
+    {},
+    element("foaf:Agent", {}, text("foaf:name", blog.name), element("foaf:weblog", {}, site)),
+  );
+}
+
+export async function membersFoaf(): Promise<string> {
+  const group = element("foaf:Group", {}, [
+    text("foaf:name", (await loadPlanet()).name),
+    element("foaf:homepage", { "rdf:resource": absolute("/") }),
+    (await allMembers()).map(foafMember),
+  ]);
+  return xmlDocument(element("rdf:RDF", FOAF_NAMESPACES, group));
+}

@@ -1,0 +1,22 @@
+import { allCategories } from "@/lib/blogs/categories";
+import { archivePath, blogPath, categoryPath } from "@/lib/paths";
+import { loadPlanet } from "@/lib/planet/settings";
+import { archiveYears } from "@/lib/reading/archive";
+import { allMembers } from "@/lib/reading/directory";
+import { absolute } from "./channel";
+
+const PROTOCOL_LIMIT = 50_000;
+
+/** Posts are left out, because their canonical addresses are on their own blogs. */
+export async function sitemapAddresses(): Promise<string[]> {
+  const years = await archiveYears((await loadPlanet()).timeZone);
+  const paths = [
+    ...["/", "/about", "/blogs", "/categories", "/archive", "/log"],
+    ...(await allCategories()).map(categoryPath),
+    ...years.flatMap(({ year, months }) =>
+      months.flatMap((count, index) => (count > 0 ? archivePath(year, index + 1) : [])),
+    ),
+    ...(await allMembers()).map(blogPath),
+  ];
+  return paths.slice(0, PROTOCOL_LIMIT).map(absolute);
+}
