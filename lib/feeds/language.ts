@@ -10,6 +10,13 @@ export function languageTag(stated: string | null | undefined): string | null {
   return [registered, parts[2], parts[3]].filter(Boolean).join("-").toLowerCase();
 }
 
+/** Blog engines state English until told otherwise, which text in another script gives away. */
+export function believedLanguage(stated: string | null, sample: string): string | null {
+  if (!stated || !/^en\b/.test(stated)) return stated;
+  const otherScript = sample.match(/[\u0370-\u1cff\u3040-\ud7ff]/g)?.length ?? 0;
+  return otherScript > (sample.match(/[a-z]/gi)?.length ?? 0) ? null : stated;
+}
+
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/g;
 
 /** The letters decide, because many feeds state their engine's default language. */

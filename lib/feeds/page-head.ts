@@ -60,9 +60,9 @@ function scanPage(html: string): { title: string; tags: Tag[] } {
   let inHead = true;
   let container: string | null = null;
   scanHtml(html, {
-    open(name, attributes, selfClosed) {
+    open(name, attributes) {
       if (container) return;
-      if (HEAD_CONTAINERS.has(name)) container = selfClosed ? null : name;
+      if (HEAD_CONTAINERS.has(name)) container = name;
       else if (!HEAD_CONTENT.has(name)) inHead = false;
       if (name === "meta" || attributes.href) tags.push({ name, attributes, inHead });
     },

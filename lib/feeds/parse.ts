@@ -7,14 +7,14 @@ const ENTRY_FIELDS = `${SHARED_FIELDS} id guid atom:id feedburner:origlink media
   content atom:content content:encoded xhtml:body body fullitem summary atom:summary itunes:subtitle
   pubdate published atom:published issued dcterms:issued dc:date created dcterms:created
   updated atom:updated modified dcterms:modified date
-  category atom:category dc:subject source atom:source enclosure
+  category atom:category dc:subject itunes:category itunes:keywords media:keywords source atom:source enclosure
   media:group media:content media:description media:thumbnail`.split(/\s+/);
 
 /** An element as xml2js gives it: text under `_`, attributes under `$`, children under their names. */
 interface RawElement {
   _?: string;
   $?: Record<string, string>;
-  [child: `raw-${string}`]: (RawElement | string)[] | undefined;
+  [child: `raw-${string}`]: RawElement[] | undefined;
 }
 
 /** One element of a feed. */
@@ -35,8 +35,7 @@ export class Field {
   /** The children with these names, in the order of the names. */
   all(...names: string[]): Field[] {
     const fields: Field[] = [];
-    for (const name of names)
-      for (const raw of this.raw[rawName(name)] ?? []) fields.push(new Field(name, typeof raw === "string" ? {} : raw));
+    for (const name of names) for (const raw of this.raw[rawName(name)] ?? []) fields.push(new Field(name, raw));
     return fields;
   }
 
@@ -65,6 +64,8 @@ const OPTIONS = {
   customFields: { feed: kept(FEED_FIELDS) as never, item: kept(ENTRY_FIELDS) },
   xml2js: {
     explicitCharkey: true,
+    // The default is an empty string, on which rss-parser throws.
+    emptyTag: (): RawElement => ({}),
     tagNameProcessors: [(name: string) => (/^(?:rss|channel|item|feed|entry)$/.test(name) ? name : rawName(name))],
   },
 };

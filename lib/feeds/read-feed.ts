@@ -20,8 +20,7 @@ export async function readFeed(document: FeedDocument): Promise<FeedResult> {
 }
 
 async function runStages({ bytes, url, contentType }: FeedDocument): Promise<Feed> {
-  if (bytes.length > LIMITS.documentBytes)
-    throw overLimit(LIMITS.documentBytes / 2 ** 20, "MB", "Offer a feed of the latest posts only.");
+  if (bytes.length > LIMITS.documentBytes) throw overLimit(LIMITS.documentBytes / 2 ** 20, "MB");
   const repairs = new Set<string>();
   const { text, encoding } = decode(bytes, contentType, repairs);
   if (!text.trim())

@@ -1,10 +1,19 @@
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters to remove
-const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff]/g;
+import { decodeHTML } from "entities/decode";
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these, and terminal colour codes, are what is removed
+const CONTROL = /\x1b\[[\d;]{0,20}m|[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff]/g;
 
 /** Text that PostgreSQL and XML both accept, with Unix line ends. */
 export function printable(text: string): string {
   const unix = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
-  return unix.replace(CONTROL, "").toWellFormed();
+  return unix.replace(CONTROL, meantCharacter).toWellFormed();
+}
+
+/** Most upper control characters are windows-1252 quotes and dashes that were once taken for Latin-1. */
+function meantCharacter(control: string): string {
+  const code = control.charCodeAt(0);
+  const meant = code >= 0x80 && code <= 0x9f ? decodeHTML(`&#${code};`) : control;
+  return meant === control ? "" : meant;
 }
 
 export function oneLine(text: string): string {

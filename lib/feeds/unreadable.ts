@@ -10,12 +10,8 @@ export class Unreadable extends Error {
   }
 }
 
-export function overLimit(limit: number, unit: string, advice: string): Unreadable {
+export function overLimit(limit: number, unit: string, advice = "Offer a feed of the latest posts only."): Unreadable {
   return new Unreadable("over-limit", `The feed is over the limit of ${limit.toLocaleString("en")} ${unit}. ${advice}`);
-}
-
-export function tooManyEntries(limit: number): Unreadable {
-  return overLimit(limit, "entries", "Offer a feed of the latest posts only.");
 }
 
 export function cutOff(): Unreadable {

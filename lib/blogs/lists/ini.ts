@@ -27,7 +27,7 @@ export function parseIni(text: string, dialect: "python" | "pluto"): Ini {
       ini.sections.push(section);
       previous = null;
     } else if (dialect === "python" && previous && indent > previous.indent && !/^[\w.-]+\s+=/.test(line)) {
-      section.settings.set(previous.key, `${section.settings.get(previous.key)} ${line}`);
+      section.settings.set(previous.key, `${section.settings.get(previous.key)} ${withoutComment(line, /\s;/)}`);
     } else if (key) {
       previous = { key: key.toLowerCase(), indent };
       const bare = withoutComment(value ?? "", dialect === "python" ? /\s;/ : /\s#(?:\s|$)/);

@@ -68,7 +68,8 @@ const ATTRIBUTE =
   /(?<![\w:.-])([\w:.-]+)\s*=\s*(?:(["'])(.*?)(?:\2(?=\s*[\w:.-]+\s*=\s*["']|\s+[\w:.-]+=|\s*$)|$)|([^\s"']+))/gs;
 
 function outlineOf(part: string): Outline {
-  const rest = part.split(/<\/(?:body|opml)/i, 1)[0] ?? "";
+  const [written = ""] = part.split(/<\/(?:body|opml)/i, 1);
+  const rest = written.replace(/<(?:a|img|p|div|span|font)\s[^<>]*>/gi, (html) => html.replaceAll('"', "&quot;"));
   const tag = rest.slice("<outline".length, rest.includes(">") ? rest.lastIndexOf(">") : undefined).trimEnd();
   const selfClosed = tag.endsWith("/");
   const attributes = new Map<string, string>();

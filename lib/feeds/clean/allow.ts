@@ -6,7 +6,7 @@ import { cleanAttributes } from "./attributes";
 import { isClutter } from "./clutter";
 import { cleanCode, statedLanguage } from "./code";
 import { cleanMaths } from "./maths";
-import { cleanPlayer, embedLink } from "./media";
+import { cleanPlayer, embedLink, standInForScript } from "./media";
 import { cleanPicture, pictureAddress } from "./pictures";
 
 const ALLOWED = names(`a abbr b bdi blockquote br caption cite code dd del details dfn div dl dt em figcaption figure
@@ -34,7 +34,7 @@ function cleanNodes(nodes: Node[], post: Post, codeLanguage?: string): Node[] {
       continue;
     }
     const isLeftOut = isClutter(node) || repeatsPicture(node, previous, post.base);
-    const cleaned = isLeftOut ? null : cleanElement(node, post, codeLanguage);
+    const cleaned = isLeftOut ? standInForScript(node) : cleanElement(node, post, codeLanguage);
     if (cleaned) append(kept, cleaned);
     previous = node;
   }

@@ -1,17 +1,19 @@
 import { UNSEEN } from "../html/elements";
 import { type Element, find, isElement, type Node, textOf } from "../html/tree";
 
-/** Share buttons, line numbers, and the styled twin that KaTeX sets beside its MathML. */
+/** Share buttons, heading marks, and the styled twin that KaTeX sets beside its MathML. */
 const CLUTTER_CLASS =
-  /(?:^|\s)(?:feedflare|sharedaddy|mf-viral|addtoany_share_save_container|blogger-post-footer|katex-html|headerlink|gutter|rouge-gutter|linenos?|lnt|ln)(?:\s|$)/;
+  /(?:^|\s)(?:feedflare|sharedaddy|mf-viral|addtoany_share_save_container|blogger-post-footer|katex-html|headerlink)(?:\s|$)/;
+const LINE_NUMBER_CLASS = /(?:^|\s)(?:gutter|rouge-gutter|linenos?|lnt|ln)(?:\s|$)/;
 const HIDING_STYLE = /display\s*:\s*none|visibility\s*:\s*hidden/i;
 const SHARE_LINK =
-  /^(?:https?:)?\/\/(?:feeds\.feedburner\.com\/~f|feeds\.wordpress\.com\/1\.0\/go|[\w.]*feedsportal\.com\/|feedads\.g\.doubleclick\.net\/)/;
+  /^(?:https?:)?\/\/(?:feeds\.feedburner\.com\/~f|feeds\.wordpress\.com\/1\.0\/go|[\w.]*feedsportal\.com\/|feedads\.g\.doubleclick\.net\/|(?:www\.)?(?:twitter\.com\/(?:home|share|intent)|facebook\.com\/share|plus\.google\.com\/share|addtoany\.com\/|flattr\.com\/))/;
 
 /** Whether an element and all in it is no part of the post. */
 export function isClutter({ name, attributes, children }: Element): boolean {
   if (UNSEEN.has(name) || attributes.hidden !== undefined) return true;
   if (attributes.class && CLUTTER_CLASS.test(attributes.class)) return true;
+  if ((name === "td" || name === "span") && LINE_NUMBER_CLASS.test(attributes.class ?? "")) return true;
   if (attributes.style && HIDING_STYLE.test(attributes.style)) return true;
   return name === "a" && SHARE_LINK.test(attributes.href ?? "") && textOf(children).trim() === "";
 }
@@ -34,10 +36,16 @@ const FOOTER = new RegExp(
 );
 
 /** The paragraph that a blog engine adds to name the post's home. A sentence that goes on after its link is prose. */
-export function isFooter(node: Node): boolean {
+function isFooter(node: Node): boolean {
   if (!isElement(node, "p")) return false;
   const last = node.children.at(-1);
   if (typeof last === "string" && last.length > 30 && !last.includes("on Medium")) return false;
   const text = textOf(node.children).trim();
   return text.length < 600 && FOOTER.test(text) && find(node.children, ({ name }) => name === "a") !== undefined;
+}
+
+/** The body without its footers, or the rule that set them apart. */
+export function withoutFooters(body: Node[]): Node[] {
+  const kept = body.filter((node) => !isFooter(node));
+  return kept.slice(0, kept.findLastIndex((node) => !isElement(node, "hr")) + 1);
 }

@@ -40,6 +40,6 @@ function linesOf(nodes: Node[]): string {
   return code;
 }
 
-function withoutBlankEdges(code: string): string {
+export function withoutBlankEdges(code: string): string {
   return code.slice(code.lastIndexOf("\n", code.length - code.trimStart().length) + 1).trimEnd();
 }

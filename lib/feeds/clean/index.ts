@@ -1,10 +1,11 @@
 import { serialise } from "../html/serialise";
 import { parseHtml } from "../html/tree";
+import { LIMITS } from "../limits";
 import type { CleanBody, OriginalBody } from "../types";
 import { nameLinks, rankHeadings } from "./accessibility";
 import { keepAllowed } from "./allow";
 import { linkWithinPost } from "./anchors";
-import { isFooter } from "./clutter";
+import { withoutFooters } from "./clutter";
 import { plainText, teaserOf } from "./plain-text";
 import { sourceHtml } from "./source";
 import { arrangeBody } from "./structure";
@@ -14,10 +15,12 @@ export const CLEANER_VERSION: number = 1;
 
 /** A body that is safe to put in a page as it is. No step after `keepAllowed` admits markup from the feed. */
 export function cleanBody(original: OriginalBody): CleanBody {
-  const allowed = keepAllowed(parseHtml(sourceHtml(original)), original.base);
-  const body = arrangeBody(allowed).filter((node) => !isFooter(node));
+  // Every relative link repeats the base, so a long one would multiply the body's size.
+  const base = original.base.length > LIMITS.baseLength ? (URL.parse(original.base)?.origin ?? "") : original.base;
+  const allowed = keepAllowed(parseHtml(sourceHtml(original)), base);
+  const body = withoutFooters(arrangeBody(allowed));
   rankHeadings(body);
-  linkWithinPost(body, original.base);
+  linkWithinPost(body, base);
   nameLinks(body);
   const text = plainText(body);
   return { html: serialise(body), text, teaser: teaserOf(text) };

@@ -1,4 +1,4 @@
-import { type Element, element, find, isElement } from "../html/tree";
+import { type Element, element, find, isElement, textOf } from "../html/tree";
 import { webUrl, withoutTracking } from "../links";
 import { oneLine, shorten } from "../text";
 import { pixels } from "./pictures";
@@ -51,4 +51,14 @@ export function embedLink({ attributes, children }: Element, base: string): Elem
   const title = shorten(oneLine(attributes.title ?? ""), 120);
   const label = title && !/video player$/i.test(title) ? `${action}: ${title}` : action;
   return element("a", [label], { href, class: "embed" });
+}
+
+/** Two kinds of script carry a post's content: a formula for MathJax, and a gist. */
+export function standInForScript({ name, attributes, children }: Element): Element | null {
+  if (name !== "script") return null;
+  if (attributes.type?.startsWith("math/tex")) return element("code", [oneLine(textOf(children))]);
+  const gist = /^(?:https?:)?\/\/gist\.github\.com\/([\w/-]{1,200})\.js/.exec(attributes.src ?? "")?.[1];
+  return gist
+    ? element("a", ["Open on gist.github.com"], { href: `https://gist.github.com/${gist}`, class: "embed" })
+    : null;
 }

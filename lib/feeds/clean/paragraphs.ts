@@ -1,5 +1,7 @@
 import { BLOCKS, names } from "../html/elements";
-import { append, element, find, isElement, type Node } from "../html/tree";
+import type { Attributes } from "../html/scan";
+import { append, type Element, element, find, isElement, type Node, textOf } from "../html/tree";
+import { withoutBlankEdges } from "./code";
 
 const SHOWN_WHEN_EMPTY = names("img audio video math hr");
 
@@ -30,12 +32,30 @@ export function trimmed(nodes: Node[]): Node[] {
   return kept;
 }
 
+/** A paragraph, unless it is nothing but several lines of code, which its blog's styles showed as a block. */
+export function paragraph(content: Node[], attributes?: Attributes): Element {
+  const [only] = content;
+  const isCode =
+    content.length === 1 &&
+    isElement(only, "code") &&
+    only.children.every((child) => !isElement(child) || child.name === "br");
+  const code = isCode ? withoutBlankEdges(textOf(only.children.map(withoutSourceBreak))) : "";
+  return code.includes("\n")
+    ? element("pre", [element("code", [code])], { tabindex: "0" })
+    : element("p", content, attributes);
+}
+
+/** Editors write a line end after each <br>, which would double the lines of code. */
+function withoutSourceBreak(node: Node, index: number): Node {
+  return index > 0 && typeof node === "string" ? node.replace(/^\n/, "") : node;
+}
+
 /** Puts the loose text between blocks into paragraphs. A blank line starts a new one, as it does in blog editors. */
 export function inParagraphs(nodes: Node[]): Node[] {
   const blocks: Node[] = [];
   let run: Node[] = [];
   const endRun = (): void => {
-    if (hasContent(run)) blocks.push(element("p", trimmed(run)));
+    if (hasContent(run)) blocks.push(paragraph(trimmed(run)));
     else for (const node of run) if (isElement(node) && isWorthKeeping([node])) blocks.push(node);
     run = [];
   };

@@ -6,7 +6,7 @@ import { oneLine } from "../text";
 
 const LAZY_SOURCES = ["data-src", "data-lazy-src", "data-original", "data-lazy", "data-lazyload", "data-echo"];
 const COUNTER =
-  /^https?:\/\/(?:(?:pixel|stats)\.(?:wp|wordpress)\.com\/|feeds\.wordpress\.com\/1\.0\/|(?:feeds\d?\.feedburner|feedproxy\.google)\.com\/~|[^/]*\/~(?:r\/.*\/~4|ff)\/|medium\.com\/_\/stat|blogger\.googleusercontent\.com\/tracker\/|[^/]*(?:feedsportal\.com|doubleclick\.net|google-analytics\.com|met\.vgwort\.de|pheedo\.com)\/|[^?]*\/(?:piwik|matomo)\.php\?)/;
+  /^https?:\/\/(?:(?:pixel|stats)\.(?:wp|wordpress)\.com\/|www\.assoc-amazon\.[\w.]+\/e\/ir|feeds\.wordpress\.com\/1\.0\/|(?:feeds\d?\.feedburner|feedproxy\.google)\.com\/~|[^/]*\/~(?:r\/.*\/~4|ff)\/|medium\.com\/_\/stat|blogger\.googleusercontent\.com\/tracker\/|[^/]*(?:feedsportal\.com|doubleclick\.net|google-analytics\.com|met\.vgwort\.de|pheedo\.com)\/|[^?]*\/(?:piwik|matomo)\.php\?)/;
 const INLINE_RASTER = /^data:image\/(?:png|gif|jpeg|webp|avif);base64,[a-z\d+/=]+$/i;
 /** Shorter inline pictures are the blank placeholders of lazy loading. */
 const SHORTEST_PICTURE = 160;
@@ -55,9 +55,11 @@ export function pixels(value: string | undefined): string | undefined {
 function candidatesOf(attributes: Attributes, base: string): { url: string; size: string }[] {
   const srcset = attributes["data-srcset"] ?? attributes["data-lazy-srcset"] ?? attributes.srcset;
   if (!srcset) return [];
-  return [...srcset.matchAll(/([^\s,]\S*)(?:(?<=,)|([^,]*))/g)].flatMap(([, address = "", stated = ""]) => {
-    const url = webUrl(address.replace(/,$/, ""), base)?.replaceAll(",", "%2C");
-    const size = stated.trim() || "1x";
-    return url && url.length <= LIMITS.urlLength && /^(?:\d+w|\d+(?:\.\d+)?x)$/.test(size) ? [{ url, size }] : [];
-  });
+  return [...srcset.matchAll(/([^\s,]\S*)(?:(?<=,)|([^,]*))/g)]
+    .slice(0, LIMITS.pictureSizes)
+    .flatMap(([, address = "", stated = ""]) => {
+      const url = webUrl(address.replace(/,$/, ""), base)?.replaceAll(",", "%2C");
+      const size = stated.trim() || "1x";
+      return url && url.length <= LIMITS.urlLength && /^(?:\d+w|\d+(?:\.\d+)?x)$/.test(size) ? [{ url, size }] : [];
+    });
 }

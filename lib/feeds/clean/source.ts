@@ -1,4 +1,5 @@
 import { decodeHTML } from "entities/decode";
+import { isTextTag } from "../html/elements";
 import { escapeAttribute, escapeText, printable } from "../text";
 import type { OriginalBody } from "../types";
 
@@ -6,7 +7,14 @@ import type { OriginalBody } from "../types";
 export function sourceHtml({ content, type }: Pick<OriginalBody, "content" | "type">): string {
   const text = printable(content);
   if (type === "text") return textToHtml(text);
-  return isEscapedTwice(text) ? printable(decodeHTML(text)) : text;
+  if (isEscapedTwice(text)) return printable(decodeHTML(text));
+  return hasOnlyBrackets(text) ? text.replaceAll("<", "&lt;") : text;
+}
+
+/** A plain summary that mentions Vec<T> or <title>, which as HTML would lose those words or all after them. */
+function hasOnlyBrackets(html: string): boolean {
+  if (/<[/!?]|=["']/.test(html)) return false;
+  return [...html.matchAll(/<([a-z]\w*)/gi)].every(([, name = ""]) => !isTextTag(name));
 }
 
 /** With no real tag in it, text that starts or ends with an escaped one, or has several paragraphs, quotes nothing. */

@@ -1,7 +1,7 @@
 import { BLOCKS, HEADINGS, names } from "../html/elements";
 import { append, type Element, element, isElement, type Node } from "../html/tree";
 import { arrangeDefinitions, arrangeList, gatherStrayItems } from "./lists";
-import { hasContent, holdsBlock, inParagraphs, isWorthKeeping, trimmed } from "./paragraphs";
+import { hasContent, holdsBlock, inParagraphs, isWorthKeeping, paragraph, trimmed } from "./paragraphs";
 import { arrangeTable } from "./tables";
 
 /** Where nodes stand. Browsers move an element that is out of place, so none is left so. */
@@ -25,9 +25,16 @@ function arrange(nodes: Node[], place: Place): Node[] {
   const arranged: Node[] = [];
   for (const node of place.inLine ? nodes : gatherStrayItems(nodes)) {
     if (typeof node === "string") append(arranged, node);
-    else for (const part of arrangeElement(node, place)) append(arranged, part);
+    else for (const part of arrangeElement(node, place)) if (!isThirdBreak(arranged, part)) append(arranged, part);
   }
   return arranged;
+}
+
+/** One empty line is kept of the many that authors use for spacing. */
+function isThirdBreak(before: Node[], node: Node): boolean {
+  if (!isElement(node, "br")) return false;
+  const shown = before.slice(-4).filter((earlier) => isElement(earlier) || earlier.trim());
+  return isElement(shown.at(-1), "br") && isElement(shown.at(-2), "br");
 }
 
 function arrangeElement(node: Element, place: Place): Node[] {
@@ -48,6 +55,7 @@ function arrangeElement(node: Element, place: Place): Node[] {
   const isLine = name === "p" || HEADINGS.has(name);
   const content = trimmed(arrange(children, { ...place, inLine: isLine }));
   if (!hasContent(content)) return anchorsOnly(node, content);
+  if (name === "p") return [paragraph(content, attributes)];
   return [element(name, name === "blockquote" ? inParagraphs(content) : content, attributes)];
 }
 
@@ -72,11 +80,13 @@ function arrangeInline(node: Element, place: Place): Node[] {
 
 function arrangeRuby(children: Node[], place: Place): Node[] {
   const inLine = { ...place, inLine: true };
-  return children.flatMap((child) =>
-    isElement(child) && (child.name === "rt" || child.name === "rp")
-      ? [element(child.name, arrange(child.children, inLine))]
-      : arrange([child], inLine),
-  );
+  const parts: Node[] = [];
+  for (const child of children) {
+    const isNote = isElement(child) && (child.name === "rt" || child.name === "rp") && hasContent(child.children);
+    if (isNote) parts.push(element(child.name, arrange(child.children, inLine)));
+    else for (const part of arrange([child], inLine)) append(parts, part);
+  }
+  return parts;
 }
 
 /** Without their styles, divisions only mark paragraphs. One stays for the sake of its id, language or direction. */

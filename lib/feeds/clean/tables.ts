@@ -16,11 +16,10 @@ export function arrangeTable({ attributes, children }: Element, arrange: Arrange
     .map((group) => element(group.name, rowsOf(group, arrange)))
     .filter((group) => group.children.length > 0);
   const rows = groups.flatMap((group) => group.children).filter((row) => isElement(row));
-  const isLayout = rows.every((row) => row.children.length === 1 && isElement(row.children[0], "td"));
-  if (isLayout) {
-    const cells = rows.flatMap((row) => row.children).filter((cell) => isElement(cell));
+  const cells = rows.flatMap((row) => row.children).filter((cell) => isElement(cell));
+  const hasOneColumn = cells.length === rows.length || cells.filter((cell) => hasContent(cell.children)).length === 1;
+  if (hasOneColumn && cells.every(({ name }) => name === "td"))
     return [...inParagraphs(title), ...cells.flatMap((cell) => inParagraphs(cell.children))];
-  }
   const parts = hasContent(title) ? [element("caption", title), ...groups] : groups;
   return [element("table", parts, { ...attributes, tabindex: "0" })];
 }

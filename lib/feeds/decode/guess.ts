@@ -2,24 +2,51 @@ import { analyse } from "chardet";
 import { charsetFor, decodeAs } from "./charsets";
 
 const SAMPLE_LENGTH = 16_000;
-const LATIN = /^(?:windows-125[024]|iso-8859-2)$/;
+const HIGH_BYTE = /[\x80-\xff]/g;
+const LATIN = /^(?:windows-125[0247]|iso-8859-2)$/;
+const CYRILLIC = ["windows-1251", "koi8-r", "ibm866", "iso-8859-5", "mac-cyrillic", "ibm855"];
 
 /** The likeliest legacy encoding of bytes that do not name their own. */
 export function guessCharset(bytes: Buffer): string {
   const sample = proseOf(bytes);
-  const ranked = analyse(sample).flatMap(({ name }) => charsetFor(name) ?? []);
-  const plausible = ranked.filter(
-    (charset) =>
-      !charset.startsWith("utf") &&
-      LATIN.test(charset) === looksLatin(sample) &&
-      damage(decodeAs(sample, charset)) <= sample.length / 1000,
+  const raw = sample.toString("latin1");
+  const isLatin = looksLatin(raw);
+  const evident = isLatin ? turkishCharset(raw) : cyrillicCharset(sample, count(raw, HIGH_BYTE));
+  const plausible = (charset: string): boolean =>
+    !charset.startsWith("utf") &&
+    LATIN.test(charset) === isLatin &&
+    damage(decodeAs(sample, charset)) <= raw.length / 1000;
+  return (
+    evident ??
+    analyse(sample)
+      .flatMap(({ name }) => charsetFor(name) ?? [])
+      .find(plausible) ??
+    "windows-1252"
   );
-  return plausible[0] ?? "windows-1252";
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
+/** The detector knows only some Cyrillic encodings. In the right one, eleven letters make up most of the text. */
+function cyrillicCharset(sample: Buffer, letters: number): string | undefined {
+  const [best] = CYRILLIC.map((charset) => ({
+    charset,
+    common: count(decodeAs(sample, charset), /[оеаинтсрвля]/g),
+  })).sort((a, b) => b.common - a.common);
+  return best && letters >= 10 && best.common > letters * 0.52 ? best.charset : undefined;
+}
+
+/** The bytes of ı, ş and ğ are rare in other Latin text, and where they occur, so do accents that Turkish lacks. */
+function turkishCharset(raw: string): string | undefined {
+  const isTurkish = count(raw, /[\xfd\xfe\xf0]/g) > count(raw, HIGH_BYTE) / 4 && !/[\xe1\xed\xe3\xeb]/.test(raw);
+  return isTurkish ? "windows-1254" : undefined;
 }
 
 /** How many characters of a decoded text show that the encoding was the wrong one. */
 export function damage(text: string): number {
-  return text.match(/[\ufffd\x80-\x9f]/g)?.length ?? 0;
+  return count(text, /[\ufffd\x80-\x9f]/g);
 }
 
 /** Markup is English to a detector, so only the runs of text that hold other than ASCII are shown to it. */
@@ -32,10 +59,8 @@ function proseOf(bytes: Buffer): Buffer {
   return Buffer.from(prose.slice(0, SAMPLE_LENGTH), "latin1");
 }
 
-/** Accented letters stand alone or in pairs among plain ones; other scripts come in runs. */
-function looksLatin(sample: Buffer): boolean {
-  const text = sample.toString("latin1");
-  const high = text.match(/[\x80-\xff]/g)?.length ?? 0;
-  const inRuns = text.match(/[\x80-\xff]{3,}|(?:[\x81-\x83][\x40-\x7e]){3,}/g)?.join("").length ?? 0;
-  return inRuns < high / 4;
+/** Accented letters stand alone or in twos and threes among plain ones; other scripts come in runs. */
+function looksLatin(raw: string): boolean {
+  const inRuns = raw.match(/[\x80-\xff]{4,}|(?:[\x81-\x9f][\x40-\xfc]){2,}/g)?.join("").length ?? 0;
+  return inRuns < count(raw, HIGH_BYTE) / 4;
 }

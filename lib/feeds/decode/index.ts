@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { charsetFor, decodeAs } from "./charsets";
 import { damage, guessCharset } from "./guess";
+import { mendUtf8, undoDoubleEncoding } from "./utf8";
 
 interface Decoded {
   text: string;
@@ -45,7 +46,12 @@ function statedCharsets(bytes: Buffer, contentType?: string | null): string[] {
 
 function decodeNarrow(bytes: Buffer, stated: string[], repairs: Set<string>): Decoded {
   if (isAscii(bytes) && bytes.includes("\x1b$B")) return decodeWith(bytes, "iso-2022-jp");
-  if (isUtf8(bytes)) return { text: bytes.toString("utf8"), encoding: "utf-8" };
+  if (isUtf8(bytes)) {
+    const text = bytes.toString("utf8");
+    const undone = isAscii(bytes) ? null : undoDoubleEncoding(text);
+    if (undone) repairs.add("Its text was encoded as UTF-8 twice.");
+    return { text: undone ?? text, encoding: "utf-8" };
+  }
   const mended = mendUtf8(bytes, stated.includes("utf-8"));
   if (mended !== null) {
     repairs.add("Some bytes are not UTF-8 like the rest, and were read as windows-1252.");
@@ -60,25 +66,4 @@ function decodeNarrow(bytes: Buffer, stated: string[], repairs: Set<string>): De
 
 function decodeWith(bytes: Buffer, encoding: string): Decoded {
   return { text: decodeAs(bytes, encoding), encoding };
-}
-
-const UTF8_OR_STRAY = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
-/** The UTF-8 bytes of each upper windows-1252 character, one code unit a byte. */
-const STRAY_AS_UTF8 = Array.from({ length: 128 }, (_, index) =>
-  Buffer.from(decodeAs(Buffer.of(128 + index), "windows-1252")).toString("latin1"),
-);
-
-/** UTF-8 into which some legacy text was pasted. Null when the bytes are mostly something else. */
-function mendUtf8(bytes: Buffer, labelledUtf8: boolean): string | null {
-  const raw = bytes.toString("latin1");
-  let sound = 0;
-  let stray = 0;
-  for (const [, sequence] of raw.matchAll(UTF8_OR_STRAY)) {
-    if (sequence) sound++;
-    else stray++;
-  }
-  // Legacy Asian text forms valid sequences by chance, but never so many.
-  if (sound < stray * (labelledUtf8 ? 1 : 4)) return null;
-  const mended = raw.replace(UTF8_OR_STRAY, (found, sequence) => sequence ?? STRAY_AS_UTF8[found.charCodeAt(0) - 128]);
-  return Buffer.from(mended, "latin1").toString("utf8");
 }

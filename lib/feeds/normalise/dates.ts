@@ -10,9 +10,10 @@ const COMPACT = /^(\d{8}|\d{4}-\d\d-\d\d(?=t))t?(\d\d)(?:(\d\d)(\d\d)?)?(?![\d:]
  * `language` settles whether the day or the month comes first, where nothing else does.
  */
 export function parseDate(written: string, language: string | null, repairs: Set<string>): Date | null {
-  const text = tidy(written);
-  if (/^\d{9,10}(?:\.\d+)?$|^\d{13}$/.test(text)) return new Date(Number(text) * (/^\d{13}/.test(text) ? 1 : 1000));
+  const unixTime = /^\s*(1\d{9})(?:\d{3}|\.\d+)?\s*$/.exec(written)?.[1];
+  if (unixTime) return new Date(Number(unixTime) * 1000);
 
+  const text = tidy(written);
   const { day, zone, milliseconds } = splitAtTime(text);
   const start = startOfDay(day, () => {
     const dayFirst = language !== null && !/^en(?:-us)?$/.test(language);

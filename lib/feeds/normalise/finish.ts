@@ -1,10 +1,11 @@
 import { cleanBody } from "../clean";
 import { sourceHtml } from "../clean/source";
-import { directionOf } from "../language";
+import { believedLanguage, directionOf } from "../language";
 import { LIMITS } from "../limits";
 import { withoutTracking } from "../links";
 import { escapeText, oneLine, printable, shorten } from "../text";
 import type { Entry, Feed } from "../types";
+import { overLimit } from "../unreadable";
 import { parseDate } from "./dates";
 import type { DraftEntry, DraftFeed } from "./draft";
 import { creditSources } from "./upstream";
@@ -13,10 +14,17 @@ import { creditSources } from "./upstream";
 export function finishFeed(draft: DraftFeed, encoding: string, repairs: Set<string>): Feed {
   const entries: Entry[] = [];
   const skipped: Feed["skipped"] = [];
+  let cleanedLength = 0;
   for (const [index, entry] of creditSources(draft).entries()) {
     const finished = entry ? finishOrExplain(entry, repairs) : "It is not an entry.";
-    if (typeof finished === "string") skipped.push({ position: index + 1, reason: finished });
-    else entries.push(finished);
+    if (typeof finished === "string") {
+      skipped.push({ position: index + 1, reason: finished });
+      continue;
+    }
+    entries.push(finished);
+    cleanedLength += finished.body.html.length;
+    if (cleanedLength > LIMITS.cleanedFeedLength)
+      throw overLimit(LIMITS.cleanedFeedLength, "characters of cleaned text");
   }
   return {
     format: draft.format,
@@ -37,6 +45,8 @@ export function finishFeed(draft: DraftFeed, encoding: string, repairs: Set<stri
 function finishOrExplain(draft: DraftEntry, repairs: Set<string>): Entry | string {
   if (draft.title.length + draft.original.content.length > LIMITS.bodyLength)
     return `Its text is over the limit of ${LIMITS.bodyLength.toLocaleString("en")} characters.`;
+  if (draft.original.content.length > LIMITS.bodyTags && draft.original.content.split("<").length > LIMITS.bodyTags)
+    return `Its text is over the limit of ${LIMITS.bodyTags.toLocaleString("en")} tags.`;
   try {
     return finishEntry(draft, repairs);
   } catch (error) {
@@ -57,7 +67,7 @@ function finishEntry(draft: DraftEntry, repairs: Set<string>): Entry {
     authors: distinctNames(draft.authors, LIMITS.authors),
     tags: distinctNames(draft.tags, LIMITS.tags),
     date: dateOf(draft, repairs),
-    language,
+    language: believedLanguage(language, body.teaser || title),
     direction: directionOf(`${title} ${body.teaser}`, language),
     source: source && { ...source, name: shorten(source.name, LIMITS.nameLength) },
     attachments: [...attachments.values()].slice(0, LIMITS.attachments),

@@ -2,7 +2,7 @@ import { languageTag } from "../language";
 import { LIMITS } from "../limits";
 import { webUrl } from "../links";
 import type { OriginalBody } from "../types";
-import { cutOff, notAFeed, tooManyEntries } from "../unreadable";
+import { cutOff, notAFeed, overLimit } from "../unreadable";
 import { attachmentsFrom } from "./attachments";
 import { authorName } from "./authors";
 import type { DraftEntry, DraftFeed } from "./draft";
@@ -14,7 +14,7 @@ type Json = Record<string, unknown>;
 export function jsonStart(text: string): number {
   const opening = text.slice(0, 4096);
   if (/^\s*(?:\{|\[\s*[{"\]])/.test(opening)) return opening.search(/\S/);
-  const start = opening.search(/\{\s*"version"\s*:\s*"https?:[\\/]+jsonfeed\.org/);
+  const start = opening.includes("jsonfeed.org") ? opening.search(/\{\s*"\w+"\s*:/) : -1;
   return /<(?:\?xml|rss|feed|rdf|html)/i.test(opening.slice(0, start)) ? -1 : start;
 }
 
@@ -24,7 +24,7 @@ export function draftFromJson(text: string, url: string, repairs: Set<string>): 
     isObject(feed) && (textAt(feed, "version")?.includes("jsonfeed") || (feed.title && Array.isArray(feed.items)));
   if (!isFeed) throw notAFeed("JSON of some other kind");
   const items = listAt(feed, "items");
-  if (items.length > LIMITS.entries) throw tooManyEntries(LIMITS.entries);
+  if (items.length > LIMITS.entries) throw overLimit(LIMITS.entries, "entries");
   const siteUrl = webUrl(textAt(feed, "home_page_url"), url);
   const language = languageTag(textAt(feed, "language"));
   const inherited = { url, siteUrl, language, authors: authorsOf(feed) };
@@ -46,10 +46,10 @@ function parseJson(text: string, repairs: Set<string>): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    repairs.add("Line breaks inside JSON strings, or commas before a closing bracket, were mended.");
+    repairs.add("The JSON has line breaks in strings, spare commas or text after its end.");
   }
   try {
-    return JSON.parse(mendJson(text));
+    return JSON.parse(mendJson(text.slice(0, text.lastIndexOf("}") + 1)));
   } catch {
     const isCutOff = text.includes("jsonfeed") && !/\]\s*\}$/.test(text.trimEnd().slice(-100));
     throw isCutOff ? cutOff() : notAFeed("text that starts like JSON but is not valid");

@@ -64,7 +64,7 @@ function draftEntry(entry: Field, feed: Inherited): DraftEntry {
     url,
     title: lineOf(entry.all(...TITLES, "media:title", "itunes:title"), feed.isAtom),
     authors: authors ?? [],
-    tags: entry.all("category", "atom:category", "dc:subject").map(tagOf),
+    tags: tagsOf(entry),
     dates: entry.all(...DATES).flatMap((date) => date.text.trim() || []),
     language: languageTag(language) ?? languageOf(entry) ?? feed.language,
     source: source ? sourceOf(source, base) : null,
@@ -87,10 +87,20 @@ function authorsOf(holder: Field): string[] {
   return [];
 }
 
+function tagsOf(entry: Field): string[] {
+  const categories = entry.all("category", "atom:category", "dc:subject", "itunes:category").map(tagOf);
+  if (categories.length > 0) return categories;
+  const keywords = entry.textOf("itunes:keywords", "media:keywords")?.split(",", LIMITS.tags) ?? [];
+  return keywords.map((keyword) => plainLine(keyword, "unknown"));
+}
+
 function tagOf(category: Field): string {
   // Blogger marks each entry's kind with a category.
   if (category.attribute("scheme")?.endsWith("#kind")) return "";
-  return plainLine(category.attribute("term") || category.text || (category.attribute("label") ?? ""), "unknown");
+  return plainLine(
+    category.attribute("term") || category.text || category.attribute("label") || category.attribute("text") || "",
+    "unknown",
+  );
 }
 
 function sourceOf(source: Field, base: string): Source | null {

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from "entities/decode";
-import { BLOCKS, INLINE } from "../html/elements";
+import { isTextTag } from "../html/elements";
 import { parseHtml, textOf } from "../html/tree";
 import { oneLine } from "../text";
 
@@ -16,19 +16,15 @@ export function plainLine(written: string, type: TextType): string {
   // Even HTML titles leave the brackets of Vec<T> unescaped.
   const closed = new Set(written.toLowerCase().match(/(?<=<\/)[\w:-]+/g));
   const html = written.replace(TAG_START, (start, name: string) =>
-    isHtmlTag(name) || closed.has(name.toLowerCase()) ? start : `&lt;${start.slice(1)}`,
+    isTextTag(name) || closed.has(name.toLowerCase()) ? start : `&lt;${start.slice(1)}`,
   );
   return oneLine(decodeTypography(textOf(parseHtml(html))));
-}
-
-function isHtmlTag(name: string): boolean {
-  return INLINE.has(name.toLowerCase()) || BLOCKS.has(name.toLowerCase());
 }
 
 /** "The <pre> element" is about a tag; "<b>New</b>" uses one. */
 function looksLikeHtml(text: string): boolean {
   return (
-    /<\/[a-z]|<br ?\/|<img\s/i.test(text) && [...text.matchAll(TAG_START)].every(([, name = ""]) => isHtmlTag(name))
+    /<\/[a-z]|<br ?\/|<img\s/i.test(text) && [...text.matchAll(TAG_START)].every(([, name = ""]) => isTextTag(name))
   );
 }
 

@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits";
 import { webUrl } from "../links";
-import { overLimit, tooManyEntries } from "../unreadable";
+import { overLimit } from "../unreadable";
 import { decodeEntities } from "./entities";
 import { usualPrefix } from "./namespaces";
 import { readProse } from "./prose";
@@ -64,8 +64,7 @@ export class FeedTree {
   }
 
   private open(tag: Tag): void {
-    if (++this.elements > LIMITS.xmlElements)
-      throw overLimit(LIMITS.xmlElements, "XML elements", "Offer a feed of the latest posts only.");
+    if (++this.elements > LIMITS.xmlElements) throw overLimit(LIMITS.xmlElements, "XML elements");
     if (!this.root) this.isAtom = /^(?:feed|entry)$/.test(localName(tag.name));
     const opened = this.describe(tag);
     const { element } = opened;
@@ -155,7 +154,7 @@ export class FeedTree {
   private closeFrom(depth: number): void {
     const entry = depth <= this.entryDepth ? this.stack[this.entryDepth] : undefined;
     if (entry) {
-      if (this.entries.push(entry.element) > LIMITS.entries) throw tooManyEntries(LIMITS.entries);
+      if (this.entries.push(entry.element) > LIMITS.entries) throw overLimit(LIMITS.entries, "entries");
       this.entryDepth = -1;
     }
     if (depth === 0) this.closed = true;
