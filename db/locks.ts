@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "./client";
 
-const LOCKS = { listings: 1, leases: 2, members: 3 };
+const LOCKS = { listings: 1, leases: 2, members: 3, roles: 4 };
 const ORRERY = 0x6f727279;
 
 /** Waits for the lock, and holds it on every machine until the transaction ends. */

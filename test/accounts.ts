@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { afterEach } from "vitest";
 import { db } from "@/db/client";
-import { outbox } from "@/db/schema";
+import { blogs, outbox, posts } from "@/db/schema";
 import { signInWithPassword } from "@/lib/accounts/password-sign-in";
 import { type Config, config } from "@/lib/config";
 import { linkIn } from "./smtp-server";
@@ -41,4 +41,20 @@ export async function mailedToken(recipient: string, path: string) {
 /** How many of several things, begun at once, succeeded. */
 export async function successes(attempts: Promise<unknown>[]) {
   return (await Promise.allSettled(attempts)).filter(({ status }) => status === "fulfilled").length;
+}
+
+/** A member blog with one post. Nothing fetches it. */
+export async function blogOf(owner: { id: number }, slug = "notes") {
+  const url = `https://blog.example/${slug}`;
+  const addresses = { approvedUrl: url, feedUrl: url, feedKey: url, feedHost: "blog.example" };
+  const [blog] = await db()
+    .insert(blogs)
+    .values({ ...addresses, slug, name: slug, ownerId: owner.id, proof: "a token" })
+    .returning();
+  const empty = { contentHash: "", teaser: "", authors: [], tags: [], attachments: [] };
+  const [post] = await db()
+    .insert(posts)
+    .values({ ...empty, blogId: blog.id, title: "First post", direction: "ltr", placedAt: new Date() })
+    .returning();
+  return { blog, post };
 }

@@ -14,7 +14,7 @@ export function NameField({ name }: { name?: string }): ReactNode {
       autoComplete="name"
       defaultValue={name}
       required
-      hint="Moderators see it beside what you submit."
+      hint="Shown to moderators, and in the moderation log."
     />
   );
 }

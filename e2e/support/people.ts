@@ -53,7 +53,7 @@ export async function signOut(page: Page): Promise<void> {
 export async function confirmAddress(page: Page, smtp: TestSmtpServer, email: string): Promise<void> {
   await page.goto(linkIn(await smtp.waitFor(email, /^Confirm/), "/confirm"));
   await page.getByRole("button", { name: "Confirm address" }).click();
-  await expect(page.getByText("Your address is confirmed")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Your address is confirmed" })).toBeVisible();
 }
 
 /** A confirmed account, made by `orrery user add`. */

@@ -1,12 +1,7 @@
-import { and, eq, isNull, sql } from "drizzle-orm";
+import { and, eq, isNull } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { users } from "@/db/schema";
 import { Refusal } from "@/lib/refusal";
-
-/** Changes to who holds a role take turns, on every machine, so that each sees the outcome of the last. */
-export async function lockRoles(tx: Database): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('orrery roles'))`);
-}
 
 export async function activeAdminIds(tx: Database): Promise<number[]> {
   const admins = await tx
@@ -16,7 +11,7 @@ export async function activeAdminIds(tx: Database): Promise<number[]> {
   return admins.map(({ id }) => id);
 }
 
-/** Call it after `lockRoles`. */
+/** Call it while holding the "roles" lock, or two admins could each leave the other as the last. */
 export async function refuseLastAdmin(tx: Database, userId: number): Promise<void> {
   const admins = await activeAdminIds(tx);
   if (admins.length === 1 && admins[0] === userId)

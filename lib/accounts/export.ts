@@ -1,4 +1,4 @@
-import { eq, getTableColumns } from "drizzle-orm";
+import { eq, getTableColumns, sql } from "drizzle-orm";
 import { type Database, db, only } from "@/db/client";
 import {
   blogs,
@@ -15,6 +15,7 @@ import {
   requests,
   savedPosts,
   signIns,
+  uploadedLists,
   users,
 } from "@/db/schema";
 import { type Actor, requireSignedIn } from "./permissions";
@@ -84,6 +85,10 @@ async function communityData(tx: Database, id: number): Promise<Export> {
       .from(reports)
       .innerJoin(posts, eq(posts.id, reports.postId))
       .where(eq(reports.userId, id)),
+    uploadedLists: await tx
+      .select({ base64: sql`encode(${uploadedLists.bytes}, 'base64')` })
+      .from(uploadedLists)
+      .where(eq(uploadedLists.userId, id)),
     decisions: await tx.select().from(moderationLog).where(eq(moderationLog.actorId, id)),
   };
 }

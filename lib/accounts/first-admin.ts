@@ -1,8 +1,9 @@
 import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
+import { takeLock } from "@/db/locks";
 import { oneTimeLinks } from "@/db/schema";
 import { Refusal } from "@/lib/refusal";
-import { activeAdminIds, lockRoles } from "./admins";
+import { activeAdminIds } from "./admins";
 import { findLink, issueLink, spendLink } from "./links";
 import type { Actor } from "./permissions";
 import { checkNewUser, insertUser, type TypedUser } from "./users";
@@ -28,7 +29,7 @@ export async function createFirstAdmin(token: string, typed: TypedUser): Promise
     );
   const user = await checkNewUser(typed);
   return db().transaction(async (tx) => {
-    await lockRoles(tx);
+    await takeLock(tx, "roles");
     if (await hasAdmin(tx)) throw new Refusal("This planet already has an admin. Sign in instead.");
     await spendLink(tx, token, "first-admin");
     await tx.delete(oneTimeLinks).where(eq(oneTimeLinks.purpose, "first-admin"));

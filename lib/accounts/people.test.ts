@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
-import { blogs, users } from "@/db/schema";
+import { users } from "@/db/schema";
+import { blogOf } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { findPeople } from "./people";
@@ -43,15 +44,6 @@ test("a search matches parts of names and addresses, and takes wildcards literal
 
 test("each person's own blogs are counted", async () => {
   const [moderator, owner] = [await makeUser("moderator"), await makeUser()];
-  const url = "https://blog.example/feed";
-  await db().insert(blogs).values({
-    slug: "b",
-    name: "B",
-    approvedUrl: url,
-    feedUrl: url,
-    feedKey: url,
-    feedHost: "blog.example",
-    ownerId: owner.id,
-  });
+  await blogOf(owner);
   expect((await findPeople(moderator, everyone)).people.map(({ blogCount }) => blogCount)).toEqual([1, 0]);
 });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
-import { readers, users } from "@/db/schema";
+import { listings, readers, users } from "@/db/schema";
 import { spend } from "@/lib/rate-limit";
-import { mailedToken, PASSWORD, queuedFor, signInAs, successes, useSettings, WITH_MAIL } from "@/test/accounts";
+import { blogOf, mailedToken, PASSWORD, queuedFor, signInAs, successes, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { confirmAddress, resendConfirmation } from "./confirmation";
@@ -21,6 +21,16 @@ test("the first person to sign up is a reader, with preferences and an argon2id 
   expect(actor).toMatchObject({ role: "reader", emailConfirmed: false });
   expect(await db().select().from(readers)).toMatchObject([{ userId: actor.id, readThrough: 0 }]);
   expect((await db().select().from(users))[0].passwordHash).toMatch(/^\$argon2id\$/);
+});
+
+test("what is already on the planet starts out read", async () => {
+  const { blog, post } = await blogOf(await makeUser());
+  const keys = { publicId: "1", blogId: blog.id, blogIds: [blog.id], tagKeys: [], authorKeys: [] };
+  await db()
+    .insert(listings)
+    .values({ ...keys, postId: post.id, placedAt: post.placedAt, shown: true, arrival: 41 });
+  const { id } = await join();
+  expect(await db().select().from(readers)).toContainEqual(expect.objectContaining({ userId: id, readThrough: 41 }));
 });
 
 test("case, stray spaces and the spelling of an international domain make no second account", async () => {

@@ -1,11 +1,12 @@
 import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
+import { takeLock } from "@/db/locks";
 import { type Role, users } from "@/db/schema";
 import { queueAccountMail } from "@/lib/mail/queue";
 import { logDecision } from "@/lib/moderation/log";
 import { Refusal } from "@/lib/refusal";
 import { typedLine } from "@/lib/text/typed";
-import { lockRoles, refuseLastAdmin } from "./admins";
+import { refuseLastAdmin } from "./admins";
 import { suspensionLetter } from "./letters";
 import { revokeLinks } from "./links";
 import { type Actor, Forbidden, needsConfirming, requireAdmin, requireModerator } from "./permissions";
@@ -13,7 +14,7 @@ import { closeSignInsOf } from "./sign-ins";
 import type { User } from "./users";
 
 async function lockPerson(tx: Database, userId: number): Promise<User> {
-  await lockRoles(tx);
+  await takeLock(tx, "roles");
   const [user] = await tx.select().from(users).where(eq(users.id, userId)).for("no key update");
   if (!user) throw new Refusal("That account no longer exists. Reload the page.");
   return user;

@@ -1,8 +1,11 @@
 "use server";
 
+import { redirect } from "next/navigation";
 import { requestAddressChange } from "@/lib/accounts/address-change";
 import { resendConfirmation } from "@/lib/accounts/confirmation";
+import { deleteAccount } from "@/lib/accounts/deletion";
 import { chooseMail, rename } from "@/lib/accounts/profile";
+import { endSession } from "@/lib/server/auth/session";
 import { formAction } from "@/lib/server/request/form-action";
 
 export const saveName = formAction(async (actor, input) => {
@@ -28,4 +31,14 @@ export const changeAddress = formAction(async (actor, input) => {
 export const saveMailChoices = formAction(async (actor, input) => {
   await chooseMail(actor, input.list("kinds"));
   return "Your choice of mail is saved.";
+});
+
+export const deleteOwnAccount = formAction(async (actor, input) => {
+  await deleteAccount(actor, {
+    understood: input.text("understood") === "yes",
+    currentPassword: input.text("currentPassword"),
+    fateOf: (blogId) => input.text(`blog-${blogId}`),
+  });
+  await endSession();
+  redirect("/signin?notice=deleted");
 });

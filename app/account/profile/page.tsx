@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AddressSection } from "@/components/accounts/address-section";
+import { DeletionSection } from "@/components/accounts/deletion-section";
 import { NameField } from "@/components/accounts/fields";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
@@ -9,7 +10,7 @@ import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import { loadProfile } from "@/lib/accounts/profile";
 import { guarded } from "@/lib/server/request/guard";
-import { changeAddress, saveMailChoices, saveName, sendConfirmationAgain } from "./actions";
+import { changeAddress, deleteOwnAccount, saveMailChoices, saveName, sendConfirmationAgain } from "./actions";
 
 export const metadata: Metadata = { title: "Profile" };
 
@@ -48,6 +49,7 @@ export default async function ProfilePage(): Promise<ReactNode> {
           Export your data
         </a>
       </Section>
+      <DeletionSection profile={profile} action={deleteOwnAccount} />
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { Auth } from "@auth/core";
 import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { signInWithPassword } from "@/lib/accounts/password-sign-in";
@@ -63,11 +64,12 @@ function logFailure(error: Error): void {
   log().warn({ err: cause && typeof cause === "object" && "err" in cause ? cause.err : error }, "a sign-in failed");
 }
 
-export const { handlers, signIn } = NextAuth(async () => {
+async function authConfig(): Promise<NextAuthConfig> {
   // Auth.js takes its own address from here, and would otherwise believe the Host header.
   process.env.AUTH_URL = config().ORRERY_URL;
   return {
     secret: await authSecret(),
+    basePath: "/api/auth",
     trustHost: true,
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     cookies: { sessionToken: sessionCookie() },
@@ -81,4 +83,14 @@ export const { handlers, signIn } = NextAuth(async () => {
     },
     logger: { error: logFailure, warn: (code) => log().warn({ code }, "Auth.js warning") },
   };
-});
+}
+
+export const { signIn } = NextAuth(authConfig);
+
+/** Stands in for next-auth's own handler, which turns 127.0.0.1 into localhost and so strands the browser's cookies. */
+export async function handleAuthRequest(request: Request): Promise<Response> {
+  const { pathname, search } = new URL(request.url);
+  const { method, headers } = request;
+  const body = method === "POST" ? await request.text() : undefined;
+  return Auth(new Request(config().ORRERY_URL + pathname + search, { method, headers, body }), await authConfig());
+}

@@ -1,3 +1,4 @@
-import { handlers } from "@/lib/server/auth/auth";
+import { handleAuthRequest } from "@/lib/server/auth/auth";
 
-export const { GET, POST } = handlers;
+export const GET = handleAuthRequest;
+export const POST = handleAuthRequest;
