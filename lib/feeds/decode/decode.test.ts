@@ -26,6 +26,8 @@ test.each([
 test.each([
   ["windows-1252", FRENCH],
   ["windows-1254", "Yarın sabah ışıklar yanınca dağa çıkacağız."],
+  ["windows-1250", "Sławomir Dąbrowski"],
+  ["iso-8859-2", "Sławomir Dąbrowski"],
   ["windows-1251", RUSSIAN],
   ["koi8-r", RUSSIAN],
   ["ibm866", RUSSIAN],

@@ -11,7 +11,9 @@ export function guessCharset(bytes: Buffer): string {
   const sample = proseOf(bytes);
   const raw = sample.toString("latin1");
   const isLatin = looksLatin(raw);
-  const evident = isLatin ? turkishCharset(raw) : cyrillicCharset(sample, count(raw, HIGH_BYTE));
+  const evident = isLatin
+    ? (turkishCharset(raw) ?? polishCharset(raw))
+    : cyrillicCharset(sample, count(raw, HIGH_BYTE));
   const plausible = (charset: string): boolean =>
     !charset.startsWith("utf") &&
     LATIN.test(charset) === isLatin &&
@@ -42,6 +44,12 @@ function cyrillicCharset(sample: Buffer, letters: number): string | undefined {
 function turkishCharset(raw: string): string | undefined {
   const isTurkish = count(raw, /[\xfd\xfe\xf0]/g) > count(raw, HIGH_BYTE) / 4 && !/[\xe1\xed\xe3\xeb]/.test(raw);
   return isTurkish ? "windows-1254" : undefined;
+}
+
+/** The byte of ł is ³ in the West, which stands in no word. Only ISO-8859-2 then has ą and ś where ± and ¶ are. */
+function polishCharset(raw: string): string | undefined {
+  if (!/[a-z]\xb3[a-z]/i.test(raw)) return undefined;
+  return /[a-z][\xb1\xb6]/i.test(raw) ? "iso-8859-2" : "windows-1250";
 }
 
 /** How many characters of a decoded text show that the encoding was the wrong one. */
