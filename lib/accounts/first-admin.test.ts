@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { users } from "@/db/schema";
-import { PASSWORD, successes, tokenOf } from "@/test/accounts";
+import { PASSWORD, race, tokenOf } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { createFirstAdmin, firstAdminLink, setupState } from "./first-admin";
@@ -35,9 +35,8 @@ test("a refused form leaves the link usable", async () => {
 
 test("links printed by several machines and used at once make one admin", async () => {
   const tokens = [tokenOf(await firstAdminLink()), tokenOf(await firstAdminLink())];
-  expect(
-    await successes(tokens.map((token, n) => createFirstAdmin(token, { ...typed, email: `${n}@example.org` }))),
-  ).toBe(1);
+  const racers = tokens.map((token, n) => () => createFirstAdmin(token, { ...typed, email: `${n}@example.org` }));
+  expect(await race("one_time_links", racers)).toEqual([expect.stringContaining("already has an admin"), "done"]);
   expect(await db().$count(users)).toBe(1);
 });
 

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { db } from "@/db/client";
 import { planet, users } from "@/db/schema";
-import { queuedFor, successes, useSettings, WITH_MAIL } from "@/test/accounts";
+import { queuedFor, race, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { admitIdentity, linkIdentity, listProviderLinks, unlinkProvider } from "./identities";
@@ -70,6 +70,7 @@ test("the last way to sign in cannot be unlinked, even by two requests at once",
   const reader = await makeUser();
   await linkIdentity(reader, identity);
   await linkIdentity(reader, { ...identity, providerId: "github" });
-  expect(await successes([unlinkProvider(reader, "gitlab"), unlinkProvider(reader, "github")])).toBe(1);
+  const racers = ["gitlab", "github"].map((id) => () => unlinkProvider(reader, id));
+  expect(await race("identities", racers)).toEqual([expect.stringContaining("only way to sign in"), "done"]);
   expect((await listProviderLinks(reader)).filter(({ linked }) => linked)).toHaveLength(1);
 });

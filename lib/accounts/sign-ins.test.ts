@@ -1,10 +1,10 @@
-import { eq, sql } from "drizzle-orm";
-import { expect, test, vi } from "vitest";
+import { eq } from "drizzle-orm";
+import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { oneTimeLinks, rateLimits, signIns, users } from "@/db/schema";
 import { spend, TooManyRequests } from "@/lib/rate-limit";
 import { DAY } from "@/lib/text/dates";
-import { PASSWORD, signInAs } from "@/test/accounts";
+import { PASSWORD, signInAs, untilBlocked } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { removeExpiredAccountRows } from "./expiry";
@@ -56,8 +56,7 @@ test("a password that is replaced while it is being checked signs nobody in", as
   await db().transaction(async (tx) => {
     await tx.update(users).set({ passwordHash: null });
     attempt = signInAs(email).catch((error) => error.message);
-    const blocked = sql`select 1 from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-    await vi.waitFor(async () => expect(await db().execute(blocked)).toHaveLength(1), 4000);
+    await untilBlocked(1);
   });
   expect(await attempt).toMatch("do not match");
 });

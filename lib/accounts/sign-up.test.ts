@@ -90,6 +90,13 @@ test("with a mail server, an address is confirmed by a link that works once", as
   await expect(confirmAddress(token)).rejects.toThrow("already used");
 });
 
+test("a link confirms only the address that it was sent to", async () => {
+  set(WITH_MAIL);
+  await join();
+  await db().update(users).set({ email: "other@example.org" });
+  await expect(confirmAddress(await mailedToken(typed.email, "/confirm"))).rejects.toThrow("expired");
+});
+
 test("asking for the link again and again cannot flood a mailbox", async () => {
   set(WITH_MAIL);
   const actor = await join();

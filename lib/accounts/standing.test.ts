@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
-import { moderationLog, users } from "@/db/schema";
-import { PASSWORD, queuedFor, signInAs, successes } from "@/test/accounts";
+import { moderationLog } from "@/db/schema";
+import { PASSWORD, queuedFor, race, signInAs, successes } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { activeAdminIds } from "./admins";
@@ -35,12 +35,10 @@ test.each([
     (actor) => deleteAccount(actor, { understood: true, currentPassword: "", fateOf: () => "" }),
   ],
 ])("when two admins %s at once, one remains", async (_, act) => {
-  for (let round = 0; round < 5; round++) {
-    await db().delete(users);
-    const [first, second] = await Promise.all([makeUser("admin"), makeUser("admin")]);
-    expect(await successes([act(first, second), act(second, first)])).toBe(1);
-    expect(await activeAdminIds(db())).toHaveLength(1);
-  }
+  const [first, second] = [await makeUser("admin"), await makeUser("admin")];
+  const racers = [() => act(first, second), () => act(second, first)];
+  expect(await race("users", racers)).toEqual([expect.stringContaining("only admin"), "done"]);
+  expect(await activeAdminIds(db())).toHaveLength(1);
 });
 
 test("a suspension signs the person out, tells them why, is logged, and can be lifted", async () => {
