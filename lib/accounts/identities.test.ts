@@ -1,7 +1,8 @@
+import { eq } from "drizzle-orm";
 import { beforeEach, expect, test } from "vitest";
 import { db } from "@/db/client";
-import { planet, users } from "@/db/schema";
-import { queuedFor, race, useSettings, WITH_MAIL } from "@/test/accounts";
+import { identities, planet, users } from "@/db/schema";
+import { queuedFor, untilBlocked, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { admitIdentity, linkIdentity, listProviderLinks, unlinkProvider } from "./identities";
@@ -70,7 +71,14 @@ test("the last way to sign in cannot be unlinked, even by two requests at once",
   const reader = await makeUser();
   await linkIdentity(reader, identity);
   await linkIdentity(reader, { ...identity, providerId: "github" });
-  const racers = ["gitlab", "github"].map((id) => () => unlinkProvider(reader, id));
-  expect(await race("identities", racers)).toEqual([expect.stringContaining("only way to sign in"), "done"]);
+  let second: Promise<unknown>;
+  // The first request, caught just before it commits.
+  await db().transaction(async (tx) => {
+    await tx.select().from(users).for("no key update");
+    await tx.delete(identities).where(eq(identities.provider, "https://github.com"));
+    second = unlinkProvider(reader, "gitlab").catch((error) => error.message);
+    await untilBlocked(1);
+  });
+  expect(await second).toMatch("only way to sign in");
   expect((await listProviderLinks(reader)).filter(({ linked }) => linked)).toHaveLength(1);
 });
