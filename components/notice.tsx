@@ -13,7 +13,7 @@ export function Notice({ tone = "plain", children }: { tone?: Tone; children: Re
   return (
     <div
       role={tone === "bad" ? "alert" : "status"}
-      className={`mb-5 w-full rounded-lg border px-4 py-2.5 text-base ${TONES[tone]}`}
+      className={`mb-5 w-full rounded-lg border px-4 py-2.5 text-base whitespace-pre-line wrap-anywhere ${TONES[tone]}`}
     >
       {children}
     </div>

@@ -39,7 +39,7 @@ export function EmptyState({ title, children }: Titled): ReactNode {
 export interface Tab {
   href: string;
   label: string;
-  count?: number;
+  count?: ReactNode;
 }
 
 export function Tabs({ label, tabs, current }: { label: string; tabs: Tab[]; current: string }): ReactNode {

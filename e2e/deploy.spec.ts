@@ -26,7 +26,10 @@ test("with no proxy trusted, a forged X-Forwarded-For changes nothing", async ({
   await expectTrueClientAddresses(planet, planet.origin);
 });
 
-test("behind nginx with TLS, sign-in, cookies, links and client addresses are right", async ({ createPlanet, browser }) => {
+test("behind nginx with TLS, sign-in, cookies, links and client addresses are right", async ({
+  createPlanet,
+  browser,
+}) => {
   test.skip(!NGINX && !process.env.CI, "nginx is not installed");
   const port = await freePort();
   const origin = `https://127.0.0.1:${port}`;
@@ -42,7 +45,10 @@ test("behind nginx with TLS, sign-in, cookies, links and client addresses are ri
       await signIn(page, person);
       expect(new URL(page.url()).origin).toBe(origin);
       const cookies = await context.cookies();
-      expect(cookies.find(({ name }) => name.includes("orrery.session"))).toMatchObject({ secure: true, httpOnly: true });
+      expect(cookies.find(({ name }) => name.includes("orrery.session"))).toMatchObject({
+        secure: true,
+        httpOnly: true,
+      });
       const feed = await context.request.get("/feed.json?token=hunter2");
       expect(await feed.json()).toMatchObject({ home_page_url: expect.stringContaining(origin) });
       expect(feed.headers()["strict-transport-security"]).toContain("max-age");
@@ -59,13 +65,17 @@ test("behind nginx with TLS, sign-in, cookies, links and client addresses are ri
 test("plain next start runs a planet on DATABASE_URL and an outside cron", async ({ createPlanet, blog, browser }) => {
   const host = await (await createPlanet()).start("--no-worker");
   await host.sql`create database outside`;
-  const planet = await createPlanet({ DATABASE_URL: host.databaseUrl.replace(/postgres$/, "outside"), CRON_SECRET: "s" });
+  const planet = await createPlanet({
+    DATABASE_URL: host.databaseUrl.replace(/postgres$/, "outside"),
+    CRON_SECRET: "s",
+  });
   planet.site = nextStart(planet);
   await planet.untilHealthy();
   expect(planet.output).toMatch(/first admin.*token=/);
 
   await planet.importFeeds([{ name: "A blog", url: blog.serve("/feed", rssFeed(blog.origin, ["Heliotropes"])) }]);
-  const cron = (secret: string) => fetch(`${planet.origin}/api/cron/refresh`, { headers: { authorization: `Bearer ${secret}` } });
+  const cron = (secret: string) =>
+    fetch(`${planet.origin}/api/cron/refresh`, { headers: { authorization: `Bearer ${secret}` } });
   expect((await cron("wrong")).status).toBe(401);
   expect((await cron("s")).status).toBe(200);
 

@@ -14,6 +14,11 @@ export function allCategories(tx: Database = db()): Promise<Category[]> {
   return tx.select().from(categories).orderBy(sql`lower(${categories.name})`);
 }
 
+export async function categoriesToEdit(actor: Actor | null): Promise<Category[]> {
+  requireAdmin(actor);
+  return allCategories();
+}
+
 export async function categoryIdsOf(blogId: number): Promise<number[]> {
   const rows = await db().select().from(blogCategories).where(eq(blogCategories.blogId, blogId));
   return rows.map(({ categoryId }) => categoryId);

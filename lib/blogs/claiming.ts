@@ -5,8 +5,8 @@ import { type Actor, Forbidden, requireConfirmed, requireSignedIn } from "@/lib/
 import { announceChange } from "@/lib/planet/changes";
 import { spend } from "@/lib/rate-limit";
 import { readFeedInThread } from "@/lib/refresh/threads";
-import { Refusal } from "@/lib/refusal";
-import { fetchDocument, orNull } from "./discover";
+import { nullIfRefused, Refusal } from "@/lib/refusal";
+import { fetchDocument } from "./discover";
 import { tellOwner } from "./owner-mail";
 import { findProof } from "./proof";
 
@@ -41,7 +41,7 @@ export async function claimBlog(actor: Actor | null, id: number): Promise<"prove
   requireConfirmed(actor);
   await spend("feed-check", actor.id);
   const { feedUrl, approvedUrl } = await claimable(db(), id);
-  const result = await fetchDocument(feedUrl).then(readFeedInThread).catch(orNull);
+  const result = await fetchDocument(feedUrl).then(readFeedInThread).catch(nullIfRefused);
   const proof = await findProof(actor, approvedUrl, result?.ok ? result.feed : undefined);
   if (!proof) {
     throw new Refusal(

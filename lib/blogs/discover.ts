@@ -4,7 +4,7 @@ import { fetchBytes } from "@/lib/net/fetch";
 import { explainStatus, FEED_TYPES } from "@/lib/refresh/fetch-feed";
 import type { PreparedFeed } from "@/lib/refresh/prepare";
 import { readFeedInThread, readPageHeadInThread } from "@/lib/refresh/threads";
-import { Refusal } from "@/lib/refusal";
+import { besideField, nullIfRefused, Refusal } from "@/lib/refusal";
 import { feedKey, typedAddresses } from "./addresses";
 
 export interface FoundFeed {
@@ -29,12 +29,6 @@ export async function fetchDocument(address: string): Promise<FeedDocument & { m
   return { bytes, url, contentType: headers["content-type"], movedTo };
 }
 
-/** Null where the failure is the other site's. */
-export function orNull(error: unknown): null {
-  if (error instanceof Refusal) return null;
-  throw error;
-}
-
 async function readAt(address: string): Promise<FoundFeed> {
   const document = await fetchDocument(address);
   const result = await readFeedInThread(document);
@@ -48,7 +42,7 @@ async function tryUsualPaths(pageUrl: string): Promise<FoundFeed> {
   const deadline = Date.now() + TIMEOUT_MS;
   for (const base of new Set([origin + folder, origin])) {
     for (const path of USUAL_PATHS) {
-      const found = Date.now() < deadline && (await readAt(`${base}/${path}`).catch(orNull));
+      const found = Date.now() < deadline && (await readAt(`${base}/${path}`).catch(nullIfRefused));
       if (found) return found;
     }
   }
@@ -70,7 +64,7 @@ async function discoverAt(address: string): Promise<FoundFeed | FeedOption[]> {
   if (!named) return tryUsualPaths(document.url);
   return readAt(named.url).catch(async (error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
-    const found = await tryUsualPaths(document.url).catch(orNull);
+    const found = await tryUsualPaths(document.url).catch(nullIfRefused);
     if (found) return found;
     throw new Refusal(`The page names the feed ${named.url}, which could not be read. ${error.message}`);
   });
@@ -79,14 +73,12 @@ async function discoverAt(address: string): Promise<FoundFeed | FeedOption[]> {
 /** The feed that a typed address leads to, or the feeds to choose from. A failure belongs to the field `address`. */
 export async function discover(typed: string): Promise<FoundFeed | FeedOption[]> {
   const [secure, plain] = typedAddresses(typed, "address");
-  try {
-    return await discoverAt(secure).catch((error: unknown) => {
+  return besideField("address", () =>
+    discoverAt(secure).catch((error: unknown) => {
       if (plain && error instanceof NetError) return discoverAt(plain);
       throw error;
-    });
-  } catch (error) {
-    throw error instanceof Refusal ? new Refusal(error.message, "address") : error;
-  }
+    }),
+  );
 }
 
 /** For a form that has no room for a choice. */

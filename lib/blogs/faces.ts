@@ -5,7 +5,8 @@ import { fetchBytes } from "@/lib/net/fetch";
 import { announceChange } from "@/lib/planet/changes";
 import { shrinkPicture, storeImage } from "@/lib/planet/images";
 import { readPageHeadInThread } from "@/lib/refresh/threads";
-import { fetchDocument, orNull } from "./discover";
+import { nullIfRefused } from "@/lib/refusal";
+import { fetchDocument } from "./discover";
 
 const BATCH = 8;
 const MAX_ICON_BYTES = 5 * 1024 * 1024;
@@ -17,15 +18,17 @@ async function* iconAddresses(blog: Faced): AsyncGenerator<string> {
   if (blog.listedFaceUrl) yield blog.listedFaceUrl;
   if (blog.feedIconUrl) yield blog.feedIconUrl;
   const site = blog.siteUrl ?? blog.approvedUrl;
-  const head = await fetchDocument(site).then(readPageHeadInThread).catch(orNull);
+  const head = await fetchDocument(site).then(readPageHeadInThread).catch(nullIfRefused);
   yield* head?.iconUrls.slice(0, 3) ?? [];
   yield new URL("/favicon.ico", site).href;
 }
 
 async function findIcon(blog: Faced, signal: AbortSignal): Promise<Buffer | null> {
   for await (const address of iconAddresses(blog)) {
-    const answer = await fetchBytes(address, { maxBytes: MAX_ICON_BYTES, timeoutMs: 10_000, signal }).catch(orNull);
-    const icon = answer?.status === 200 && (await shrinkPicture(answer.bytes, "face").catch(orNull));
+    const answer = await fetchBytes(address, { maxBytes: MAX_ICON_BYTES, timeoutMs: 10_000, signal }).catch(
+      nullIfRefused,
+    );
+    const icon = answer?.status === 200 && (await shrinkPicture(answer.bytes, "face").catch(nullIfRefused));
     if (icon) return icon;
   }
   return null;

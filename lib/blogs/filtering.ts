@@ -15,6 +15,12 @@ const MAX_FILTERS = 50;
 const PREVIEWED_POSTS = 15;
 const FILTERABLE = { tags: posts.tags, authors: posts.authors, words: postBodies.words };
 
+type TypedFilter = Partial<Record<keyof PostFilter, string>>;
+
+export function filterFrom({ effect, field, value = "" }: TypedFilter): PostFilter {
+  return { effect: effect === "exclude" ? effect : "require", field: field === "word" || field === "author" ? field : "tag", value };
+}
+
 function sameFilter(first: PostFilter, second: PostFilter): boolean {
   return (
     first.effect === second.effect && first.field === second.field && nameKey(first.value) === nameKey(second.value)
@@ -71,20 +77,16 @@ export function changeFilter(
   });
 }
 
-export interface FilterVerdict {
-  id: number;
-  headline: string;
-  filteredBy: string | null;
+export interface FilterPreview {
+  filter: PostFilter;
+  posts: { id: number; headline: string; filteredBy: string | null }[];
 }
 
-/** What the blog's filters, with one more if given, make of its latest posts. Changes nothing. */
-export async function previewFilters(
-  actor: Actor | null,
-  id: number,
-  extra: PostFilter | null,
-): Promise<FilterVerdict[]> {
+/** What the blog's filters and one more would make of its latest posts. Changes nothing. */
+export async function previewFilter(actor: Actor | null, id: number, typed: TypedFilter): Promise<FilterPreview> {
   const { blog } = await managedBlog(db(), actor, id);
-  const filters = extra ? withFilter(blog.filters, extra) : blog.filters;
+  const filter = filterFrom(typed);
+  const filters = withFilter(blog.filters, filter);
   const latest = await db()
     .select({ id: posts.id, title: posts.title, teaser: posts.teaser, ...FILTERABLE })
     .from(posts)
@@ -92,5 +94,5 @@ export async function previewFilters(
     .where(eq(posts.blogId, id))
     .orderBy(desc(posts.placedAt))
     .limit(PREVIEWED_POSTS);
-  return latest.map((post) => ({ id: post.id, headline: headlineOf(post), filteredBy: filterAgainst(post, filters) }));
+  return { filter, posts: latest.map((post) => ({ id: post.id, headline: headlineOf(post), filteredBy: filterAgainst(post, filters) })) };
 }

@@ -4,7 +4,7 @@ import { takeLock } from "@/db/locks";
 import { blogCategories, blogs, uploadedLists } from "@/db/schema";
 import { type Actor, requireAdmin } from "@/lib/accounts/permissions";
 import { logDecision } from "@/lib/moderation/log";
-import { Refusal } from "@/lib/refusal";
+import { besideField, Refusal } from "@/lib/refusal";
 import { counted } from "@/lib/text/count";
 import { freeSlug } from "@/lib/text/slug";
 import { feedColumns, feedKey, homeOfFeed, listedName } from "./addresses";
@@ -83,11 +83,7 @@ export function importList(
 export async function uploadList(actor: Actor | null, bytes: Buffer | null): Promise<void> {
   requireAdmin(actor);
   if (!bytes) throw new Refusal("Choose an OPML or INI file.", "list");
-  try {
-    readMemberList(bytes);
-  } catch (error) {
-    throw error instanceof Refusal ? new Refusal(error.message, "list") : error;
-  }
+  await besideField("list", async () => readMemberList(bytes));
   await db()
     .insert(uploadedLists)
     .values({ userId: actor.id, bytes })

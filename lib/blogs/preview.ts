@@ -1,9 +1,10 @@
 import type { FeedPreview } from "@/db/schema";
 import { linkKey } from "@/lib/feeds/links";
 import { readPageHeadInThread } from "@/lib/refresh/threads";
+import { nullIfRefused } from "@/lib/refusal";
 import { DAY } from "@/lib/text/dates";
 import { feedKey, homeOfFeed, liesUnder } from "./addresses";
-import { type FoundFeed, fetchDocument, orNull } from "./discover";
+import { type FoundFeed, fetchDocument } from "./discover";
 
 const PREVIEWED_POSTS = 3;
 
@@ -11,7 +12,7 @@ const PREVIEWED_POSTS = 3;
 async function homeOf({ feedUrl, feed: { siteUrl } }: FoundFeed): Promise<string> {
   if (!siteUrl || feedKey(siteUrl) === feedKey(feedUrl)) return homeOfFeed(feedUrl);
   if (liesUnder(linkKey(feedUrl), siteUrl)) return siteUrl;
-  const head = await fetchDocument(siteUrl).then(readPageHeadInThread).catch(orNull);
+  const head = await fetchDocument(siteUrl).then(readPageHeadInThread).catch(nullIfRefused);
   return head?.feeds.some(({ url }) => feedKey(url) === feedKey(feedUrl)) ? siteUrl : homeOfFeed(feedUrl);
 }
 

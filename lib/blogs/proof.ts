@@ -3,7 +3,8 @@ import { config } from "@/lib/config";
 import { linkKey } from "@/lib/feeds/links";
 import type { Feed } from "@/lib/feeds/types";
 import { readPageHeadInThread } from "@/lib/refresh/threads";
-import { fetchDocument, orNull } from "./discover";
+import { nullIfRefused } from "@/lib/refusal";
+import { fetchDocument } from "./discover";
 
 /** What a person can put on a blog to show that it is theirs. */
 export interface ProofMarks {
@@ -61,8 +62,8 @@ export async function findProof(
   const inFeed = feed && proofInFeed(feed, marks);
   if (inFeed) return inFeed;
   const found = await Promise.all([
-    proofInHead(homeUrl, marks).catch(orNull),
-    proofInFile(homeUrl, marks).catch(orNull),
+    proofInHead(homeUrl, marks).catch(nullIfRefused),
+    proofInFile(homeUrl, marks).catch(nullIfRefused),
   ]);
   return found.find(Boolean) ?? null;
 }

@@ -3,7 +3,7 @@ import { type Database, db } from "@/db/client";
 import { type Blog, type BlogRequest, blogs, type FeedPreview, requests } from "@/db/schema";
 import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/accounts/permissions";
 import { spend } from "@/lib/rate-limit";
-import { Refusal } from "@/lib/refusal";
+import { besideField, Refusal } from "@/lib/refusal";
 import { typedText } from "@/lib/text/typed";
 import { feedKey, typedAddresses } from "./addresses";
 import { discover, discoverOne, type FeedOption } from "./discover";
@@ -89,10 +89,8 @@ export async function submitBlog(someone: Actor | null, submission: Submission):
   const actor = await startFeedCheck(someone);
   const name = typedBlogName(submission.name);
   const note = typedText(submission.note, { field: "note", max: 2000 });
-  const inspected = await inspect(actor, submission.feedUrl).catch((error: unknown) => {
-    // This form has no address field to show the error beside.
-    throw error instanceof Refusal ? new Refusal(error.message) : error;
-  });
+  // This form has no address field.
+  const inspected = await besideField(undefined, () => inspect(actor, submission.feedUrl));
   const { categoryIds } = submission;
   await db().transaction((tx) =>
     fileRequest(tx, { kind: "join", userId: actor.id, name, note, categoryIds, ...inspected }),

@@ -1,8 +1,10 @@
-import { db, only } from "@/db/client";
+import { only, preparedOnce } from "@/db/client";
 import { planet } from "@/db/schema";
 
 export type Planet = typeof planet.$inferSelect;
 
+const planetRow = preparedOnce((database) => database.select().from(planet).prepare("planet"));
+
 export async function loadPlanet(): Promise<Planet> {
-  return only(await db().select().from(planet));
+  return only(await planetRow().execute());
 }

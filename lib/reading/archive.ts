@@ -1,7 +1,7 @@
 import { max, min, type SQL, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { listings } from "@/db/schema";
-import { startOfDay } from "@/lib/text/dates";
+import { formatDate, startOfDay } from "@/lib/text/dates";
 import { placedBetween } from "./filters";
 import { IS_SHOWN } from "./paging";
 
@@ -39,9 +39,12 @@ export async function archiveYears(timeZone: string): Promise<ArchiveYear[]> {
 }
 
 /** The river of a year, or of one of its months. Undefined when the address names neither. */
-export function periodRiver(period: string[], timeZone: string): { start: Date; filter: SQL | undefined } | undefined {
+export function periodRiver(period: string[], timeZone: string): { name: string; filter: SQL | undefined } | undefined {
   const [, year, month] = period.join("/").match(/^(19\d\d|2\d{3})(?:\/(0?[1-9]|1[0-2]))?$/) ?? [];
   if (!year) return undefined;
   const start = startOfDay(Number(year), Number(month ?? 1), 1, timeZone);
-  return { start, filter: placedBetween(start, startOfDay(Number(year), Number(month ?? 12) + 1, 1, timeZone)) };
+  return {
+    name: formatDate(start, month ? "month" : "year", timeZone),
+    filter: placedBetween(start, startOfDay(Number(year), Number(month ?? 12) + 1, 1, timeZone)),
+  };
 }

@@ -5,16 +5,11 @@ import { blogs, type ChoiceKind, categories, choices, readers, type Stance } fro
 import { type Actor, requireSignedIn } from "@/lib/accounts/permissions";
 import { feedKey } from "@/lib/blogs/addresses";
 import { readMemberList } from "@/lib/blogs/lists/read-list";
-import { Refusal } from "@/lib/refusal";
+import { besideField, Refusal } from "@/lib/refusal";
 import { typedLine } from "@/lib/text/typed";
 import { nameKey, spaced, wordsOf } from "@/lib/text/words";
 import { LATEST_ARRIVAL } from "./reader-state";
-
-/** What can be followed or muted. `name` is the id of a blog or category, or else the tag, author or phrase. */
-export interface Subject {
-  kind: ChoiceKind;
-  name: string;
-}
+import type { LabelledSubject, Subject } from "./subjects";
 
 export interface Choice {
   kind: ChoiceKind;
@@ -132,7 +127,7 @@ export async function followList(
 ): Promise<{ followed: number; listed: number }> {
   requireSignedIn(actor);
   if (!bytes) throw new Refusal("Choose the OPML file that your feed reader exported.", "list");
-  const listed = readMemberList(bytes).blogs;
+  const listed = await besideField("list", async () => readMemberList(bytes).blogs);
   const keys = textArray(listed.map(({ feedUrl }) => feedKey(feedUrl)));
   // Someone may be subscribed to another of a member's feeds, so the same site counts too.
   const sites = listed.flatMap(({ siteUrl }) => (siteUrl ? [siteUrl, siteUrl.replace(/\/$/, "")] : []));
@@ -150,11 +145,7 @@ export async function followList(
   return { followed: members.length, listed: listed.length };
 }
 
-export interface ListedChoice extends Subject {
-  stance: Stance;
-  label: string;
-  slug: string | null;
-}
+type ListedChoice = LabelledSubject & { stance: Stance };
 
 export async function listChoices(actor: Actor | null): Promise<ListedChoice[]> {
   requireSignedIn(actor);

@@ -24,7 +24,11 @@ export async function allMembers(): Promise<Member[]> {
   return members.sort((a, b) => byName.compare(a.name, b.name));
 }
 
-export type WithHeadlines<Subject> = Subject & { latest: ShownPost[] };
+export function memberNames(): Promise<Omit<Named, "id">[]> {
+  return db().select({ slug: blogs.slug, name: blogs.name }).from(blogs).where(IS_MEMBER).orderBy(blogs.slug);
+}
+
+type WithHeadlines<Subject> = Subject & { latest: ShownPost[] };
 
 async function withHeadlines<Subject>(lists: { subject: Subject; ids: number[] }[]): Promise<WithHeadlines<Subject>[]> {
   const posts = await loadPosts(

@@ -2,7 +2,7 @@ import { and, eq, lte, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { posts } from "@/db/schema";
 import { fetchBytes } from "@/lib/net/fetch";
-import { Refusal } from "@/lib/refusal";
+import { nullIfRefused } from "@/lib/refusal";
 import { changePosts } from "./relist";
 
 // A cache may keep a deleted page alive for a while, so a link that still answers is asked again.
@@ -10,13 +10,8 @@ const PROBES = 3;
 const BATCH = 20;
 
 async function isGone(url: string, signal: AbortSignal): Promise<boolean> {
-  try {
-    const { status } = await fetchBytes(url, { signal });
-    return status === 404 || status === 410;
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+  const answer = await fetchBytes(url, { signal }).catch(nullIfRefused);
+  return answer?.status === 404 || answer?.status === 410;
 }
 
 /** Withdraws the posts that left the middle of their feed and whose link is dead. */

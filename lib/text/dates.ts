@@ -52,3 +52,7 @@ export function startOfDay(year: number, month: number, day: number, timeZone: s
   // The offset is looked up twice because it may change between the first guess and the answer.
   return new Date(midnight - offsetAt(midnight - offsetAt(midnight)));
 }
+
+export function timeZoneOptions(): { value: string; label: string }[] {
+  return timeZones().map((zone) => ({ value: zone, label: zone.replaceAll("_", " ") }));
+}

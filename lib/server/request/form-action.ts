@@ -7,16 +7,16 @@ import { FormInput } from "./form-input";
 import { redirectToSignIn } from "./guard";
 
 /**
- * Makes a Server Action for `<Form>`. `work` returns what to say on success, or redirects.
+ * Makes a Server Action for `<Form>`. `work` may return a sentence to say on success, or redirect.
  * It checks no permission: the `lib` function that `work` calls does.
  */
-export function formAction(work: (actor: Actor | null, input: FormInput) => Promise<string | undefined>): FormAction {
+export function formAction(work: (actor: Actor | null, input: FormInput) => Promise<unknown>): FormAction {
   return async (_previous, form) => {
     const input = new FormInput(form);
     try {
       const message = await work(await currentActor(), input);
       refresh();
-      return { message };
+      return typeof message === "string" ? { message } : {};
     } catch (error) {
       if (error instanceof SignInNeeded) return redirectToSignIn();
       if (!(error instanceof Refusal)) throw error;

@@ -17,6 +17,10 @@ export class FormInput {
     return this.list(name)[0] ?? "";
   }
 
+  texts<Name extends string>(...names: Name[]): Record<Name, string> {
+    return Object.fromEntries(names.map((name) => [name, this.text(name)])) as Record<Name, string>;
+  }
+
   ids(name: string): number[] {
     return [...new Set(this.list(name).flatMap((value) => parseId(value) ?? []))];
   }

@@ -1,0 +1,48 @@
+"use server";
+
+import { cookies } from "next/headers";
+import { redirect } from "next/navigation";
+import { CHOICE_KINDS, STANCES, VIEWS } from "@/db/schema";
+import { config } from "@/lib/config";
+import { choose } from "@/lib/reading/choices";
+import { saveView } from "@/lib/reading/preferences";
+import { markPost, POST_MARKS } from "@/lib/reading/reader-state";
+import { currentActor } from "@/lib/server/request/actor";
+import { formAction } from "@/lib/server/request/form-action";
+import { FormInput } from "@/lib/server/request/form-input";
+import { currentPath, resultOrRefusal } from "@/lib/server/request/guard";
+import { localPath, parseId } from "@/lib/server/request/params";
+import { VIEW_COOKIE } from "@/lib/server/request/viewer";
+
+const YEAR_SECONDS = 365 * 24 * 60 * 60;
+
+export async function switchView(form: FormData): Promise<void> {
+  const view = VIEWS.find((each) => each === form.get("view"));
+  const actor = await currentActor();
+  if (view && actor) await saveView(actor, view);
+  else if (view) {
+    const secure = config().ORRERY_URL.startsWith("https:");
+    (await cookies()).set(VIEW_COOKIE, view, { maxAge: YEAR_SECONDS, sameSite: "lax", httpOnly: true, secure });
+  }
+  redirect(await currentPath());
+}
+
+/** A browser without JavaScript sends `back`, and returns to the same post. Script has drawn the mark already. */
+export async function setMark(form: FormData): Promise<void> {
+  const input = new FormInput(form);
+  const [name, id] = input.text("mark").split(":");
+  const mark = POST_MARKS.find((each) => each === name);
+  if (!mark) return;
+  // A post that has gone meanwhile needs no message: it is missing from the next page.
+  await resultOrRefusal(markPost(await currentActor(), parseId(id) ?? 0, mark));
+  if (input.text("back")) redirect(localPath(`${input.text("back")}#post-${id}`));
+}
+
+export const setStance = formAction(async (actor, input) => {
+  const stance = input.oneOf("stance", [...STANCES, "none"]);
+  await choose(
+    actor,
+    { kind: input.oneOf("kind", CHOICE_KINDS), name: input.text("name") },
+    stance === "none" ? null : stance,
+  );
+});

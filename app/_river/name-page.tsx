@@ -1,0 +1,39 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { FeedLinks } from "@/components/feed-links";
+import { PageHeading } from "@/components/page";
+import { authorPath, tagPath } from "@/lib/paths";
+import { nameRiver } from "@/lib/reading/rivers";
+import { publicMetadata } from "@/lib/server/request/metadata";
+import { type PageInput, readParam } from "@/lib/server/request/params";
+import { Follow } from "./follow";
+import { RiverSection } from "./river-section";
+
+type Kind = "tag" | "author";
+
+const TITLES = { tag: "Tagged", author: "Posts by" };
+
+export async function nameMetadata(kind: Kind, input: PageInput<"slug">): Promise<Metadata> {
+  const { name } = (await nameRiver(kind, await readParam(input, "slug"))) ?? notFound();
+  const paths = kind === "tag" ? { canonical: tagPath(name), feedsAt: tagPath(name) } : { canonical: authorPath(name) };
+  return publicMetadata({ title: `${TITLES[kind]} ${name}`, ...paths });
+}
+
+/** The page of a tag or of an author. */
+export async function namePage(kind: Kind, input: PageInput<"slug">): Promise<ReactNode> {
+  const { name, filter } = (await nameRiver(kind, await readParam(input, "slug"))) ?? notFound();
+  return (
+    <>
+      <PageHeading title={`${TITLES[kind]} ${name}`}>
+        {kind === "tag" && <FeedLinks path={tagPath(name)} />}
+      </PageHeading>
+      <RiverSection
+        filter={filter}
+        searchParams={input.searchParams}
+        tools={<Follow kind={kind} name={name} />}
+        empty={null}
+      />
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { Marks } from "@/components/river/marks";
+import { Shortcuts } from "@/components/river/shortcuts";
+import { currentPath } from "@/lib/server/request/guard";
+import { currentViewer } from "@/lib/server/request/viewer";
+import { setMark } from "./actions";
+
+/** Gives a signed-in reader's marks and keys to the posts inside it. */
+export async function ReaderTools({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { reader } = await currentViewer();
+  if (!reader) return children;
+  return (
+    <Marks action={setMark} path={await currentPath()} drawnAt={Date.now()}>
+      {children}
+      {reader.shortcuts && <Shortcuts />}
+    </Marks>
+  );
+}

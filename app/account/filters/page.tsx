@@ -1,0 +1,62 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { setStance } from "@/app/_river/actions";
+import { followUploaded } from "@/app/timeline/actions";
+import { AreaTabs } from "@/components/area-tabs";
+import { Button } from "@/components/forms/button";
+import { Choices, Field } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import { Section } from "@/components/page";
+import { FollowListForm } from "@/components/river/follow-list-form";
+import { StanceButtons } from "@/components/river/stance-buttons";
+import { SubjectRow } from "@/components/river/subject-row";
+import type { Stance } from "@/db/schema";
+import { listChoices } from "@/lib/reading/choices";
+import { planetLanguages, readerOf } from "@/lib/reading/preferences";
+import { guarded } from "@/lib/server/request/guard";
+import { languageName } from "@/lib/text/languages";
+import { chooseLanguages, muteWord } from "./actions";
+
+export const metadata: Metadata = { title: "Filters" };
+
+export default async function FiltersPage(): Promise<ReactNode> {
+  const [choices, reader] = await guarded((actor) => Promise.all([listChoices(actor), readerOf(actor)]));
+  const languages = [...new Set([...reader.languages, ...(await planetLanguages())])]
+    .map((code) => ({ value: code, label: languageName(code) }))
+    .sort((a, b) => a.label.localeCompare(b.label));
+  const listOf = (stance: Stance, none: ReactNode): ReactNode => {
+    const rows = choices.filter((choice) => choice.stance === stance);
+    if (rows.length === 0) return <p className="quiet">{none}</p>;
+    return (
+      <ul className="rows">
+        {rows.map((choice) => (
+          <SubjectRow key={choice.kind + choice.name} subject={choice}>
+            <StanceButtons subject={choice} stance={stance} action={setStance} undoOnly />
+          </SubjectRow>
+        ))}
+      </ul>
+    );
+  };
+  return (
+    <>
+      <AreaTabs area="Account" current="/account/filters" />
+      <Form action={muteWord} className="space-y-3">
+        <Field name="name" label="Word or phrase" required hint="Posts that have it stay out of your timeline. Whole words count, whatever their case and accents." />
+        <Button look="primary">Add filter</Button>
+      </Form>
+      <Section title="Muted">{listOf("mute", "Nothing. Choose Options under any post to mute its author, blog, tags or categories.")}</Section>
+      <Section title="Followed">
+        {listOf("follow", <>Nothing, so your timeline is the whole planet. <a href="/timeline/start">Pick categories and blogs</a></>)}
+      </Section>
+      {languages.length > 0 && (
+        <Section title="Languages">
+          <Form action={chooseLanguages}>
+            <Choices type="checkbox" name="languages" label="Show only posts in" options={languages} chosen={reader.languages} inline hint="With none ticked you see them all. A post that states no language always shows." />
+            <Button>Save languages</Button>
+          </Form>
+        </Section>
+      )}
+      <FollowListForm action={followUploaded} />
+    </>
+  );
+}

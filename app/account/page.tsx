@@ -1,0 +1,61 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AreaTabs } from "@/components/area-tabs";
+import { OwnRequestRow } from "@/components/blogs/own-request";
+import { Outcome } from "@/components/notice";
+import { Badge, EmptyState, Section } from "@/components/page";
+import { healthOf } from "@/lib/blogs/health";
+import { blogsOwnedBy } from "@/lib/blogs/owning";
+import { ownRequests } from "@/lib/blogs/submitting";
+import { managePath } from "@/lib/paths";
+import { guarded } from "@/lib/server/request/guard";
+import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { withdraw } from "./actions";
+
+export const metadata: Metadata = { title: "Your blogs" };
+
+const OUTCOMES = {
+  submitted: "Thank you. A moderator will look at your blog, and the decision will show here.",
+  claimed: "Your proof was found. A moderator will decide on your claim.",
+  withdrawn: "Your request is withdrawn.",
+  left: "The blog has left the planet.",
+};
+
+export default async function AccountPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const [blogs, requests] = await guarded((actor) => Promise.all([blogsOwnedBy(actor), ownRequests(actor)]));
+  return (
+    <>
+      <AreaTabs area="Account" current="/account" />
+      <Outcome code={(await readQuery(searchParams)).notice} messages={OUTCOMES} />
+      {blogs.length + requests.length === 0 && (
+        <EmptyState title="You have no blog here yet">If yours is on the planet already, open its page and claim it.</EmptyState>
+      )}
+      {blogs.length > 0 && (
+        <Section title="Your blogs">
+          <ul className="rows">
+            {blogs.map((blog) => (
+              <li key={blog.id} className="flex items-baseline justify-between gap-3">
+                <a href={managePath(blog)} className="min-w-0 font-medium">
+                  {blog.name}
+                </a>
+                <Badge tone={healthOf(blog).tone}>{healthOf(blog).label}</Badge>
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
+      {requests.length > 0 && (
+        <Section title="Submissions">
+          <ul className="rows">
+            {requests.map((request) => (
+              <OwnRequestRow key={request.id} request={request} withdraw={withdraw} />
+            ))}
+          </ul>
+        </Section>
+      )}
+      <a href="/submit" className="button button-primary mt-7">
+        Submit a blog
+      </a>
+    </>
+  );
+}

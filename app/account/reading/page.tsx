@@ -1,0 +1,64 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AreaTabs } from "@/components/area-tabs";
+import { Button } from "@/components/forms/button";
+import { Choices, Select } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import { Section } from "@/components/page";
+import { VIEW_OPTIONS } from "@/components/river/view-switch";
+import { readerOf } from "@/lib/reading/preferences";
+import { guarded } from "@/lib/server/request/guard";
+import { timeZoneOptions } from "@/lib/text/dates";
+import { setDigest, setPreferences, setPrivateFeed } from "./actions";
+
+export const metadata: Metadata = { title: "Reading" };
+
+const PLANET_DEFAULT = { value: "", label: "The planet’s default" };
+const THEME_OPTIONS = [
+  { value: "system", label: "Like my device" },
+  { value: "light", label: "Light" },
+  { value: "dark", label: "Dark" },
+];
+const DIGEST_OPTIONS = [
+  { value: "off", label: "Never" },
+  { value: "daily", label: "Daily" },
+  { value: "weekly", label: "Weekly" },
+];
+const KEY_OPTIONS = [{ value: "on", label: "Use keyboard shortcuts", hint: "Press ? on any page of posts to see them." }];
+
+export default async function ReadingPage(): Promise<ReactNode> {
+  const reader = await guarded(readerOf);
+  return (
+    <>
+      <AreaTabs area="Account" current="/account/reading" />
+      <Form action={setPreferences}>
+        <Choices type="radio" name="theme" label="Theme" options={THEME_OPTIONS} chosen={[reader.theme]} inline />
+        <Select name="view" label="Show posts as" options={[PLANET_DEFAULT, ...VIEW_OPTIONS]} defaultValue={reader.view ?? ""} />
+        <Select name="timeZone" label="Time zone" options={[PLANET_DEFAULT, ...timeZoneOptions()]} defaultValue={reader.timeZone ?? ""} />
+        <Choices type="checkbox" name="shortcuts" label="Keys" options={KEY_OPTIONS} chosen={reader.shortcuts ? ["on"] : []} />
+        <Button look="primary">Save preferences</Button>
+      </Form>
+      <Section title="Digest" lead="A mail with your timeline’s new unread posts. None is sent when there are none.">
+        <Form action={setDigest}>
+          <Choices type="radio" name="digest" label="Send it" options={DIGEST_OPTIONS} chosen={[reader.digest]} inline />
+          <Button>Save digest</Button>
+        </Form>
+      </Section>
+      <Section title="Private feed" lead="Your timeline as Atom or JSON Feed. Anyone who has the address can read it, and a new address ends the old one.">
+        <Form action={setPrivateFeed} className="button-row">
+          <Button>{reader.feedTokenHash ? "Make a new address" : "Make an address"}</Button>
+          {reader.feedTokenHash && (
+            <Button look="danger" name="revoke" value="yes">
+              Revoke
+            </Button>
+          )}
+        </Form>
+      </Section>
+      <Section title="Your follows" lead="The blogs that you follow, for any feed reader.">
+        <a href="/account/follows.opml" className="button">
+          Download OPML
+        </a>
+      </Section>
+    </>
+  );
+}

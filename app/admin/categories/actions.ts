@@ -1,0 +1,11 @@
+"use server";
+
+import { deleteCategory, saveCategory } from "@/lib/blogs/categories";
+import { formAction } from "@/lib/server/request/form-action";
+
+export const save = formAction(async (actor, input) => {
+  await saveCategory(actor, input.ids("id")[0] ?? null, input.texts("name", "description", "oldNumber"));
+  return "The category is saved.";
+});
+
+export const remove = formAction((actor, input) => deleteCategory(actor, input.id("id")));

@@ -1,0 +1,55 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AreaTabs } from "@/components/area-tabs";
+import { Button } from "@/components/forms/button";
+import { Disclosure } from "@/components/forms/disclosure";
+import { Field } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import { Section } from "@/components/page";
+import { categoriesToEdit } from "@/lib/blogs/categories";
+import { categoryPath } from "@/lib/paths";
+import { guarded } from "@/lib/server/request/guard";
+import { remove, save } from "./actions";
+
+export const metadata: Metadata = { title: "Categories" };
+
+export default async function AdminCategoriesPage(): Promise<ReactNode> {
+  const categories = await guarded(categoriesToEdit);
+  return (
+    <>
+      <AreaTabs area="Admin" current="/admin/categories" />
+      <Form action={save}>
+        <Field name="name" label="Name" required />
+        <Field name="description" label="Description" />
+        <Button look="primary">Add category</Button>
+      </Form>
+      {categories.length > 0 && (
+        <Section title="Categories" lead="A blog’s categories are set on its own page, which Blog health leads to.">
+          <ul className="rows">
+            {categories.map(({ id, slug, name, description, oldNumber }) => (
+              <li key={id}>
+                <a href={categoryPath({ slug })} className="font-medium">
+                  {name}
+                </a>
+                <Form action={save} hidden={{ id }} className="">
+                  <Disclosure summary="Edit">
+                    <Field name="name" label="Name" defaultValue={name} required />
+                    <Field name="description" label="Description" defaultValue={description} />
+                    <Field name="oldNumber" label="Old number" inputMode="numeric" defaultValue={oldNumber ?? ""} hint="The N of Drupal’s /aggregator/categories/N." />
+                    <Button>Save category</Button>
+                  </Disclosure>
+                </Form>
+                <Form action={remove} hidden={{ id }} className="">
+                  <Disclosure summary="Delete">
+                    <p className="quiet">Its blogs and posts stay on the planet. Its feeds and its followers are lost.</p>
+                    <Button look="danger">Delete category</Button>
+                  </Disclosure>
+                </Form>
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
+    </>
+  );
+}

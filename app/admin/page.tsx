@@ -1,0 +1,22 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { PlanetForm } from "@/components/admin/planet-form";
+import { StatusPanel } from "@/components/admin/status-panel";
+import { AreaTabs } from "@/components/area-tabs";
+import { loadPlanet } from "@/lib/planet/settings";
+import { planetStatus } from "@/lib/planet/status";
+import { guarded } from "@/lib/server/request/guard";
+import { savePlanet } from "./actions";
+
+export const metadata: Metadata = { title: "Admin" };
+
+export default async function AdminPage(): Promise<ReactNode> {
+  const status = await guarded(planetStatus);
+  return (
+    <>
+      <AreaTabs area="Admin" current="/admin" />
+      <PlanetForm planet={await loadPlanet()} action={savePlanet} />
+      <StatusPanel status={status} />
+    </>
+  );
+}

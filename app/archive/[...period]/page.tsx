@@ -1,0 +1,31 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { RiverSection } from "@/app/_river/river-section";
+import { EmptyState, PageHeading } from "@/components/page";
+import { periodRiver } from "@/lib/reading/archive";
+import { publicMetadata } from "@/lib/server/request/metadata";
+import type { PageInput } from "@/lib/server/request/params";
+import { currentViewer } from "@/lib/server/request/viewer";
+
+type Input = Pick<PageInput, "searchParams"> & { params: Promise<{ period: string[] }> };
+
+export async function generateMetadata({ params }: Input): Promise<Metadata> {
+  const { period } = await params;
+  const { name } = periodRiver(period, (await currentViewer()).timeZone) ?? notFound();
+  return publicMetadata({ title: name, canonical: `/archive/${period.join("/")}` });
+}
+
+export default async function PeriodPage({ params, searchParams }: Input): Promise<ReactNode> {
+  const { name, filter } = periodRiver((await params).period, (await currentViewer()).timeZone) ?? notFound();
+  const back = <a href="/archive">All years and months</a>;
+  return (
+    <RiverSection
+      filter={filter}
+      searchParams={searchParams}
+      heading={<PageHeading title={name} />}
+      tools={<p className="quiet">{back}</p>}
+      empty={<EmptyState title={`No posts in ${name}`}>The archive shows which months have posts.</EmptyState>}
+    />
+  );
+}

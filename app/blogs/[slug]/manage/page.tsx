@@ -1,0 +1,63 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Filters } from "@/components/manage/filters";
+import { HealthCard } from "@/components/manage/health";
+import { HeldPosts } from "@/components/manage/held-posts";
+import { FetchHistory } from "@/components/manage/history";
+import { Membership } from "@/components/manage/membership";
+import { MissingPost } from "@/components/manage/missing-post";
+import { PostList } from "@/components/manage/post-list";
+import { Appearance, ModeratorSettings, NewAddress } from "@/components/manage/settings";
+import { Outcome } from "@/components/notice";
+import { PageHeading } from "@/components/page";
+import { isModerator } from "@/lib/accounts/permissions";
+import { allCategories, categoryIdsOf } from "@/lib/blogs/categories";
+import { previewFilter } from "@/lib/blogs/filtering";
+import { explainMissingPost, fetchHistory } from "@/lib/blogs/missing-post";
+import { managedBlogBySlug } from "@/lib/blogs/owning";
+import { listHeldPosts, listPosts } from "@/lib/blogs/post-standing";
+import { possibleChanges } from "@/lib/blogs/states";
+import { listSavedReasons } from "@/lib/moderation/reasons";
+import { blogPath, managePath } from "@/lib/paths";
+import { guarded, resultOrRefusal } from "@/lib/server/request/guard";
+import { type PageInput, pageNumber, readParam, readQuery } from "@/lib/server/request/params";
+import { currentViewer } from "@/lib/server/request/viewer";
+import * as actions from "./actions";
+
+export const metadata: Metadata = { title: "Manage a blog" };
+
+const OUTCOMES = {
+  added: "The blog is added, and is being fetched.",
+  proven: "Your proof was found. This blog is yours to manage.",
+  hidden: "The post is hidden. You can show it again under Posts.",
+  release: "The posts are released.",
+  discard: "The posts are discarded. You can show them again under Posts.",
+};
+
+export default async function ManagePage(input: PageInput<"slug">): Promise<ReactNode> {
+  const [slug, query, { timeZone }] = await Promise.all([readParam(input, "slug"), readQuery(input.searchParams), currentViewer()]);
+  const { actor, blog, party } = await guarded((someone) => managedBlogBySlug(someone, slug));
+  const [owned, moderates, page] = [party === "owner", isModerator(actor), pageNumber(query)];
+  const saved = moderates ? await listSavedReasons(actor) : [];
+  const part = { blog, reasons: owned ? undefined : saved };
+  const answer = query.post === undefined ? {} : await resultOrRefusal(explainMissingPost(actor, blog.id, query.post, timeZone));
+  const trial = query.value === undefined ? {} : await resultOrRefusal(previewFilter(actor, blog.id, query));
+  return (
+    <>
+      <PageHeading title={blog.name} lead={blog.state !== "suspended" && <a href={blogPath(blog)}>See it on the planet</a>} />
+      <Outcome code={query.notice} messages={OUTCOMES} />
+      <HealthCard {...part} action={actions.check} owned={owned} />
+      <MissingPost path={managePath(blog)} address={query.post} {...answer} />
+      <HeldPosts {...part} action={actions.settleHeld} held={await listHeldPosts(actor, blog.id)} moderates={moderates} timeZone={timeZone} />
+      <PostList {...part} action={actions.hideOrShow} {...await listPosts(actor, blog.id, page)} page={page} moderates={moderates} timeZone={timeZone} />
+      <Filters {...part} action={actions.addFilter} remove={actions.removeFilter} typed={query} {...trial} />
+      <FetchHistory records={await fetchHistory(actor, blog.id)} timeZone={timeZone} />
+      <Appearance {...part} action={actions.saveAppearance} />
+      {owned && <NewAddress {...part} action={actions.requestAddress} />}
+      {moderates && (
+        <ModeratorSettings blog={blog} action={actions.saveSettings} reasons={saved} categories={await allCategories()} categoryIds={await categoryIdsOf(blog.id)} />
+      )}
+      <Membership {...part} action={actions.setState} changes={possibleChanges(actor, blog)} leave={owned ? actions.leavePlanet : undefined} />
+    </>
+  );
+}

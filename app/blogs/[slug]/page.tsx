@@ -1,0 +1,37 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Follow } from "@/app/_river/follow";
+import { RiverSection } from "@/app/_river/river-section";
+import { BlogHeading } from "@/components/blogs/blog-heading";
+import { EmptyState } from "@/components/page";
+import { isModerator } from "@/lib/accounts/permissions";
+import { blogPath } from "@/lib/paths";
+import { blogRiver } from "@/lib/reading/rivers";
+import { currentActor } from "@/lib/server/request/actor";
+import { publicMetadata } from "@/lib/server/request/metadata";
+import { type PageInput, readParam } from "@/lib/server/request/params";
+
+export async function generateMetadata(input: PageInput<"slug">): Promise<Metadata> {
+  const blog = (await blogRiver(await readParam(input, "slug"))) ?? notFound();
+  return publicMetadata({
+    title: blog.name,
+    description: blog.description,
+    canonical: blogPath(blog),
+    feedsAt: blogPath(blog),
+  });
+}
+
+export default async function BlogPage(input: PageInput<"slug">): Promise<ReactNode> {
+  const blog = (await blogRiver(await readParam(input, "slug"))) ?? notFound();
+  const actor = await currentActor();
+  return (
+    <RiverSection
+      filter={blog.filter}
+      searchParams={input.searchParams}
+      heading={<BlogHeading blog={blog} manages={isModerator(actor) || actor?.id === blog.ownerId} />}
+      tools={<Follow kind="blog" name={String(blog.id)} />}
+      empty={<EmptyState title="No posts yet">Follow this blog, and its posts will reach your timeline.</EmptyState>}
+    />
+  );
+}

@@ -1,0 +1,38 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Follow } from "@/app/_river/follow";
+import { RiverSection } from "@/app/_river/river-section";
+import { FeedLinks } from "@/components/feed-links";
+import { EmptyState, PageHeading } from "@/components/page";
+import { categoryPath } from "@/lib/paths";
+import { categoryRiver } from "@/lib/reading/rivers";
+import { publicMetadata } from "@/lib/server/request/metadata";
+import { type PageInput, readParam } from "@/lib/server/request/params";
+
+export async function generateMetadata(input: PageInput<"slug">): Promise<Metadata> {
+  const category = (await categoryRiver(await readParam(input, "slug"))) ?? notFound();
+  const path = categoryPath(category);
+  return publicMetadata({ title: category.name, description: category.description, canonical: path, feedsAt: path });
+}
+
+export default async function CategoryPage(input: PageInput<"slug">): Promise<ReactNode> {
+  const category = (await categoryRiver(await readParam(input, "slug"))) ?? notFound();
+  return (
+    <>
+      <PageHeading title={category.name} lead={category.description}>
+        <FeedLinks path={categoryPath(category)} opml />
+      </PageHeading>
+      <RiverSection
+        filter={category.filter}
+        searchParams={input.searchParams}
+        tools={<Follow kind="category" name={String(category.id)} />}
+        empty={
+          <EmptyState title="No posts in this category yet">
+            <a href="/submit">Submit a blog</a> that belongs here.
+          </EmptyState>
+        }
+      />
+    </>
+  );
+}

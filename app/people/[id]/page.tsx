@@ -1,0 +1,30 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { PageHeading } from "@/components/page";
+import { publicProfile } from "@/lib/blogs/claiming";
+import { blogPath } from "@/lib/paths";
+import { type PageInput, readParam } from "@/lib/server/request/params";
+
+export const metadata: Metadata = { title: "Blogger" };
+
+export default async function PersonPage(input: PageInput<"id">): Promise<ReactNode> {
+  const { name, blogs } = (await publicProfile(await readParam(input, "id"))) ?? notFound();
+  return (
+    <>
+      <PageHeading title={name} lead="Has proven to own these blogs." />
+      <ul className="rows">
+        {blogs.map((blog) => (
+          <li key={blog.slug} className="flex justify-between gap-4">
+            <a href={blogPath(blog)}>{blog.name}</a>
+            {blog.siteUrl && (
+              <a href={blog.siteUrl} rel="me">
+                Site
+              </a>
+            )}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

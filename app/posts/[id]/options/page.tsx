@@ -1,0 +1,62 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Follow } from "@/app/_river/follow";
+import { Button } from "@/components/forms/button";
+import { TextArea } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import { PostModeration } from "@/components/moderation/post-moderation";
+import { Notice } from "@/components/notice";
+import { PageHeading, Section } from "@/components/page";
+import { SubjectRow } from "@/components/river/subject-row";
+import { isModerator } from "@/lib/accounts/permissions";
+import { allCategories } from "@/lib/blogs/categories";
+import { listSavedReasons } from "@/lib/moderation/reasons";
+import { postPath } from "@/lib/paths";
+import { loadPost } from "@/lib/reading/posts";
+import { readerOf } from "@/lib/reading/preferences";
+import { subjectsOf } from "@/lib/reading/subjects";
+import { explainPlace } from "@/lib/reading/timeline";
+import { signedInActor } from "@/lib/server/request/guard";
+import { type PageInput, parseId } from "@/lib/server/request/params";
+import { headlineOf } from "@/lib/text/headline";
+import { hide, recategorise, report } from "./actions";
+
+export const metadata: Metadata = { title: "Post options" };
+
+export default async function PostOptionsPage({ params }: PageInput<"id">): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const post = (await loadPost(parseId((await params).id))) ?? notFound();
+  return (
+    <>
+      <PageHeading title="Post options" lead={<a href={postPath(post)}>{headlineOf(post)}</a>} />
+      <Notice>{await explainPlace(actor, await readerOf(actor), post.id)}</Notice>
+      <Section
+        title="Follow or mute"
+        lead="The more specific choice wins: an author over a blog or tag, and those over a category."
+      >
+        <ul className="rows">
+          {subjectsOf(post).map((subject) => (
+            <SubjectRow key={subject.kind + subject.name} subject={subject}>
+              <Follow kind={subject.kind} name={subject.name} />
+            </SubjectRow>
+          ))}
+        </ul>
+      </Section>
+      {isModerator(actor) && (
+        <PostModeration
+          post={post}
+          categories={await allCategories()}
+          reasons={await listSavedReasons(actor)}
+          actions={{ hide, recategorise }}
+        />
+      )}
+      <Section title="Report this post" lead="Only moderators see a report and who made it.">
+        <Form action={report} hidden={{ id: post.id }}>
+          <TextArea name="problem" label="What is wrong?" required />
+          <Button>Send report</Button>
+        </Form>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import type { Metadata } from "next";
+import { notFound, redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { ReaderTools } from "@/app/_river/reader-tools";
+import { Post } from "@/components/river/post";
+import { blogPath, postPath } from "@/lib/paths";
+import { pictureSigner } from "@/lib/pictures/sign";
+import { loadPost } from "@/lib/reading/posts";
+import { marksOn } from "@/lib/reading/timeline";
+import { publicMetadata } from "@/lib/server/request/metadata";
+import { type PageInput, parseId } from "@/lib/server/request/params";
+import { currentViewer } from "@/lib/server/request/viewer";
+import { headlineOf } from "@/lib/text/headline";
+
+export async function generateMetadata({ params }: PageInput<"id">): Promise<Metadata> {
+  const post = (await loadPost(parseId((await params).id))) ?? notFound();
+  return publicMetadata({
+    title: headlineOf(post),
+    description: post.teaser,
+    canonical: post.url ?? postPath(post),
+    type: "article",
+  });
+}
+
+export default async function PostPage({ params }: PageInput<"id">): Promise<ReactNode> {
+  const id = parseId((await params).id);
+  const post = (await loadPost(id)) ?? notFound();
+  if (post.id !== id) redirect(postPath(post));
+  const { reader, timeZone } = await currentViewer();
+  const marks = reader && (await marksOn(reader.userId, [post.id], undefined));
+  return (
+    <ReaderTools>
+      {!post.title && <h1 className="sr-only">A post from {post.blog.name}</h1>}
+      <div className="-mt-7">
+        <Post
+          post={post}
+          view="full"
+          alone
+          marks={marks?.get(post.id)}
+          timeZone={timeZone}
+          proxied={await pictureSigner()}
+        />
+      </div>
+      <p className="mt-10 flex flex-wrap gap-x-6 gap-y-1 border-t border-line pt-5 text-base">
+        {post.url && <a href={post.url}>Read the original</a>}
+        <a href={blogPath(post.blog)}>More from {post.blog.name}</a>
+        {!reader && (
+          <a href={`${postPath(post)}/options`} rel="nofollow">
+            Follow or report
+          </a>
+        )}
+      </p>
+    </ReaderTools>
+  );
+}

@@ -1,0 +1,5 @@
+import { serveFeed } from "@/lib/syndication/feeds";
+
+export function GET(request: Request): Promise<Response> {
+  return serveFeed(request, "rss.xml", "planet");
+}

@@ -1,0 +1,30 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { RiverSection } from "@/app/_river/river-section";
+import { EmptyState } from "@/components/page";
+import { TimelineTabs } from "@/components/river/timeline-tabs";
+import { savedBy } from "@/lib/reading/reader-state";
+import { signedInActor } from "@/lib/server/request/guard";
+import type { PageInput } from "@/lib/server/request/params";
+
+export const metadata: Metadata = { title: "Saved posts" };
+
+export default async function SavedPage({ searchParams }: PageInput): Promise<ReactNode> {
+  return (
+    <RiverSection
+      filter={savedBy(await signedInActor())}
+      searchParams={searchParams}
+      heading={<TimelineTabs current="/saved" />}
+      tools={
+        <a href="/search?in=saved" className="text-[0.9375rem]">
+          Search these posts
+        </a>
+      }
+      empty={
+        <EmptyState title="Nothing saved yet">
+          Choose Save under any post, and it stays here for as long as you like.
+        </EmptyState>
+      }
+    />
+  );
+}

@@ -1,0 +1,57 @@
+import type { Metadata } from "next";
+import { headers } from "next/headers";
+import type { ReactNode } from "react";
+import { ReaderTools } from "@/app/_river/reader-tools";
+import { EmptyState, PageHeading } from "@/components/page";
+import { RiverPager } from "@/components/pager";
+import { River } from "@/components/river/river";
+import { SearchForm } from "@/components/search-form";
+import { allCategories } from "@/lib/blogs/categories";
+import { pictureSigner } from "@/lib/pictures/sign";
+import { memberNames } from "@/lib/reading/directory";
+import { search } from "@/lib/reading/search/search";
+import { marksOn } from "@/lib/reading/timeline";
+import { clientAddress } from "@/lib/server/client-address";
+import { currentPath, resultOrRefusal } from "@/lib/server/request/guard";
+import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { currentViewer } from "@/lib/server/request/viewer";
+
+export const metadata: Metadata = { title: "Search", robots: { index: false } };
+
+export default async function SearchPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const { before, after, ...request } = await readQuery(searchParams);
+  const { planet, actor, timeZone } = await currentViewer();
+  const searcher = { actor, timeZone, client: clientAddress(await headers()) };
+  const { result, refusal } = request.q
+    ? await resultOrRefusal(search(searcher, request, { before, after, size: planet.pageSize }))
+    : {};
+  const marks =
+    actor && result
+      ? await marksOn(
+          actor.id,
+          result.posts.map(({ id }) => id),
+          undefined,
+        )
+      : undefined;
+  return (
+    <ReaderTools>
+      <PageHeading title="Search" />
+      <SearchForm
+        request={request}
+        refusal={refusal}
+        blogs={await memberNames()}
+        categories={await allCategories()}
+        signedIn={actor !== null}
+      />
+      {result?.posts.length === 0 && (
+        <EmptyState title="No post matches">Try fewer words, another spelling, or fewer filters.</EmptyState>
+      )}
+      {result && (
+        <>
+          <River {...result} marks={marks} view="teasers" timeZone={timeZone} proxied={await pictureSigner()} />
+          <RiverPager path={await currentPath()} newer={result.newer} older={result.older} />
+        </>
+      )}
+    </ReaderTools>
+  );
+}

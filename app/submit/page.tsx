@@ -1,0 +1,57 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { CheckResult } from "@/components/blogs/check-result";
+import { PreviewRiver, previewFacts } from "@/components/blogs/feed-preview";
+import { SubmissionForm } from "@/components/blogs/submission-form";
+import { Facts } from "@/components/facts";
+import { FindForm } from "@/components/forms/find-form";
+import { Notice } from "@/components/notice";
+import { PageHeading, Section } from "@/components/page";
+import { needsConfirming } from "@/lib/accounts/permissions";
+import { allCategories } from "@/lib/blogs/categories";
+import { proofMarks } from "@/lib/blogs/proof";
+import { checkAddress, ownRequests } from "@/lib/blogs/submitting";
+import { pictureSigner } from "@/lib/pictures/sign";
+import { resultOrRefusal, signedInActor } from "@/lib/server/request/guard";
+import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { currentViewer } from "@/lib/server/request/viewer";
+import { submit } from "./actions";
+
+export const metadata: Metadata = { title: "Submit a blog" };
+
+export default async function SubmitPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const { address, again } = await readQuery(searchParams);
+  const { result: check, refusal } = address === undefined ? {} : await resultOrRefusal(checkAddress(actor, address));
+  const earlier = again ? (await ownRequests(actor)).find(({ id }) => String(id) === again) : undefined;
+  const lead = (
+    <>
+      A moderator reads each submission. See <a href="/about">who can join</a>.
+    </>
+  );
+  return (
+    <>
+      <PageHeading title="Submit a blog" lead={lead} />
+      {needsConfirming(actor) && (
+        <Notice tone="warn">
+          Confirm your mail address first, with the link that was sent to you. <a href="/account/profile">Send it again</a>
+        </Notice>
+      )}
+      <FindForm action="/submit" name="address" label="Blog or feed address" defaultValue={address} problem={refusal?.message} placeholder="blog.example.org" inputMode="url" autoCapitalize="none" required hidden={{ again }} button="Check feed" primary={check?.kind !== "new"} />
+      {check && check.kind !== "new" && <CheckResult check={check} again={again} />}
+      {check?.kind === "new" && (
+        <>
+          <Section title="The feed works">
+            <Facts facts={previewFacts(check.feedUrl, check.preview)} />
+            <SubmissionForm action={submit} feedUrl={check.feedUrl} draft={earlier ?? { name: check.preview.title ?? "" }} categories={await allCategories()} marks={proofMarks(actor)} />
+          </Section>
+          {check.preview.posts.length > 0 && (
+            <Section title="Preview" lead="The latest posts, as they would appear.">
+              <PreviewRiver preview={check.preview} scope="preview" timeZone={(await currentViewer()).timeZone} proxied={await pictureSigner()} />
+            </Section>
+          )}
+        </>
+      )}
+    </>
+  );
+}

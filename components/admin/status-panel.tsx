@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Facts } from "@/components/facts";
+import { Notice } from "@/components/notice";
+import { Section } from "@/components/page";
+import type { PlanetStatus } from "@/lib/planet/status";
+import { counted } from "@/lib/text/count";
+
+export function StatusPanel({ status }: { status: PlanetStatus }): ReactNode {
+  const facts = {
+    Blogs: (
+      <>
+        {status.blogs} active, <a href="/moderate/blogs?show=failing">{status.failing} failing</a>, {status.overdue} overdue
+      </>
+    ),
+    Schedule: status.scheduled ? "Built in" : "Off: an outside cron must start each refresh",
+    Posts: `${status.posts.toLocaleString("en")} shown, ${status.unindexed} waiting for the search index`,
+    Accounts: counted(status.people, "person", "people"),
+    Mail: `${status.mailWaiting} waiting, ${status.mailFailing} being retried`,
+    Database: status.databaseSize,
+  };
+  return (
+    <Section title="Status">
+      {!status.sendsMail && <Notice tone="warn">SMTP_URL is not set, so no mail is sent. Messages are written to the data folder, under mail/.</Notice>}
+      {status.overdue > 0 && <Notice tone="warn">Some blogs were due more than 15 minutes ago. Check that a worker or the outside cron is running.</Notice>}
+      <Facts facts={facts} />
+    </Section>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { Face } from "@/components/face";
+import { FeedLinks } from "@/components/feed-links";
+import { OutsideLink } from "@/components/outside-link";
+import { blogPath, managePath } from "@/lib/paths";
+import type { PublicBlog } from "@/lib/reading/rivers";
+
+export function BlogHeading({ blog, manages }: { blog: PublicBlog; manages: boolean }): ReactNode {
+  return (
+    <div className="mb-6">
+      <div className="flex items-center gap-4">
+        <Face blog={blog} size="large" />
+        <div className="min-w-0">
+          <h1 className="text-3xl leading-tight font-bold tracking-tight">{blog.name}</h1>
+          <p className="quiet mt-0.5">
+            <OutsideLink url={blog.siteUrl ?? blog.feedUrl} />
+            {blog.state !== "active" && (blog.state === "paused" ? " · Paused" : " · No longer updated")}
+          </p>
+        </div>
+      </div>
+      {blog.description && <p className="mt-4">{blog.description}</p>}
+      <div className="mt-3 flex flex-wrap justify-between gap-x-6 gap-y-1">
+        <FeedLinks path={blogPath(blog)} />
+        <p className="quiet">
+          {manages ? (
+            <a href={managePath(blog)}>Manage this blog</a>
+          ) : (
+            <a href={`${blogPath(blog)}/claim`} rel="nofollow">
+              Is this your blog?
+            </a>
+          )}
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { postPath } from "@/lib/paths";
+import type { ShownPost } from "@/lib/reading/posts";
+import { formatDate } from "@/lib/text/dates";
+import { headlineOf } from "@/lib/text/headline";
+
+interface Props {
+  name: string;
+  path: string;
+  description: string | null;
+  face?: ReactNode;
+  /** What stands before the feed link. */
+  details: ReactNode;
+  latest: ShownPost[];
+  timeZone: string;
+}
+
+export function DirectoryEntry({ name, path, description, face, details, latest, timeZone }: Props): ReactNode {
+  return (
+    <li className="flex gap-4 py-6">
+      {face}
+      <div className="min-w-0 flex-1">
+        <h2 className="text-xl leading-snug font-semibold">
+          <a href={path} className="plain-link">
+            {name}
+          </a>
+        </h2>
+        {description && <p className="mt-0.5 line-clamp-3 text-base">{description}</p>}
+        <p className="quiet mt-0.5">
+          {details} · <a href={`${path}/atom.xml`}>Feed</a>
+        </p>
+        <ul className="mt-3 space-y-1 text-base empty:hidden">
+          {latest.map((post) => (
+            <li key={post.id} className="flex items-baseline justify-between gap-4">
+              <a href={postPath(post)} className="plain-link line-clamp-2 min-w-0" dir="auto">
+                {headlineOf(post)}
+              </a>
+              <span className="shrink-0 text-sm text-quiet">{formatDate(post.placedAt, "date", timeZone)}</span>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </li>
+  );
+}

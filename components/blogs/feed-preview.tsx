@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { Face } from "@/components/face";
+import { OutsideLink } from "@/components/outside-link";
+import { StoredHtml } from "@/components/stored-html";
+import type { FeedPreview } from "@/db/schema";
+import { displayHtml, raiseHeadings } from "@/lib/reading/display-html";
+import { counted } from "@/lib/text/count";
+import { formatDate } from "@/lib/text/dates";
+import { languageName } from "@/lib/text/languages";
+
+export interface PreviewLook {
+  timeZone: string;
+  proxied(url: string): string;
+}
+
+interface Props extends PreviewLook {
+  preview: FeedPreview;
+  /** Keeps the footnotes of several previews on one page apart. */
+  scope: string;
+}
+
+type PreviewPost = FeedPreview["posts"][number];
+
+export function previewFacts(feedUrl: string, preview: FeedPreview): Record<string, ReactNode> {
+  const rate = preview.postsPerMonth === null ? "undated" : `about ${preview.postsPerMonth} a month`;
+  return {
+    Site: preview.siteUrl && <OutsideLink url={preview.siteUrl} />,
+    Feed: <OutsideLink url={feedUrl} />,
+    Posts: preview.entryCount === 0 ? "None yet" : `${counted(preview.entryCount, "post")} in the feed, ${rate}`,
+    Language: preview.language ? languageName(preview.language) : "Not stated",
+  };
+}
+
+function numbered({ preview, scope }: Props): (PreviewPost & { key: string })[] {
+  return preview.posts.map((post, index) => ({ ...post, key: `${scope}-${index}` }));
+}
+
+function dateOf({ date }: PreviewPost, timeZone: string): string {
+  return date ? formatDate(new Date(date), "moment", timeZone) : "No date";
+}
+
+/** The latest posts as the river would show them. */
+export function PreviewRiver(props: Props): ReactNode {
+  const name = props.preview.title ?? "This blog";
+  return numbered(props).map((post) => (
+    <article key={post.key} className="post">
+      <header>
+        <Face blog={{ id: 0, name, faceId: null }} />
+        <b>{post.authors.join(", ") || name}</b>
+        <p>{dateOf(post, props.timeZone)}</p>
+      </header>
+      {post.title && (
+        <h3 className="post-title" dir={post.direction}>
+          {post.url ? <a href={post.url}>{post.title}</a> : post.title}
+        </h3>
+      )}
+      <StoredHtml html={raiseHeadings(displayHtml(post.html, post.key, props.proxied), post.title ? 0 : 1)} lang={post.language ?? undefined} dir={post.direction} />
+    </article>
+  ));
+}
+
+/** The same posts folded, so that an inbox stays short. */
+export function PreviewList(props: Props): ReactNode {
+  return (
+    <div className="rows empty:hidden">
+      {numbered(props).map((post) => (
+        <details key={post.key} className="py-2">
+          <summary>
+            <span className="font-medium">{post.title ?? "Untitled post"}</span> <span className="text-sm whitespace-nowrap text-quiet">{dateOf(post, props.timeZone)}</span>
+          </summary>
+          <StoredHtml html={displayHtml(post.html, post.key, props.proxied)} lang={post.language ?? undefined} dir={post.direction} />
+        </details>
+      ))}
+    </div>
+  );
+}

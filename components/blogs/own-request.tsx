@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { Button } from "@/components/forms/button";
+import { Form } from "@/components/forms/form";
+import type { Tone } from "@/components/notice";
+import { Badge } from "@/components/page";
+import type { RequestState } from "@/db/schema";
+import type { OwnRequest } from "@/lib/blogs/submitting";
+import type { FormAction } from "@/lib/form-state";
+import { blogPath, managePath, withQuery } from "@/lib/paths";
+import { fromNow } from "@/lib/text/dates";
+
+export const REQUEST_STATE_LOOKS: Record<RequestState, { label: string; tone: Tone }> = {
+  waiting: { label: "Waiting for review", tone: "warn" },
+  approved: { label: "Approved", tone: "good" },
+  rejected: { label: "Rejected", tone: "bad" },
+  changes: { label: "Changes requested", tone: "warn" },
+  withdrawn: { label: "Withdrawn", tone: "plain" },
+};
+const KINDS = { join: "Submitted", address: "New feed address, sent", claim: "Claimed" };
+
+function mendPath({ id, kind, feedUrl, blogSlug }: OwnRequest): string {
+  if (kind === "join" || !blogSlug) return withQuery("/submit", { address: feedUrl, again: id });
+  return kind === "claim" ? `${blogPath({ slug: blogSlug })}/claim` : `${managePath({ slug: blogSlug })}#address`;
+}
+
+export function OwnRequestRow({ request, withdraw }: { request: OwnRequest; withdraw: FormAction }): ReactNode {
+  const { label, tone } = REQUEST_STATE_LOOKS[request.state];
+  return (
+    <li className="space-y-1.5">
+      <p className="flex items-baseline justify-between gap-3">
+        <span className="min-w-0 font-medium">{request.name}</span> <Badge tone={tone}>{label}</Badge>
+      </p>
+      <p className="quiet wrap-anywhere">
+        {KINDS[request.kind]} {fromNow(request.createdAt)} · {request.feedUrl}
+      </p>
+      {request.reason && <p className="border-s-3 border-line ps-3">{request.reason}</p>}
+      {request.state === "waiting" && (
+        <Form action={withdraw} hidden={{ id: request.id }} className="">
+          <Button small>Withdraw</Button>
+        </Form>
+      )}
+      {(request.state === "rejected" || request.state === "changes") && (
+        <a href={mendPath(request)} className="button button-small">
+          Mend and resubmit
+        </a>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import type { ProofMarks } from "@/lib/blogs/proof";
+
+function Mark({ where, children }: { where: ReactNode; children: string }): ReactNode {
+  return (
+    <li>
+      {where}
+      <code className="mt-1 block px-3 py-2 wrap-anywhere select-all">{children}</code>
+    </li>
+  );
+}
+
+export function ProofHelp({ marks }: { marks: ProofMarks }): ReactNode {
+  return (
+    <ul className="space-y-4 text-base">
+      <Mark where="In the head of your home page, this link:">{`<link rel="me" href="${marks.profileUrl}">`}</Mark>
+      <Mark where="Or there, this tag:">{`<meta name="${marks.metaName}" content="${marks.token}">`}</Mark>
+      <Mark where={`Or in your feed’s description, or in the file ${marks.wellKnownPath}, this token:`}>{marks.token}</Mark>
+    </ul>
+  );
+}

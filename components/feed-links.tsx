@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+
+/** `path` is the river's, without a trailing slash. */
+export function FeedLinks({ path, opml = false }: { path: string; opml?: boolean }): ReactNode {
+  return (
+    <p className="quiet">
+      Feeds: <a href={`${path}/atom.xml`}>Atom</a> · <a href={`${path}/rss.xml`}>RSS</a> ·{" "}
+      <a href={`${path}/feed.json`}>JSON</a>
+      {opml && (
+        <>
+          {" · "}
+          <a href={`${path}/opml.xml`}>OPML</a>
+        </>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ComponentProps, ReactNode } from "react";
+import { Field } from "./fields";
+
+interface Props extends Omit<ComponentProps<typeof Field>, "hidden" | "children"> {
+  /** The page that shows the answer. */
+  action: string;
+  button: string;
+  primary?: boolean;
+  hidden?: Record<string, string | undefined>;
+}
+
+/** One field and a button, which ask a page a question through its address. */
+export function FindForm({ action, button, primary = false, hidden = {}, ...field }: Props): ReactNode {
+  return (
+    <form action={action} className="mb-5 flex flex-col items-start gap-3 *:first:w-full sm:flex-row">
+      <Field {...field} />
+      {Object.entries(hidden).map(
+        ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
+      )}
+      <button type="submit" className={`button sm:mt-[1.75rem] ${primary ? "button-primary" : ""}`}>
+        {button}
+      </button>
+    </form>
+  );
+}

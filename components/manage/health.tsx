@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { Facts } from "@/components/facts";
+import { Button } from "@/components/forms/button";
+import { Form } from "@/components/forms/form";
+import { OutsideLink } from "@/components/outside-link";
+import { Badge } from "@/components/page";
+import { healthOf } from "@/lib/blogs/health";
+import { blogPath } from "@/lib/paths";
+import { fromNow } from "@/lib/text/dates";
+import type { Managing } from "./managing";
+
+function nextCheckOf({ blog }: Managing): string {
+  if (blog.state !== "active") return "None";
+  return blog.checkRequestedAt || blog.nextCheckAt < new Date() ? "in a moment" : fromNow(blog.nextCheckAt);
+}
+
+export function HealthCard(props: Managing & { owned: boolean }): ReactNode {
+  const { blog, action, owned } = props;
+  const { label, tone, sentence } = healthOf(blog);
+  const unproven = owned ? <a href={`${blogPath(blog)}/claim`}>Prove that it is yours</a> : blog.ownerId ? "Not proven" : "Nobody has claimed it";
+  const facts = {
+    Feed: <OutsideLink url={blog.feedUrl} />,
+    "Last check": blog.lastCheckAt ? fromNow(blog.lastCheckAt) : "Never",
+    "Next check": nextCheckOf(props),
+    Ownership: blog.proof ? `Proven by ${blog.proof}` : unproven,
+  };
+  return (
+    <div className="card space-y-4">
+      <p className="text-base wrap-anywhere">
+        <Badge tone={tone}>{label}</Badge> {sentence}
+      </p>
+      <Facts facts={facts} />
+      {blog.state === "active" && (
+        <Form action={action} hidden={{ id: blog.id }} className="">
+          <Button>Check now</Button>
+        </Form>
+      )}
+    </div>
+  );
+}

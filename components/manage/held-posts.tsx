@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { Button } from "@/components/forms/button";
+import { Choices } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import { Section } from "@/components/page";
+import type { PostStanding } from "@/lib/blogs/post-standing";
+import { counted } from "@/lib/text/count";
+import { formatDate } from "@/lib/text/dates";
+import type { Managing } from "./managing";
+
+interface Props extends Managing {
+  held: PostStanding[];
+  moderates: boolean;
+  timeZone: string;
+}
+
+export function HeldPosts({ blog, action, held, moderates, timeZone }: Props): ReactNode {
+  if (held.length === 0 && !blog.flagReason) return null;
+  if (blog.flagReason && !moderates) {
+    return <Section id="held" title="Held posts" lead={`${counted(held.length, "post")} held. Only a moderator can release them, because the feed looks like another site now.`} />;
+  }
+  const options = held.map(({ id, headline, placedAt }) => ({ value: id, label: headline, hint: formatDate(placedAt, "date", timeZone) }));
+  return (
+    <Section id="held" title="Held posts" lead={blog.flagReason ? "Releasing all of them also tells the planet to trust the feed again." : "They came all at once, without recent dates of their own. A released post takes the place of its date."}>
+      <Form action={action} hidden={{ id: blog.id, throughId: Math.max(0, ...held.map(({ id }) => id)) }}>
+        {held.length > 0 && <Choices type="checkbox" name="posts" label="Tick some, or none to settle them all" options={options} />}
+        <div className="button-row">
+          <Button look="primary" name="verdict" value="release">
+            {held.length > 0 ? "Release" : "Trust the feed again"}
+          </Button>
+          {held.length > 0 && (
+            <Button look="danger" name="verdict" value="discard">
+              Discard
+            </Button>
+          )}
+        </div>
+      </Form>
+    </Section>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/page";
+import type { Blog } from "@/db/schema";
+import { healthOf } from "@/lib/blogs/health";
+import { managePath } from "@/lib/paths";
+import { counted } from "@/lib/text/count";
+import { fromNow } from "@/lib/text/dates";
+import { Tick } from "./tick";
+
+const HEIGHT = 24;
+
+function ActivityPlot({ activity }: { activity: number[] }): ReactNode {
+  const most = Math.max(4, ...activity);
+  const bars = activity.map((posts, index) => `M${index * 6 + 2} ${HEIGHT}v-${posts > 0 ? 3 + Math.round((posts / most) * (HEIGHT - 3)) : 1}`);
+  const total = activity.reduce((sum, posts) => sum + posts, 0);
+  return (
+    <svg role="img" width={activity.length * 6} height={HEIGHT} className={`shrink-0 ${total > 0 ? "text-accent" : "text-edge"}`}>
+      <title>{`${counted(total, "post")} in the last twelve months`}</title>
+      <path d={bars.join("")} stroke="currentColor" strokeWidth="4" />
+    </svg>
+  );
+}
+
+export function HealthRow({ blog, activity, formId }: { blog: Blog; activity: number[]; formId: string }): ReactNode {
+  const { label, tone, sentence } = healthOf(blog);
+  return (
+    <li className="flex gap-3">
+      <Tick formId={formId} id={blog.id} name={blog.name} />
+      <div className="min-w-0 flex-1">
+        <p>
+          <a href={managePath(blog)} className="plain-link mr-1 font-medium">
+            {blog.name}
+          </a>{" "}
+          <Badge tone={tone}>{label}</Badge>
+        </p>
+        <p className="mt-0.5 text-sm text-quiet wrap-anywhere">
+          {sentence}
+          {blog.redirectUrl ? ` It redirects to ${blog.redirectUrl}.` : blog.movedAt && ` It moved to ${blog.feedUrl} ${fromNow(blog.movedAt)}.`}
+        </p>
+      </div>
+      <ActivityPlot activity={activity} />
+    </li>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import { Button } from "@/components/forms/button";
+import { Form } from "@/components/forms/form";
+import { Notice } from "@/components/notice";
+import type { FormAction } from "@/lib/form-state";
+import type { HeldBatch } from "@/lib/moderation/inbox";
+import { managePath } from "@/lib/paths";
+import { counted } from "@/lib/text/count";
+import { headlineOf } from "@/lib/text/headline";
+
+export function HeldCard({ batch, action }: { batch: HeldBatch; action: FormAction }): ReactNode {
+  return (
+    <article className="card space-y-4">
+      <h3 className="text-lg leading-snug font-semibold">
+        {counted(batch.count, "post")} from <a href={managePath(batch)}>{batch.name}</a>
+      </h3>
+      {batch.flagReason ? (
+        <Notice tone="warn">This may be a takeover. {batch.flagReason} Releasing also tells the planet to trust the feed again.</Notice>
+      ) : (
+        <p className="quiet">They came all at once, without recent dates of their own.</p>
+      )}
+      <ul className="rows">
+        {batch.samples.map((post) => (
+          <li key={post.id} className="py-2">
+            <p className="font-medium">{post.url ? <a href={post.url} className="plain-link">{headlineOf(post)}</a> : headlineOf(post)}</p>
+            {post.title && <p className="quiet line-clamp-2">{post.teaser}</p>}
+          </li>
+        ))}
+      </ul>
+      <Form action={action} hidden={{ id: batch.id, throughId: batch.throughId }} className="button-row">
+        <Button look={batch.flagReason ? "plain" : "primary"} name="verdict" value="release">
+          Release all
+        </Button>
+        <Button look="danger" name="verdict" value="discard">
+          Discard all
+        </Button>
+        <a href={`${managePath(batch)}#held`} className="ml-1 text-base">
+          Choose among them
+        </a>
+      </Form>
+    </article>
+  );
+}

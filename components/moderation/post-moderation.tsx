@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import { CategoryChoices } from "@/components/blogs/category-choices";
+import { Button } from "@/components/forms/button";
+import { Form } from "@/components/forms/form";
+import { Section } from "@/components/page";
+import type { Category } from "@/db/schema";
+import type { FormAction } from "@/lib/form-state";
+import type { ShownPost } from "@/lib/reading/posts";
+import { ReasonField, type SavedReasons } from "./reason-field";
+
+interface Props {
+  post: ShownPost;
+  categories: Category[];
+  reasons: SavedReasons;
+  actions: Record<"hide" | "recategorise", FormAction>;
+}
+
+export function PostModeration({ post, categories, reasons, actions }: Props): ReactNode {
+  return (
+    <Section title="Moderate">
+      {categories.length > 0 && (
+        <Form action={actions.recategorise} hidden={{ id: post.id }} className="mb-8 space-y-4">
+          <CategoryChoices categories={categories} chosen={post.categories.map(({ id }) => id)} />
+          <div className="button-row">
+            <Button>Set categories</Button>
+            <Button name="reset" value="yes">
+              Use the blog’s
+            </Button>
+          </div>
+        </Form>
+      )}
+      <Form action={actions.hide} hidden={{ id: post.id, slug: post.blog.slug }}>
+        <ReasonField reasons={reasons} hint="The owner is told, and the public log shows it." />
+        <Button look="danger">Hide post</Button>
+      </Form>
+    </Section>
+  );
+}

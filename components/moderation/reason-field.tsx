@@ -1,0 +1,29 @@
+import { type ReactNode, useId } from "react";
+import { Field } from "@/components/forms/fields";
+
+export type SavedReasons = { id: number; text: string }[];
+
+/** Offers the saved reasons as one types. */
+export function ReasonField({
+  reasons,
+  label = "Reason",
+  hint,
+}: {
+  reasons: SavedReasons;
+  label?: string;
+  hint?: string;
+}): ReactNode {
+  const listId = useId();
+  return (
+    <div>
+      {/* Enter presses a form's first button. This one keeps it from deciding anything. */}
+      <button type="submit" disabled hidden />
+      <Field name="reason" label={label} hint={hint} list={listId} autoComplete="off" />
+      <datalist id={listId}>
+        {reasons.map(({ id, text }) => (
+          <option key={id} value={text} />
+        ))}
+      </datalist>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from "react";
+import type { SearchRequest } from "@/lib/reading/search/search";
+import type { Refusal } from "@/lib/refusal";
+import { Field, type Option, Select } from "./forms/fields";
+
+interface Props {
+  request: SearchRequest;
+  refusal: Refusal | undefined;
+  blogs: { slug: string; name: string }[];
+  categories: { slug: string; name: string }[];
+  signedIn: boolean;
+}
+
+const PLACES = [
+  { value: "", label: "The whole planet" },
+  { value: "timeline", label: "My timeline" },
+  { value: "saved", label: "My saved posts" },
+];
+
+function anyOf(label: string, rows: Props["blogs"]): Option[] {
+  return [{ value: "", label }, ...rows.map(({ slug, name }) => ({ value: slug, label: name }))];
+}
+
+export function SearchForm({ request, refusal, blogs, categories, signedIn }: Props): ReactNode {
+  const field = (name: keyof SearchRequest): { name: string; defaultValue?: string; problem?: string } => ({
+    name,
+    defaultValue: request[name],
+    problem: refusal && (refusal.field ?? "q") === name ? refusal.message : undefined,
+  });
+  const narrowed = [request.blog, request.category, request.from, request.to, request.in].some(Boolean);
+  return (
+    <search>
+      <form action="/search">
+        <div className="flex items-start gap-3">
+          <Field
+            type="search"
+            label="Search for"
+            hint="Put a “phrase in quotes”, or -leave a word out."
+            autoFocus={!request.q}
+            {...field("q")}
+          />
+          <button type="submit" className="button button-primary mt-[1.75rem]">
+            Search
+          </button>
+        </div>
+        <details open={narrowed} className="mt-3">
+          <summary className="text-base text-quiet">Narrow it down</summary>
+          <div className="mt-3 grid gap-4 sm:grid-cols-2">
+            <Select label="Blog" options={anyOf("Any blog", blogs)} {...field("blog")} />
+            <Select label="Category" options={anyOf("Any category", categories)} {...field("category")} />
+            <Field type="date" label="From" {...field("from")} />
+            <Field type="date" label="Until" {...field("to")} />
+            {signedIn && <Select label="Look in" options={PLACES} {...field("in")} />}
+          </div>
+        </details>
+      </form>
+    </search>
+  );
+}
