@@ -7,7 +7,7 @@ interface Props {
   dir?: string;
 }
 
+/** The one place where HTML enters a page. */
 export function StoredHtml({ html, lang, dir }: Props): ReactNode {
-  // biome-ignore lint/security/noDangerouslySetInnerHtml: the one place where sanitised HTML enters a page.
   return <div className="post-body" lang={lang} dir={dir} dangerouslySetInnerHTML={{ __html: html }} />;
 }

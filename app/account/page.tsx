@@ -28,7 +28,9 @@ export default async function AccountPage({ searchParams }: PageInput): Promise<
       <AreaTabs area="Account" current="/account" />
       <Outcome code={(await readQuery(searchParams)).notice} messages={OUTCOMES} />
       {blogs.length + requests.length === 0 && (
-        <EmptyState title="You have no blog here yet">If yours is on the planet already, open its page and claim it.</EmptyState>
+        <EmptyState title="You have no blog here yet">
+          If yours is on the planet already, open its page and claim it.
+        </EmptyState>
       )}
       {blogs.length > 0 && (
         <Section title="Your blogs">

@@ -22,7 +22,11 @@ export const decideTicked = formAction(async (actor, input) => {
 
 export const settleHeld = formAction(async (actor, input) => {
   const verdict = input.oneOf("verdict", ["release", "discard"]);
-  const settled = await settleHeldPosts(actor, input.id("id"), { verdict, throughId: input.id("throughId"), postIds: [] });
+  const settled = await settleHeldPosts(actor, input.id("id"), {
+    verdict,
+    throughId: input.id("throughId"),
+    postIds: [],
+  });
   redirect(`/moderate?notice=${settled > 0 ? verdict : "late"}`);
 });
 

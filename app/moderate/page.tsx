@@ -34,12 +34,22 @@ export default async function InboxPage({ searchParams }: PageInput): Promise<Re
   const { notice } = await readQuery(searchParams);
   const { counts } = inbox;
   const tickable = counts.join + counts.address + counts.claim > 1;
-  const card = { reasons, tickable, categories: await allCategories(), timeZone: (await currentViewer()).timeZone, proxied: await pictureSigner() };
+  const card = {
+    reasons,
+    tickable,
+    categories: await allCategories(),
+    timeZone: (await currentViewer()).timeZone,
+    proxied: await pictureSigner(),
+  };
   return (
     <>
       <AreaTabs area="Moderate" current="/moderate" />
       <Outcome code={notice} messages={OUTCOMES} />
-      <Outcome code={notice} messages={{ late: "Someone else had decided already. Their decision stands." }} tone="warn" />
+      <Outcome
+        code={notice}
+        messages={{ late: "Someone else had decided already. Their decision stands." }}
+        tone="warn"
+      />
       <InboxCounters counts={counts} />
       {!Object.values(counts).some(Boolean) && (
         <EmptyState title="Nothing is waiting">

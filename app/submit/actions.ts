@@ -5,6 +5,11 @@ import { submitBlog } from "@/lib/blogs/submitting";
 import { formAction } from "@/lib/server/request/form-action";
 
 export const submit = formAction(async (actor, input) => {
-  await submitBlog(actor, { feedUrl: input.text("feedUrl"), name: input.text("name"), categoryIds: input.ids("categories"), note: input.text("note") });
+  await submitBlog(actor, {
+    feedUrl: input.text("feedUrl"),
+    name: input.text("name"),
+    categoryIds: input.ids("categories"),
+    note: input.text("note"),
+  });
   redirect("/account?notice=submitted");
 });

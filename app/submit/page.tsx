@@ -34,20 +34,45 @@ export default async function SubmitPage({ searchParams }: PageInput): Promise<R
       <PageHeading title="Submit a blog" lead={lead} />
       {needsConfirming(actor) && (
         <Notice tone="warn">
-          Confirm your mail address first, with the link that was sent to you. <a href="/account/profile">Send it again</a>
+          Confirm your mail address first, with the link that was sent to you.{" "}
+          <a href="/account/profile">Send it again</a>
         </Notice>
       )}
-      <FindForm action="/submit" name="address" label="Blog or feed address" defaultValue={address} problem={refusal?.message} placeholder="blog.example.org" inputMode="url" autoCapitalize="none" required hidden={{ again }} button="Check feed" primary={check?.kind !== "new"} />
+      <FindForm
+        action="/submit"
+        name="address"
+        label="Blog or feed address"
+        defaultValue={address}
+        problem={refusal?.message}
+        placeholder="blog.example.org"
+        inputMode="url"
+        autoCapitalize="none"
+        required
+        hidden={{ again }}
+        button="Check feed"
+        primary={check?.kind !== "new"}
+      />
       {check && check.kind !== "new" && <CheckResult check={check} again={again} />}
       {check?.kind === "new" && (
         <>
           <Section title="The feed works">
             <Facts facts={previewFacts(check.feedUrl, check.preview)} />
-            <SubmissionForm action={submit} feedUrl={check.feedUrl} draft={earlier ?? { name: check.preview.title ?? "" }} categories={await allCategories()} marks={proofMarks(actor)} />
+            <SubmissionForm
+              action={submit}
+              feedUrl={check.feedUrl}
+              draft={earlier ?? { name: check.preview.title ?? "" }}
+              categories={await allCategories()}
+              marks={proofMarks(actor)}
+            />
           </Section>
           {check.preview.posts.length > 0 && (
             <Section title="Preview" lead="The latest posts, as they would appear.">
-              <PreviewRiver preview={check.preview} scope="preview" timeZone={(await currentViewer()).timeZone} proxied={await pictureSigner()} />
+              <PreviewRiver
+                preview={check.preview}
+                scope="preview"
+                timeZone={(await currentViewer()).timeZone}
+                proxied={await pictureSigner()}
+              />
             </Section>
           )}
         </>

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
+import { Disclosure } from "@/components/forms/disclosure";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import type { Person } from "@/lib/accounts/people";
 import type { FormAction } from "@/lib/form-state";
-import { Disclosure } from "./disclosure";
 
 export function SuspensionForm({ person, action }: { person: Person; action: FormAction }): ReactNode {
   const lifting = person.suspendedAt !== null;

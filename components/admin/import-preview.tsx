@@ -10,7 +10,10 @@ import { describeFilter } from "@/lib/refresh/filters";
 import { counted } from "@/lib/text/count";
 
 function described(blog: ListedBlog): LeftOut {
-  return { entry: listedName(blog), reason: [blog.feedUrl, ...blog.categories, ...blog.filters.map(describeFilter)].join(" · ") };
+  return {
+    entry: listedName(blog),
+    reason: [blog.feedUrl, ...blog.categories, ...blog.filters.map(describeFilter)].join(" · "),
+  };
 }
 
 function Group({ title, items }: { title: string; items: LeftOut[] }): ReactNode {
@@ -29,7 +32,13 @@ function Group({ title, items }: { title: string; items: LeftOut[] }): ReactNode
   );
 }
 
-export function ImportPreview({ plan: { list, added, known }, action }: { plan: ImportPlan; action: FormAction }): ReactNode {
+export function ImportPreview({
+  plan: { list, added, known },
+  action,
+}: {
+  plan: ImportPlan;
+  action: FormAction;
+}): ReactNode {
   return (
     <>
       <p className="mb-4">

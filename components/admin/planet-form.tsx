@@ -14,17 +14,47 @@ export function PlanetForm({ planet, action }: { planet: Planet; action: FormAct
     <Form action={action}>
       <Field name="name" label="Name" defaultValue={planet.name} required />
       <TextArea name="description" label="Description" defaultValue={planet.description} rows={2} />
-      <TextArea name="about" label="Membership policy" defaultValue={planet.about || DEFAULT_POLICY} rows={9} hint="Markdown, shown on the About page." />
-      <TextArea name="links" label="Links" defaultValue={links} hint="For the foot of every page, one a line: Forum https://forum.example.org" />
+      <TextArea
+        name="about"
+        label="Membership policy"
+        defaultValue={planet.about || DEFAULT_POLICY}
+        rows={9}
+        hint="Markdown, shown on the About page."
+      />
+      <TextArea
+        name="links"
+        label="Links"
+        defaultValue={links}
+        hint="For the foot of every page, one a line: Forum https://forum.example.org"
+      />
       <div className="grid gap-5 sm:grid-cols-2">
         <Field type="file" name="logo" label="Logo" accept="image/*" />
-        <Field type="color" name="accent" label="Accent colour" defaultValue={planet.accent} hint="Adjusted where text needs more contrast." />
+        <Field
+          type="color"
+          name="accent"
+          label="Accent colour"
+          defaultValue={planet.accent}
+          hint="Adjusted where text needs more contrast."
+        />
         <Select name="view" label="Show posts as" options={VIEW_OPTIONS} defaultValue={planet.view} />
         <Select name="timeZone" label="Time zone" options={timeZoneOptions()} defaultValue={planet.timeZone} />
         <Field name="pageSize" label="Posts on a page" inputMode="numeric" defaultValue={planet.pageSize} />
-        <Field name="retentionDays" label="Days to keep posts" inputMode="numeric" defaultValue={planet.retentionDays ?? ""} hint="Empty keeps everything. Older posts are deleted for good, unless a reader saved them." />
+        <Field
+          name="retentionDays"
+          label="Days to keep posts"
+          inputMode="numeric"
+          defaultValue={planet.retentionDays ?? ""}
+          hint="Empty keeps everything. Older posts are deleted for good, unless a reader saved them."
+        />
       </div>
-      {planet.logoId && <Choices type="checkbox" name="removeLogo" label="Present picture" options={[{ value: "on", label: "Remove it" }]} />}
+      {planet.logoId && (
+        <Choices
+          type="checkbox"
+          name="removeLogo"
+          label="Present picture"
+          options={[{ value: "on", label: "Remove it" }]}
+        />
+      )}
       <Button look="primary">Save settings</Button>
     </Form>
   );

@@ -9,7 +9,8 @@ export function StatusPanel({ status }: { status: PlanetStatus }): ReactNode {
   const facts = {
     Blogs: (
       <>
-        {status.blogs} active, <a href="/moderate/blogs?show=failing">{status.failing} failing</a>, {status.overdue} overdue
+        {status.blogs} active, <a href="/moderate/blogs?show=failing">{status.failing} failing</a>, {status.overdue}{" "}
+        overdue
       </>
     ),
     Schedule: status.scheduled ? "Built in" : "Off: an outside cron must start each refresh",
@@ -20,8 +21,16 @@ export function StatusPanel({ status }: { status: PlanetStatus }): ReactNode {
   };
   return (
     <Section title="Status">
-      {!status.sendsMail && <Notice tone="warn">SMTP_URL is not set, so no mail is sent. Messages are written to the data folder, under mail/.</Notice>}
-      {status.overdue > 0 && <Notice tone="warn">Some blogs were due more than 15 minutes ago. Check that a worker or the outside cron is running.</Notice>}
+      {!status.sendsMail && (
+        <Notice tone="warn">
+          SMTP_URL is not set, so no mail is sent. Messages are written to the data folder, under mail/.
+        </Notice>
+      )}
+      {status.overdue > 0 && (
+        <Notice tone="warn">
+          Some blogs were due more than 15 minutes ago. Check that a worker or the outside cron is running.
+        </Notice>
+      )}
       <Facts facts={facts} />
     </Section>
   );

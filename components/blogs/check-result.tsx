@@ -5,16 +5,24 @@ import type { FeedCheck } from "@/lib/blogs/submitting";
 import { blogPath, withQuery } from "@/lib/paths";
 
 /** What an address led to, when it is not one new feed. */
-export function CheckResult({ check, again }: { check: Exclude<FeedCheck, { kind: "new" }>; again: string | undefined }): ReactNode {
+export function CheckResult({
+  check,
+  again,
+}: {
+  check: Exclude<FeedCheck, { kind: "new" }>;
+  again: string | undefined;
+}): ReactNode {
   if (check.kind === "waiting") {
     return (
       <Notice>
-        That blog has already been submitted, and is waiting for a moderator. {check.yours && <a href="/account">See your submission</a>}
+        That blog has already been submitted, and is waiting for a moderator.{" "}
+        {check.yours && <a href="/account">See your submission</a>}
       </Notice>
     );
   }
   if (check.kind === "member") {
-    if (check.blog.state === "suspended") return <Notice tone="warn">That blog is already a member, but it is suspended. Ask a moderator about it.</Notice>;
+    if (check.blog.state === "suspended")
+      return <Notice tone="warn">That blog is already a member, but it is suspended. Ask a moderator about it.</Notice>;
     return (
       <Notice>
         That blog is already a member, as <a href={blogPath(check.blog)}>{check.blog.name}</a>. If it is yours, you can{" "}
@@ -23,7 +31,10 @@ export function CheckResult({ check, again }: { check: Exclude<FeedCheck, { kind
     );
   }
   return (
-    <Section title="Choose a feed" lead="That page has several. Pick the one with the posts that belong on this planet.">
+    <Section
+      title="Choose a feed"
+      lead="That page has several. Pick the one with the posts that belong on this planet."
+    >
       <ul className="rows">
         {check.options.map(({ url, title }) => (
           <li key={url}>

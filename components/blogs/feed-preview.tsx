@@ -54,7 +54,11 @@ export function PreviewRiver(props: Props): ReactNode {
           {post.url ? <a href={post.url}>{post.title}</a> : post.title}
         </h3>
       )}
-      <StoredHtml html={raiseHeadings(displayHtml(post.html, post.key, props.proxied), post.title ? 0 : 1)} lang={post.language ?? undefined} dir={post.direction} />
+      <StoredHtml
+        html={raiseHeadings(displayHtml(post.html, post.key, props.proxied), post.title ? 0 : 1)}
+        lang={post.language ?? undefined}
+        dir={post.direction}
+      />
     </article>
   ));
 }
@@ -66,9 +70,14 @@ export function PreviewList(props: Props): ReactNode {
       {numbered(props).map((post) => (
         <details key={post.key} className="py-2">
           <summary>
-            <span className="font-medium">{post.title ?? "Untitled post"}</span> <span className="text-sm whitespace-nowrap text-quiet">{dateOf(post, props.timeZone)}</span>
+            <span className="font-medium">{post.title ?? "Untitled post"}</span>{" "}
+            <span className="text-sm whitespace-nowrap text-quiet">{dateOf(post, props.timeZone)}</span>
           </summary>
-          <StoredHtml html={displayHtml(post.html, post.key, props.proxied)} lang={post.language ?? undefined} dir={post.direction} />
+          <StoredHtml
+            html={displayHtml(post.html, post.key, props.proxied)}
+            lang={post.language ?? undefined}
+            dir={post.direction}
+          />
         </details>
       ))}
     </div>

@@ -15,7 +15,9 @@ export function ProofHelp({ marks }: { marks: ProofMarks }): ReactNode {
     <ul className="space-y-4 text-base">
       <Mark where="In the head of your home page, this link:">{`<link rel="me" href="${marks.profileUrl}">`}</Mark>
       <Mark where="Or there, this tag:">{`<meta name="${marks.metaName}" content="${marks.token}">`}</Mark>
-      <Mark where={`Or in your feed’s description, or in the file ${marks.wellKnownPath}, this token:`}>{marks.token}</Mark>
+      <Mark where={`Or in your feed’s description, or in the file ${marks.wellKnownPath}, this token:`}>
+        {marks.token}
+      </Mark>
     </ul>
   );
 }

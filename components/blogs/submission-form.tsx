@@ -19,9 +19,20 @@ interface Props {
 export function SubmissionForm({ action, feedUrl, draft, categories, marks }: Props): ReactNode {
   return (
     <Form action={action} hidden={{ feedUrl }} className="mt-6 space-y-5">
-      <Field name="name" label="Name" defaultValue={draft.name} required hint="Shown with every post. Many people use their own name." />
+      <Field
+        name="name"
+        label="Name"
+        defaultValue={draft.name}
+        required
+        hint="Shown with every post. Many people use their own name."
+      />
       <CategoryChoices categories={categories} chosen={draft.categoryIds} />
-      <TextArea name="note" label="Note for the moderators" defaultValue={draft.note} hint="Optional. Say how you are part of the community." />
+      <TextArea
+        name="note"
+        label="Note for the moderators"
+        defaultValue={draft.note}
+        hint="Optional. Say how you are part of the community."
+      />
       <details>
         <summary className="text-base text-quiet">Prove that the blog is yours (optional)</summary>
         <div className="mt-3">

@@ -28,7 +28,12 @@ interface Props extends Managing {
   refusal?: Refusal;
 }
 
-function Trial({ blog, action, reasons, preview: { filter, posts } }: Managing & { preview: FilterPreview }): ReactNode {
+function Trial({
+  blog,
+  action,
+  reasons,
+  preview: { filter, posts },
+}: Managing & { preview: FilterPreview }): ReactNode {
   return (
     <Form action={action} hidden={{ id: blog.id, ...filter }} className="card mt-5 space-y-4">
       <p className="text-base font-medium">
@@ -51,7 +56,11 @@ function Trial({ blog, action, reasons, preview: { filter, posts } }: Managing &
 export function Filters({ remove, typed, result, refusal, ...managing }: Props): ReactNode {
   const { blog, reasons } = managing;
   return (
-    <Section id="filters" title="Filters" lead="A post gets in if it meets any “let in” rule, or there is none, and meets no “leave out” rule. Filters apply to old posts too.">
+    <Section
+      id="filters"
+      title="Filters"
+      lead="A post gets in if it meets any “let in” rule, or there is none, and meets no “leave out” rule. Filters apply to old posts too."
+    >
       {blog.filters.length > 0 && (
         <Form action={remove} hidden={{ id: blog.id }} className="mb-6 space-y-4">
           {reasons && <ReasonField reasons={reasons} label="Reason for removing one" />}
@@ -71,7 +80,13 @@ export function Filters({ remove, typed, result, refusal, ...managing }: Props):
         <div className="grid gap-3 sm:grid-cols-3">
           <Select name="effect" label="Rule" options={EFFECTS} defaultValue={typed.effect} />
           <Select name="field" label="Going by" options={FIELDS} defaultValue={typed.field} />
-          <Field name="value" label="Tag, word or author" defaultValue={typed.value} problem={refusal?.message} required />
+          <Field
+            name="value"
+            label="Tag, word or author"
+            defaultValue={typed.value}
+            problem={refusal?.message}
+            required
+          />
         </div>
         <button type="submit" className="button">
           Preview filter

@@ -17,7 +17,13 @@ function nextCheckOf({ blog }: Managing): string {
 export function HealthCard(props: Managing & { owned: boolean }): ReactNode {
   const { blog, action, owned } = props;
   const { label, tone, sentence } = healthOf(blog);
-  const unproven = owned ? <a href={`${blogPath(blog)}/claim`}>Prove that it is yours</a> : blog.ownerId ? "Not proven" : "Nobody has claimed it";
+  const unproven = owned ? (
+    <a href={`${blogPath(blog)}/claim`}>Prove that it is yours</a>
+  ) : blog.ownerId ? (
+    "Not proven"
+  ) : (
+    "Nobody has claimed it"
+  );
   const facts = {
     Feed: <OutsideLink url={blog.feedUrl} />,
     "Last check": blog.lastCheckAt ? fromNow(blog.lastCheckAt) : "Never",

@@ -17,13 +17,33 @@ interface Props extends Managing {
 export function HeldPosts({ blog, action, held, moderates, timeZone }: Props): ReactNode {
   if (held.length === 0 && !blog.flagReason) return null;
   if (blog.flagReason && !moderates) {
-    return <Section id="held" title="Held posts" lead={`${counted(held.length, "post")} held. Only a moderator can release them, because the feed looks like another site now.`} />;
+    return (
+      <Section
+        id="held"
+        title="Held posts"
+        lead={`${counted(held.length, "post")} held. Only a moderator can release them, because the feed looks like another site now.`}
+      />
+    );
   }
-  const options = held.map(({ id, headline, placedAt }) => ({ value: id, label: headline, hint: formatDate(placedAt, "date", timeZone) }));
+  const options = held.map(({ id, headline, placedAt }) => ({
+    value: id,
+    label: headline,
+    hint: formatDate(placedAt, "date", timeZone),
+  }));
   return (
-    <Section id="held" title="Held posts" lead={blog.flagReason ? "Releasing all of them also tells the planet to trust the feed again." : "They came all at once, without recent dates of their own. A released post takes the place of its date."}>
+    <Section
+      id="held"
+      title="Held posts"
+      lead={
+        blog.flagReason
+          ? "Releasing all of them also tells the planet to trust the feed again."
+          : "They came all at once, without recent dates of their own. A released post takes the place of its date."
+      }
+    >
       <Form action={action} hidden={{ id: blog.id, throughId: Math.max(0, ...held.map(({ id }) => id)) }}>
-        {held.length > 0 && <Choices type="checkbox" name="posts" label="Tick some, or none to settle them all" options={options} />}
+        {held.length > 0 && (
+          <Choices type="checkbox" name="posts" label="Tick some, or none to settle them all" options={options} />
+        )}
         <div className="button-row">
           <Button look="primary" name="verdict" value="release">
             {held.length > 0 ? "Release" : "Trust the feed again"}

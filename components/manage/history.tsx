@@ -13,9 +13,17 @@ function tally(entries: EntryFate[]): string {
   return fates.map((fate) => `${entries.filter((entry) => entry.fate === fate).length} ${fate}`).join(", ");
 }
 
-function FetchRow({ record: { at, outcome, message, entries }, timeZone }: { record: FetchRecord; timeZone: string }): ReactNode {
+function FetchRow({
+  record: { at, outcome, message, entries },
+  timeZone,
+}: {
+  record: FetchRecord;
+  timeZone: string;
+}): ReactNode {
   const notable = entries.filter(({ fate }) => fate !== "known").slice(0, LISTED_ENTRIES);
-  const lines = notable.map(({ fate, title, url, detail }) => `${fate}: ${title ?? url ?? "Untitled post"}${detail ? ` (${detail})` : ""}`);
+  const lines = notable.map(
+    ({ fate, title, url, detail }) => `${fate}: ${title ?? url ?? "Untitled post"}${detail ? ` (${detail})` : ""}`,
+  );
   return (
     <li className="py-2 text-[0.9375rem] wrap-anywhere">
       <p className="flex flex-wrap justify-between gap-x-4">

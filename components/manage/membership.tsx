@@ -9,7 +9,13 @@ import type { StateChange } from "@/lib/blogs/states";
 import type { FormAction } from "@/lib/form-state";
 import type { Managing } from "./managing";
 
-const LABELS: Record<StateChange, string> = { pause: "Pause", retire: "Retire", resume: "Resume", suspend: "Suspend", unsuspend: "Lift suspension" };
+const LABELS: Record<StateChange, string> = {
+  pause: "Pause",
+  retire: "Retire",
+  resume: "Resume",
+  suspend: "Suspend",
+  unsuspend: "Lift suspension",
+};
 const LEAVING = [
   { value: "keep", label: "Leave them on the planet", hint: "You can come back by resuming the blog." },
   { value: "remove", label: "Remove them too", hint: "This cannot be undone." },
@@ -26,7 +32,13 @@ export function Membership({ blog, action, reasons, changes, leave }: Props): Re
   return (
     <Section id="membership" title="Membership" lead={lead}>
       <Form action={action} hidden={{ id: blog.id }}>
-        {reasons && <ReasonField reasons={reasons} label="Reason for the change" hint="The owner is told, and the public log shows it." />}
+        {reasons && (
+          <ReasonField
+            reasons={reasons}
+            label="Reason for the change"
+            hint="The owner is told, and the public log shows it."
+          />
+        )}
         <div className="button-row">
           {changes.map((change) => (
             <Button key={change} look={change === "suspend" ? "danger" : "plain"} name="change" value={change}>

@@ -30,10 +30,20 @@ interface Props {
 export function MissingPost({ path, address, result, refusal }: Props): ReactNode {
   return (
     <Section id="missing" title="Why is my post missing?">
-      <FindForm action={`${path}#missing`} name="post" label="The post’s address" defaultValue={address} problem={refusal?.message} inputMode="url" required button="Find out" />
+      <FindForm
+        action={`${path}#missing`}
+        name="post"
+        label="The post’s address"
+        defaultValue={address}
+        problem={refusal?.message}
+        inputMode="url"
+        required
+        button="Find out"
+      />
       {result && (
         <Notice tone={result.path ? "good" : "warn"}>
-          <strong>{HEADINGS[result.verdict]}</strong> {result.explanation} {result.path && <a href={result.path}>See it on the planet</a>}
+          <strong>{HEADINGS[result.verdict]}</strong> {result.explanation}{" "}
+          {result.path && <a href={result.path}>See it on the planet</a>}
         </Notice>
       )}
     </Section>

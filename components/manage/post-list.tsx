@@ -17,13 +17,25 @@ interface Props extends Managing {
   timeZone: string;
 }
 
-function PostRow({ post, moderates, timeZone }: Pick<Props, "moderates" | "timeZone"> & { post: PostStanding }): ReactNode {
+function PostRow({
+  post,
+  moderates,
+  timeZone,
+}: Pick<Props, "moderates" | "timeZone"> & { post: PostStanding }): ReactNode {
   const off = post.hiddenBy !== null || post.standing === "withdrawn";
   const verb = off ? "Show" : "Hide";
   return (
     <li className="flex items-center justify-between gap-4 py-2.5">
       <div className="min-w-0">
-        <p>{post.path ? <a href={post.path} className="plain-link">{post.headline}</a> : post.headline}</p>
+        <p>
+          {post.path ? (
+            <a href={post.path} className="plain-link">
+              {post.headline}
+            </a>
+          ) : (
+            post.headline
+          )}
+        </p>
         <p className="text-sm text-quiet">
           {formatDate(post.placedAt, "date", timeZone)}
           {post.standing !== "shown" && (
@@ -45,7 +57,11 @@ function PostRow({ post, moderates, timeZone }: Pick<Props, "moderates" | "timeZ
 
 export function PostList({ blog, action, reasons, posts, page, more, ...row }: Props): ReactNode {
   return (
-    <Section id="posts" title="Posts" lead={posts.length === 0 && "None yet. They appear here once the feed has been read."}>
+    <Section
+      id="posts"
+      title="Posts"
+      lead={posts.length === 0 && "None yet. They appear here once the feed has been read."}
+    >
       {posts.length > 0 && (
         <Form action={action}>
           {reasons && <ReasonField reasons={reasons} label="Reason for hiding or showing" />}

@@ -14,8 +14,21 @@ export function Appearance({ blog, action, reasons }: Managing): ReactNode {
       <Form action={action} hidden={{ id: blog.id }}>
         <Field name="name" label="Name" defaultValue={blog.name} required />
         <TextArea name="description" label="Description" defaultValue={blog.description ?? ""} rows={2} />
-        <Field type="file" name="face" label="Face" accept="image/*" hint="Cropped to a circle. Without one, the blog’s own icon or its initials show." />
-        {blog.uploadedFaceId && <Choices type="checkbox" name="removeFace" label="Uploaded picture" options={[{ value: "on", label: "Remove it" }]} />}
+        <Field
+          type="file"
+          name="face"
+          label="Face"
+          accept="image/*"
+          hint="Cropped to a circle. Without one, the blog’s own icon or its initials show."
+        />
+        {blog.uploadedFaceId && (
+          <Choices
+            type="checkbox"
+            name="removeFace"
+            label="Uploaded picture"
+            options={[{ value: "on", label: "Remove it" }]}
+          />
+        )}
         {reasons && <ReasonField reasons={reasons} label="Reason for the edit" />}
         <Button>Save name and face</Button>
       </Form>
@@ -25,7 +38,11 @@ export function Appearance({ blog, action, reasons }: Managing): ReactNode {
 
 export function NewAddress({ blog, action }: Managing): ReactNode {
   return (
-    <Section id="address" title="Moving your blog" lead="A permanent redirect is followed by itself. Otherwise send the new address: a moderator reviews it while the old one keeps running.">
+    <Section
+      id="address"
+      title="Moving your blog"
+      lead="A permanent redirect is followed by itself. Otherwise send the new address: a moderator reviews it while the old one keeps running."
+    >
       <Form action={action} hidden={{ id: blog.id }}>
         <Field name="address" label="New blog or feed address" inputMode="url" required />
         <Button>Send for review</Button>
@@ -45,12 +62,35 @@ export function ModeratorSettings({ blog, action, reasons, categories, categoryI
     <Section id="settings" title="Moderators’ settings">
       <Form action={action} hidden={{ id: blog.id }}>
         <Field name="address" label="Feed address" defaultValue={blog.feedUrl} required />
-        <Field name="siteUrl" label="Site address" defaultValue={blog.siteUrl ?? ""} hint="Articles under it count as this blog’s own when another feed carries them too." />
+        <Field
+          name="siteUrl"
+          label="Site address"
+          defaultValue={blog.siteUrl ?? ""}
+          hint="Articles under it count as this blog’s own when another feed carries them too."
+        />
         <CategoryChoices categories={categories} chosen={categoryIds} />
         <div className="grid gap-4 sm:grid-cols-3">
-          <Field name="intervalMinutes" label="Minutes between checks" inputMode="numeric" defaultValue={blog.intervalMinutes ?? ""} hint="Empty adapts to the blog." />
-          <Field name="holdThreshold" label="Hold threshold" inputMode="numeric" defaultValue={blog.holdThreshold} hint="Unknown posts let in at once." />
-          <Field name="oldNumber" label="Old number" inputMode="numeric" defaultValue={blog.oldNumber ?? ""} hint="Its number on Drupal." />
+          <Field
+            name="intervalMinutes"
+            label="Minutes between checks"
+            inputMode="numeric"
+            defaultValue={blog.intervalMinutes ?? ""}
+            hint="Empty adapts to the blog."
+          />
+          <Field
+            name="holdThreshold"
+            label="Hold threshold"
+            inputMode="numeric"
+            defaultValue={blog.holdThreshold}
+            hint="Unknown posts let in at once."
+          />
+          <Field
+            name="oldNumber"
+            label="Old number"
+            inputMode="numeric"
+            defaultValue={blog.oldNumber ?? ""}
+            hint="Its number on Drupal."
+          />
         </div>
         <ReasonField reasons={reasons} label="Reason for these settings" />
         <Button>Save settings</Button>

@@ -11,10 +11,17 @@ const HEIGHT = 24;
 
 function ActivityPlot({ activity }: { activity: number[] }): ReactNode {
   const most = Math.max(4, ...activity);
-  const bars = activity.map((posts, index) => `M${index * 6 + 2} ${HEIGHT}v-${posts > 0 ? 3 + Math.round((posts / most) * (HEIGHT - 3)) : 1}`);
+  const bars = activity.map(
+    (posts, index) => `M${index * 6 + 2} ${HEIGHT}v-${posts > 0 ? 3 + Math.round((posts / most) * (HEIGHT - 3)) : 1}`,
+  );
   const total = activity.reduce((sum, posts) => sum + posts, 0);
   return (
-    <svg role="img" width={activity.length * 6} height={HEIGHT} className={`shrink-0 ${total > 0 ? "text-accent" : "text-edge"}`}>
+    <svg
+      role="img"
+      width={activity.length * 6}
+      height={HEIGHT}
+      className={`shrink-0 ${total > 0 ? "text-accent" : "text-edge"}`}
+    >
       <title>{`${counted(total, "post")} in the last twelve months`}</title>
       <path d={bars.join("")} stroke="currentColor" strokeWidth="4" />
     </svg>
@@ -35,7 +42,9 @@ export function HealthRow({ blog, activity, formId }: { blog: Blog; activity: nu
         </p>
         <p className="mt-0.5 text-sm text-quiet wrap-anywhere">
           {sentence}
-          {blog.redirectUrl ? ` It redirects to ${blog.redirectUrl}.` : blog.movedAt && ` It moved to ${blog.feedUrl} ${fromNow(blog.movedAt)}.`}
+          {blog.redirectUrl
+            ? ` It redirects to ${blog.redirectUrl}.`
+            : blog.movedAt && ` It moved to ${blog.feedUrl} ${fromNow(blog.movedAt)}.`}
         </p>
       </div>
       <ActivityPlot activity={activity} />

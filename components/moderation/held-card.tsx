@@ -15,14 +15,24 @@ export function HeldCard({ batch, action }: { batch: HeldBatch; action: FormActi
         {counted(batch.count, "post")} from <a href={managePath(batch)}>{batch.name}</a>
       </h3>
       {batch.flagReason ? (
-        <Notice tone="warn">This may be a takeover. {batch.flagReason} Releasing also tells the planet to trust the feed again.</Notice>
+        <Notice tone="warn">
+          This may be a takeover. {batch.flagReason} Releasing also tells the planet to trust the feed again.
+        </Notice>
       ) : (
         <p className="quiet">They came all at once, without recent dates of their own.</p>
       )}
       <ul className="rows">
         {batch.samples.map((post) => (
           <li key={post.id} className="py-2">
-            <p className="font-medium">{post.url ? <a href={post.url} className="plain-link">{headlineOf(post)}</a> : headlineOf(post)}</p>
+            <p className="font-medium">
+              {post.url ? (
+                <a href={post.url} className="plain-link">
+                  {headlineOf(post)}
+                </a>
+              ) : (
+                headlineOf(post)
+              )}
+            </p>
             {post.title && <p className="quiet line-clamp-2">{post.teaser}</p>}
           </li>
         ))}

@@ -7,7 +7,15 @@ import { managePath, postPath } from "@/lib/paths";
 import { headlineOf } from "@/lib/text/headline";
 import { ReasonField, type SavedReasons } from "./reason-field";
 
-export function ReportCard({ reported, reasons, action }: { reported: ReportedPost; reasons: SavedReasons; action: FormAction }): ReactNode {
+export function ReportCard({
+  reported,
+  reasons,
+  action,
+}: {
+  reported: ReportedPost;
+  reasons: SavedReasons;
+  action: FormAction;
+}): ReactNode {
   const { post, blog, reports } = reported;
   return (
     <article className="card space-y-4">
@@ -25,7 +33,10 @@ export function ReportCard({ reported, reasons, action }: { reported: ReportedPo
         </p>
       ))}
       <Form action={action} hidden={{ id: post.id }} className="space-y-3">
-        <ReasonField reasons={reasons} hint="Needed to hide the post. The owner is told, and the public log shows it." />
+        <ReasonField
+          reasons={reasons}
+          hint="Needed to hide the post. The owner is told, and the public log shows it."
+        />
         <div className="button-row">
           <Button look="danger" name="verdict" value="hide">
             Hide post

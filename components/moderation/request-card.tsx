@@ -23,19 +23,33 @@ interface Props extends PreviewLook {
   tickable: boolean;
 }
 
-function factsOf({ request, submitter, history, blog, ownerName }: WaitingRequest, categories: Category[]): Record<string, ReactNode> {
+function factsOf(
+  { request, submitter, history, blog, ownerName }: WaitingRequest,
+  categories: Category[],
+): Record<string, ReactNode> {
   const { preview } = request;
-  const past = history.map(({ name, state, reason }) => `${name}: ${REQUEST_STATE_LOOKS[state].label.toLowerCase()}${reason ? ` (${reason})` : ""}`);
+  const past = history.map(
+    ({ name, state, reason }) =>
+      `${name}: ${REQUEST_STATE_LOOKS[state].label.toLowerCase()}${reason ? ` (${reason})` : ""}`,
+  );
   return {
     From: `${submitter.name}, ${submitter.email}, who joined ${fromNow(submitter.createdAt)}${submitter.suspendedAt ? " and is suspended" : ""}`,
     History: past.join("; ") || "No earlier decisions",
     Proof: request.proof ? `Found ${request.proof}` : "None",
-    Owner: request.kind === "claim" && (ownerName ? `${ownerName}, ${blog?.proof ? `proven by ${blog.proof}` : "unproven"}` : "Nobody"),
+    Owner:
+      request.kind === "claim" &&
+      (ownerName ? `${ownerName}, ${blog?.proof ? `proven by ${blog.proof}` : "unproven"}` : "Nobody"),
     "Feed now": blog && <OutsideLink url={blog.feedUrl} />,
     Flagged: blog?.flagReason,
     ...(preview && previewFacts(request.feedUrl, preview)),
-    Caution: preview?.siteUrl && preview.siteUrl !== preview.homeUrl && "The site that the feed names does not link back to it",
-    Categories: categories.filter(({ id }) => request.categoryIds.includes(id)).map(({ name }) => name).join(", "),
+    Caution:
+      preview?.siteUrl &&
+      preview.siteUrl !== preview.homeUrl &&
+      "The site that the feed names does not link back to it",
+    Categories: categories
+      .filter(({ id }) => request.categoryIds.includes(id))
+      .map(({ name }) => name)
+      .join(", "),
   };
 }
 
@@ -57,7 +71,9 @@ export function RequestCard({ waiting, categories, reasons, action, tickable, ..
     <article className="card space-y-4">
       <div className="flex items-start gap-3">
         {tickable && <Tick formId={BULK_FORM} id={request.id} name={request.name} />}
-        <h3 className="min-w-0 flex-1 text-lg leading-snug font-semibold">{blog ? <a href={managePath(blog)}>{request.name}</a> : request.name}</h3>
+        <h3 className="min-w-0 flex-1 text-lg leading-snug font-semibold">
+          {blog ? <a href={managePath(blog)}>{request.name}</a> : request.name}
+        </h3>
         <span className="mt-0.5 shrink-0 text-sm text-quiet">{fromNow(request.createdAt)}</span>
       </div>
       {request.note && <p className="border-s-3 border-line ps-3 text-base whitespace-pre-line">{request.note}</p>}

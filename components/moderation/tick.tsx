@@ -4,7 +4,16 @@ import type { ReactNode } from "react";
 
 /** Adds an item to the bulk form `formId`, wherever on the page that is. */
 export function Tick({ formId, id, name }: { formId: string; id: number; name: string }): ReactNode {
-  return <input type="checkbox" form={formId} name="ticked" value={id} aria-label={`Tick ${name}`} className="mt-1 size-5 shrink-0" />;
+  return (
+    <input
+      type="checkbox"
+      form={formId}
+      name="ticked"
+      value={id}
+      aria-label={`Tick ${name}`}
+      className="mt-1 size-5 shrink-0"
+    />
+  );
 }
 
 export function TickAll({ formId }: { formId: string }): ReactNode {

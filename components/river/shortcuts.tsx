@@ -32,9 +32,9 @@ function move(step: 1 | -1): void {
   const posts = allPosts();
   const target = posts[post ? posts.indexOf(post) + (focused ? step : 0) : 0];
   if (!target) {
-document.querySelector<HTMLElement>(`a[rel="${step > 0 ? "next" : "prev"}"]`)?.click();
-return;
-}
+    document.querySelector<HTMLElement>(`a[rel="${step > 0 ? "next" : "prev"}"]`)?.click();
+    return;
+  }
   target.tabIndex = -1;
   target.focus({ preventScroll: true });
   target.scrollIntoView();
@@ -44,8 +44,10 @@ function press(key: string): void {
   const { post } = currentPost();
   const folded = key === "o" ? post?.querySelector<HTMLElement>(".fold:not([open]) > summary") : null;
   const control = folded ?? post?.querySelector<HTMLElement>(`[data-key="${key}"]`);
-  if (key !== "v" || !(control instanceof HTMLAnchorElement)) { control?.click();
-return; }
+  if (key !== "v" || !(control instanceof HTMLAnchorElement)) {
+    control?.click();
+    return;
+  }
   // A new tab keeps the reader's place in the river.
   window.open(control.href, "_blank", "noopener");
   post?.querySelector<HTMLElement>("[data-unread]")?.click();

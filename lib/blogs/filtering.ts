@@ -18,7 +18,11 @@ const FILTERABLE = { tags: posts.tags, authors: posts.authors, words: postBodies
 type TypedFilter = Partial<Record<keyof PostFilter, string>>;
 
 export function filterFrom({ effect, field, value = "" }: TypedFilter): PostFilter {
-  return { effect: effect === "exclude" ? effect : "require", field: field === "word" || field === "author" ? field : "tag", value };
+  return {
+    effect: effect === "exclude" ? effect : "require",
+    field: field === "word" || field === "author" ? field : "tag",
+    value,
+  };
 }
 
 function sameFilter(first: PostFilter, second: PostFilter): boolean {
@@ -94,5 +98,12 @@ export async function previewFilter(actor: Actor | null, id: number, typed: Type
     .where(eq(posts.blogId, id))
     .orderBy(desc(posts.placedAt))
     .limit(PREVIEWED_POSTS);
-  return { filter, posts: latest.map((post) => ({ id: post.id, headline: headlineOf(post), filteredBy: filterAgainst(post, filters) })) };
+  return {
+    filter,
+    posts: latest.map((post) => ({
+      id: post.id,
+      headline: headlineOf(post),
+      filteredBy: filterAgainst(post, filters),
+    })),
+  };
 }

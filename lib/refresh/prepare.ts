@@ -65,7 +65,11 @@ function prepareEntry({ body, id, date, ...entry }: Entry): PreparedEntry {
 
 export async function prepareFeed(document: FeedDocument): Promise<PreparedResult> {
   const result = await readFeed(document);
-  return result.ok ? { ok: true, feed: { ...result.feed, entries: result.feed.entries.map(prepareEntry) } } : result;
+  if (!result.ok) return result;
+  const entries = result.feed.entries.filter(
+    ({ title, url, body, attachments }) => title || url || body.html || attachments.length > 0,
+  );
+  return { ok: true, feed: { ...result.feed, entries: entries.map(prepareEntry) } };
 }
 
 export function prepareStoredBody(stored: StoredOriginal): PreparedBody {

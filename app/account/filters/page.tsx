@@ -41,17 +41,37 @@ export default async function FiltersPage(): Promise<ReactNode> {
     <>
       <AreaTabs area="Account" current="/account/filters" />
       <Form action={muteWord} className="space-y-3">
-        <Field name="name" label="Word or phrase" required hint="Posts that have it stay out of your timeline. Whole words count, whatever their case and accents." />
+        <Field
+          name="name"
+          label="Word or phrase"
+          required
+          hint="Posts that have it stay out of your timeline. Whole words count, whatever their case and accents."
+        />
         <Button look="primary">Add filter</Button>
       </Form>
-      <Section title="Muted">{listOf("mute", "Nothing. Choose Options under any post to mute its author, blog, tags or categories.")}</Section>
+      <Section title="Muted">
+        {listOf("mute", "Nothing. Choose Options under any post to mute its author, blog, tags or categories.")}
+      </Section>
       <Section title="Followed">
-        {listOf("follow", <>Nothing, so your timeline is the whole planet. <a href="/timeline/start">Pick categories and blogs</a></>)}
+        {listOf(
+          "follow",
+          <>
+            Nothing, so your timeline is the whole planet. <a href="/timeline/start">Pick categories and blogs</a>
+          </>,
+        )}
       </Section>
       {languages.length > 0 && (
         <Section title="Languages">
           <Form action={chooseLanguages}>
-            <Choices type="checkbox" name="languages" label="Show only posts in" options={languages} chosen={reader.languages} inline hint="With none ticked you see them all. A post that states no language always shows." />
+            <Choices
+              type="checkbox"
+              name="languages"
+              label="Show only posts in"
+              options={languages}
+              chosen={reader.languages}
+              inline
+              hint="With none ticked you see them all. A post that states no language always shows."
+            />
             <Button>Save languages</Button>
           </Form>
         </Section>

@@ -9,7 +9,7 @@ export const setPreferences = formAction(async (actor, input) => {
   await savePreferences(actor, {
     theme: input.oneOf("theme", THEMES),
     timeZone: input.text("timeZone") || null,
-    view: input.oneOf("view", ["", ...VIEWS]) || null,
+    view: input.text("view") ? input.oneOf("view", VIEWS) : null,
     shortcuts: input.text("shortcuts") === "on",
   });
   return "Your preferences are saved.";

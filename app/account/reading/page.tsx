@@ -24,7 +24,9 @@ const DIGEST_OPTIONS = [
   { value: "daily", label: "Daily" },
   { value: "weekly", label: "Weekly" },
 ];
-const KEY_OPTIONS = [{ value: "on", label: "Use keyboard shortcuts", hint: "Press ? on any page of posts to see them." }];
+const KEY_OPTIONS = [
+  { value: "on", label: "Use keyboard shortcuts", hint: "Press ? on any page of posts to see them." },
+];
 
 export default async function ReadingPage(): Promise<ReactNode> {
   const reader = await guarded(readerOf);
@@ -33,18 +35,44 @@ export default async function ReadingPage(): Promise<ReactNode> {
       <AreaTabs area="Account" current="/account/reading" />
       <Form action={setPreferences}>
         <Choices type="radio" name="theme" label="Theme" options={THEME_OPTIONS} chosen={[reader.theme]} inline />
-        <Select name="view" label="Show posts as" options={[PLANET_DEFAULT, ...VIEW_OPTIONS]} defaultValue={reader.view ?? ""} />
-        <Select name="timeZone" label="Time zone" options={[PLANET_DEFAULT, ...timeZoneOptions()]} defaultValue={reader.timeZone ?? ""} />
-        <Choices type="checkbox" name="shortcuts" label="Keys" options={KEY_OPTIONS} chosen={reader.shortcuts ? ["on"] : []} />
+        <Select
+          name="view"
+          label="Show posts as"
+          options={[PLANET_DEFAULT, ...VIEW_OPTIONS]}
+          defaultValue={reader.view ?? ""}
+        />
+        <Select
+          name="timeZone"
+          label="Time zone"
+          options={[PLANET_DEFAULT, ...timeZoneOptions()]}
+          defaultValue={reader.timeZone ?? ""}
+        />
+        <Choices
+          type="checkbox"
+          name="shortcuts"
+          label="Keys"
+          options={KEY_OPTIONS}
+          chosen={reader.shortcuts ? ["on"] : []}
+        />
         <Button look="primary">Save preferences</Button>
       </Form>
       <Section title="Digest" lead="A mail with your timeline’s new unread posts. None is sent when there are none.">
         <Form action={setDigest}>
-          <Choices type="radio" name="digest" label="Send it" options={DIGEST_OPTIONS} chosen={[reader.digest]} inline />
+          <Choices
+            type="radio"
+            name="digest"
+            label="Send it"
+            options={DIGEST_OPTIONS}
+            chosen={[reader.digest]}
+            inline
+          />
           <Button>Save digest</Button>
         </Form>
       </Section>
-      <Section title="Private feed" lead="Your timeline as Atom or JSON Feed. Anyone who has the address can read it, and a new address ends the old one.">
+      <Section
+        title="Private feed"
+        lead="Your timeline as Atom or JSON Feed. Anyone who has the address can read it, and a new address ends the old one."
+      >
         <Form action={setPrivateFeed} className="button-row">
           <Button>{reader.feedTokenHash ? "Make a new address" : "Make an address"}</Button>
           {reader.feedTokenHash && (

@@ -35,13 +35,21 @@ export default async function AdminCategoriesPage(): Promise<ReactNode> {
                   <Disclosure summary="Edit">
                     <Field name="name" label="Name" defaultValue={name} required />
                     <Field name="description" label="Description" defaultValue={description} />
-                    <Field name="oldNumber" label="Old number" inputMode="numeric" defaultValue={oldNumber ?? ""} hint="The N of Drupal’s /aggregator/categories/N." />
+                    <Field
+                      name="oldNumber"
+                      label="Old number"
+                      inputMode="numeric"
+                      defaultValue={oldNumber ?? ""}
+                      hint="The N of Drupal’s /aggregator/categories/N."
+                    />
                     <Button>Save category</Button>
                   </Disclosure>
                 </Form>
                 <Form action={remove} hidden={{ id }} className="">
                   <Disclosure summary="Delete">
-                    <p className="quiet">Its blogs and posts stay on the planet. Its feeds and its followers are lost.</p>
+                    <p className="quiet">
+                      Its blogs and posts stay on the planet. Its feeds and its followers are lost.
+                    </p>
                     <Button look="danger">Delete category</Button>
                   </Disclosure>
                 </Form>

@@ -20,14 +20,21 @@ export default async function ImportPage({ searchParams }: PageInput): Promise<R
       <AreaTabs area="Admin" current="/admin/import" />
       {(await readQuery(searchParams)).notice === "imported" && (
         <Notice tone="good">
-          The blogs are added. The next refresh fetches them, and <a href="/moderate/blogs">Blog health</a> shows how far it has come.
+          The blogs are added. The next refresh fetches them, and <a href="/moderate/blogs">Blog health</a> shows how
+          far it has come.
         </Notice>
       )}
       {plan ? (
         <ImportPreview plan={plan} action={settle} />
       ) : (
         <Form action={upload}>
-          <Field type="file" name="list" label="Member list" required hint="OPML, a Planet Venus config.ini or a Pluto INI file. You see a preview before anything is added." />
+          <Field
+            type="file"
+            name="list"
+            label="Member list"
+            required
+            hint="OPML, a Planet Venus config.ini or a Pluto INI file. You see a preview before anything is added."
+          />
           <Button look="primary">Preview</Button>
         </Form>
       )}

@@ -16,6 +16,11 @@ export const changeTicked = formAction(async (actor, input) => {
 });
 
 export const addBlog = formAction(async (actor, input) => {
-  const typed = { address: input.text("address"), name: input.text("name"), categoryIds: input.ids("categories"), reason: input.text("reason") };
+  const typed = {
+    address: input.text("address"),
+    name: input.text("name"),
+    categoryIds: input.ids("categories"),
+    reason: input.text("reason"),
+  };
   redirect(`${managePath({ slug: await addAsModerator(actor, typed) })}?notice=added`);
 });

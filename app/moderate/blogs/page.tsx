@@ -23,14 +23,29 @@ const PATH = "/moderate/blogs";
 export default async function HealthPage({ searchParams }: PageInput): Promise<ReactNode> {
   const query = await readQuery(searchParams);
   const asked = { group: query.show ?? "", text: query.q ?? "", page: pageNumber(query) };
-  const [{ group, counts, rows, more }, reasons] = await guarded((actor) => Promise.all([loadHealth(actor, asked), listSavedReasons(actor)]));
+  const [{ group, counts, rows, more }, reasons] = await guarded((actor) =>
+    Promise.all([loadHealth(actor, asked), listSavedReasons(actor)]),
+  );
   return (
     <>
       <AreaTabs area="Moderate" current={PATH} />
-      <FindForm action={PATH} type="search" name="q" label="Find a blog" defaultValue={query.q} hidden={{ show: query.show }} button="Find" />
+      <FindForm
+        action={PATH}
+        type="search"
+        name="q"
+        label="Find a blog"
+        defaultValue={query.q}
+        hidden={{ show: query.show }}
+        button="Find"
+      />
       <nav aria-label="Health" className="mb-5 flex flex-wrap items-center gap-2">
         {Object.entries(counts).map(([name, count]) => (
-          <a key={name} href={withQuery(PATH, { show: name })} aria-current={name === group || undefined} className={`button button-small capitalize ${name === group ? "button-primary" : ""}`}>
+          <a
+            key={name}
+            href={withQuery(PATH, { show: name })}
+            aria-current={name === group || undefined}
+            className={`button button-small capitalize ${name === group ? "button-primary" : ""}`}
+          >
             {name} {count}
           </a>
         ))}
@@ -46,9 +61,15 @@ export default async function HealthPage({ searchParams }: PageInput): Promise<R
         <TickAll formId="bulk" />
         <ReasonField reasons={reasons} hint="Owners are told, and the public log shows it." />
         <div className="button-row">
-          <Button name="change" value="pause">Pause ticked</Button>
-          <Button name="change" value="retire">Retire ticked</Button>
-          <Button name="change" value="resume">Resume ticked</Button>
+          <Button name="change" value="pause">
+            Pause ticked
+          </Button>
+          <Button name="change" value="retire">
+            Retire ticked
+          </Button>
+          <Button name="change" value="resume">
+            Resume ticked
+          </Button>
         </div>
       </Form>
       <a href={`${PATH}/new`} className="button mt-6">

@@ -16,7 +16,12 @@ export default async function ReasonsPage(): Promise<ReactNode> {
     <>
       <AreaTabs area="Moderate" current="/moderate/reasons" />
       <Form action={addReason} className="space-y-3">
-        <Field name="reason" label="New reason" required hint="It is offered to every moderator, wherever a decision about a blog or post needs one." />
+        <Field
+          name="reason"
+          label="New reason"
+          required
+          hint="It is offered to every moderator, wherever a decision about a blog or post needs one."
+        />
         <Button look="primary">Save reason</Button>
       </Form>
       <ul className="rows mt-8 empty:hidden">

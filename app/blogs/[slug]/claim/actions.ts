@@ -7,5 +7,7 @@ import { formAction } from "@/lib/server/request/form-action";
 
 export const claim = formAction(async (actor, input) => {
   const outcome = await claimBlog(actor, input.id("id"));
-  redirect(outcome === "proven" ? `${managePath({ slug: input.text("slug") })}?notice=proven` : "/account?notice=claimed");
+  redirect(
+    outcome === "proven" ? `${managePath({ slug: input.text("slug") })}?notice=proven` : "/account?notice=claimed",
+  );
 });

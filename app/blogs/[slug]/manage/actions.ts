@@ -22,7 +22,11 @@ export const check = formAction(async (actor, input) => {
 
 export const settleHeld = formAction(async (actor, input) => {
   const verdict = input.oneOf("verdict", ["release", "discard"]);
-  await settleHeldPosts(actor, input.id("id"), { verdict, throughId: input.id("throughId"), postIds: input.ids("posts") });
+  await settleHeldPosts(actor, input.id("id"), {
+    verdict,
+    throughId: input.id("throughId"),
+    postIds: input.ids("posts"),
+  });
   return returnTo(`?notice=${verdict}`);
 });
 
@@ -32,13 +36,25 @@ export const hideOrShow = formAction(async (actor, input) => {
 });
 
 export const addFilter = formAction(async (actor, input) => {
-  await changeFilter(actor, input.id("id"), "add", filterFrom(input.texts("effect", "field", "value")), input.text("reason"));
+  await changeFilter(
+    actor,
+    input.id("id"),
+    "add",
+    filterFrom(input.texts("effect", "field", "value")),
+    input.text("reason"),
+  );
   return returnTo("#filters");
 });
 
 export const removeFilter = formAction((actor, input) => {
   const [effect, field, ...value] = input.text("filter").split(":");
-  return changeFilter(actor, input.id("id"), "remove", filterFrom({ effect, field, value: value.join(":") }), input.text("reason"));
+  return changeFilter(
+    actor,
+    input.id("id"),
+    "remove",
+    filterFrom({ effect, field, value: value.join(":") }),
+    input.text("reason"),
+  );
 });
 
 export const saveAppearance = formAction(async (actor, input) => {

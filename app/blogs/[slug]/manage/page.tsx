@@ -35,29 +35,61 @@ const OUTCOMES = {
 };
 
 export default async function ManagePage(input: PageInput<"slug">): Promise<ReactNode> {
-  const [slug, query, { timeZone }] = await Promise.all([readParam(input, "slug"), readQuery(input.searchParams), currentViewer()]);
+  const [slug, query, { timeZone }] = await Promise.all([
+    readParam(input, "slug"),
+    readQuery(input.searchParams),
+    currentViewer(),
+  ]);
   const { actor, blog, party } = await guarded((someone) => managedBlogBySlug(someone, slug));
   const [owned, moderates, page] = [party === "owner", isModerator(actor), pageNumber(query)];
   const saved = moderates ? await listSavedReasons(actor) : [];
   const part = { blog, reasons: owned ? undefined : saved };
-  const answer = query.post === undefined ? {} : await resultOrRefusal(explainMissingPost(actor, blog.id, query.post, timeZone));
+  const answer =
+    query.post === undefined ? {} : await resultOrRefusal(explainMissingPost(actor, blog.id, query.post, timeZone));
   const trial = query.value === undefined ? {} : await resultOrRefusal(previewFilter(actor, blog.id, query));
   return (
     <>
-      <PageHeading title={blog.name} lead={blog.state !== "suspended" && <a href={blogPath(blog)}>See it on the planet</a>} />
+      <PageHeading
+        title={blog.name}
+        lead={blog.state !== "suspended" && <a href={blogPath(blog)}>See it on the planet</a>}
+      />
       <Outcome code={query.notice} messages={OUTCOMES} />
       <HealthCard {...part} action={actions.check} owned={owned} />
       <MissingPost path={managePath(blog)} address={query.post} {...answer} />
-      <HeldPosts {...part} action={actions.settleHeld} held={await listHeldPosts(actor, blog.id)} moderates={moderates} timeZone={timeZone} />
-      <PostList {...part} action={actions.hideOrShow} {...await listPosts(actor, blog.id, page)} page={page} moderates={moderates} timeZone={timeZone} />
+      <HeldPosts
+        {...part}
+        action={actions.settleHeld}
+        held={await listHeldPosts(actor, blog.id)}
+        moderates={moderates}
+        timeZone={timeZone}
+      />
+      <PostList
+        {...part}
+        action={actions.hideOrShow}
+        {...(await listPosts(actor, blog.id, page))}
+        page={page}
+        moderates={moderates}
+        timeZone={timeZone}
+      />
       <Filters {...part} action={actions.addFilter} remove={actions.removeFilter} typed={query} {...trial} />
       <FetchHistory records={await fetchHistory(actor, blog.id)} timeZone={timeZone} />
       <Appearance {...part} action={actions.saveAppearance} />
       {owned && <NewAddress {...part} action={actions.requestAddress} />}
       {moderates && (
-        <ModeratorSettings blog={blog} action={actions.saveSettings} reasons={saved} categories={await allCategories()} categoryIds={await categoryIdsOf(blog.id)} />
+        <ModeratorSettings
+          blog={blog}
+          action={actions.saveSettings}
+          reasons={saved}
+          categories={await allCategories()}
+          categoryIds={await categoryIdsOf(blog.id)}
+        />
       )}
-      <Membership {...part} action={actions.setState} changes={possibleChanges(actor, blog)} leave={owned ? actions.leavePlanet : undefined} />
+      <Membership
+        {...part}
+        action={actions.setState}
+        changes={possibleChanges(actor, blog)}
+        leave={owned ? actions.leavePlanet : undefined}
+      />
     </>
   );
 }
