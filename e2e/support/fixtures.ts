@@ -1,5 +1,7 @@
-import { test as base } from "@playwright/test";
+import { test as base, type Page } from "@playwright/test";
+import type { Role } from "@/db/schema";
 import { type BlogServer, startBlogServer } from "@/test/blog-server";
+import { addPerson, type Person, signIn } from "./people";
 import { Planet, type Settings } from "./planet";
 
 export { expect } from "@playwright/test";
@@ -12,10 +14,12 @@ interface Fixtures {
   /** Makes further planets, not yet started, that are disposed of after the test. */
   createPlanet: (settings?: Settings) => Promise<Planet>;
   blog: BlogServer;
+  /** Another browser, in which a new person with this role is signed in. */
+  pageOf: (role: Role) => Promise<Page & { person: Person }>;
 }
 
 /** For tests that start what they need themselves. */
-export const bareTest = base.extend<Omit<Fixtures, "planet">>({
+export const bareTest = base.extend<Omit<Fixtures, "planet" | "pageOf">>({
   settings: [{}, { option: true }],
   createPlanet: async ({ settings }, use, testInfo) => {
     const planets: Planet[] = [];
@@ -38,9 +42,19 @@ export const bareTest = base.extend<Omit<Fixtures, "planet">>({
 });
 
 /** Each test has a planet of its own. */
-export const test = bareTest.extend<Pick<Fixtures, "planet">>({
+export const test = bareTest.extend<Pick<Fixtures, "planet" | "pageOf">>({
   planet: async ({ createPlanet }, use) => use(await (await createPlanet()).start()),
   baseURL: ({ planet }, use) => use(planet.origin),
+  pageOf: async ({ planet, browser }, use) => {
+    const pages: Page[] = [];
+    await use(async (role) => {
+      const [page, person] = await Promise.all([browser.newPage(), addPerson(planet, role)]);
+      pages.push(page);
+      await signIn(page, person);
+      return Object.assign(page, { person });
+    });
+    await Promise.all(pages.map((page) => page.close()));
+  },
 });
 
 /** Call at the top of a file whose tests share one planet, and use the `test` that it returns. */
