@@ -25,7 +25,9 @@ try {
   loadEnvFile();
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof Refusal)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
+  const { describeError } = await import("@/lib/log");
+  const { message, stack = message } = describeError(error);
+  console.error(error instanceof Refusal ? error.message : stack);
+  // A command that failed halfway may have left threads or sockets open.
+  process.exit(1);
 }

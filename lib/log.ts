@@ -7,7 +7,7 @@ export function withoutSecrets(message: string): string {
 }
 
 /** Drizzle's errors quote a query's parameters, which may be secrets, so only the database's own words are kept. */
-function describeError(error: unknown): object {
+export function describeError(error: unknown): { type?: string; message: string; stack?: string } {
   if (!(error instanceof Error)) return { message: String(error) };
   if ("params" in error) return describeError(error.cause ?? "A query failed");
   return { type: error.name, message: withoutSecrets(error.message), stack: withoutSecrets(error.stack ?? "") };

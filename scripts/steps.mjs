@@ -20,15 +20,13 @@ export function runNode(args, { env = {}, stdio = "inherit" } = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-function lockedPackages(file) {
-  return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")).packages : {};
+function readJson(file) {
+  return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
 }
 
 export function installIfMissing() {
-  const installed = lockedPackages("node_modules/.package-lock.json");
-  const missing = Object.entries(lockedPackages("package-lock.json")).some(
-    ([path, { version, optional, devOptional }]) =>
-      path && !optional && !devOptional && installed[path]?.version !== version,
+  const missing = Object.entries(readJson("package-lock.json").packages).some(
+    ([path, { version, optional }]) => path && !optional && readJson(join(path, "package.json")).version !== version,
   );
   if (!missing) return;
   console.error("Installing dependencies…");

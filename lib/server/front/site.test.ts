@@ -1,4 +1,6 @@
 // The front server against a stand-in renderer, which answers with what it was told and how often it was asked.
+import { once } from "node:events";
+import { get as httpGet } from "node:http";
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { db } from "@/db/client";
 import { announceChange } from "@/lib/planet/changes";
@@ -99,4 +101,10 @@ test("a post passes through with its body and the client's real address", async 
   const response = await fetch(front.serve("/blogs", handler), init);
   expect([await response.text(), response.headers.getSetCookie()]).toEqual(["name=value", ["a=1", "b=2"]]);
   expect(renderer.requests[0].headers["x-forwarded-for"]).toBe("192.0.2.1,127.0.0.1");
+});
+
+test("a request for a whole address is refused", async () => {
+  front.serve(`${renderer.origin}/`, handler);
+  const [response] = await once(httpGet(front.origin, { path: `${renderer.origin}/` }), "response");
+  expect([response.resume().statusCode, renderer.requests]).toEqual([400, []]);
 });

@@ -56,6 +56,8 @@ export async function siteHandler(port: number, { cache }: { cache: boolean }): 
   }
 
   return (request, response) => {
+    // A whole address in place of a path asks for a proxy, which this is not.
+    if (!request.url?.startsWith("/")) return void response.writeHead(400).end();
     const found = cache ? lookUp(request) : null;
     if (found && !(found instanceof Promise)) sendPage(found, request, response);
     else answerLater(request, response, found).catch((error) => fail(response, error));
