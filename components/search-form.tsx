@@ -39,7 +39,7 @@ export function SearchForm({ request, refusal, blogs, categories, signedIn }: Pr
             autoFocus={!request.q}
             {...field("q")}
           />
-          <button type="submit" className="button button-primary mt-[1.75rem]">
+          <button type="submit" className="button button-primary mt-7">
             Search
           </button>
         </div>

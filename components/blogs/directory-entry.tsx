@@ -29,13 +29,15 @@ export function DirectoryEntry({ name, path, description, face, details, latest,
         <p className="quiet mt-0.5">
           {details} · <a href={`${path}/atom.xml`}>Feed</a>
         </p>
-        <ul className="mt-3 space-y-1 text-base empty:hidden">
+        <ul className="mt-3 space-y-2 text-base leading-snug empty:hidden">
           {latest.map((post) => (
             <li key={post.id} className="flex items-baseline justify-between gap-4">
               <a href={postPath(post)} className="plain-link line-clamp-2 min-w-0" dir="auto">
                 {headlineOf(post)}
               </a>
-              <span className="shrink-0 text-sm text-quiet">{formatDate(post.placedAt, "date", timeZone)}</span>
+              <span className="shrink-0 text-sm text-quiet max-sm:hidden">
+                {formatDate(post.placedAt, "date", timeZone)}
+              </span>
             </li>
           ))}
         </ul>

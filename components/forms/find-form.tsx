@@ -12,12 +12,12 @@ interface Props extends Omit<ComponentProps<typeof Field>, "hidden" | "children"
 /** One field and a button, which ask a page a question through its address. */
 export function FindForm({ action, button, primary = false, hidden = {}, ...field }: Props): ReactNode {
   return (
-    <form action={action} className="mb-5 flex flex-col items-start gap-3 *:first:w-full sm:flex-row">
+    <form action={action} className="mb-5 flex items-start gap-2.5">
       <Field {...field} />
       {Object.entries(hidden).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
-      <button type="submit" className={`button sm:mt-[1.75rem] ${primary ? "button-primary" : ""}`}>
+      <button type="submit" className={`button mt-7 shrink-0 ${primary ? "button-primary" : ""}`}>
         {button}
       </button>
     </form>

@@ -59,7 +59,7 @@ export function SiteHeader({ planet, ...account }: Props): ReactNode {
       <a href="#content" className="absolute -top-20 left-2 z-10 bg-paper p-2 focus:top-2">
         Skip to content
       </a>
-      <div className="column flex flex-wrap items-center justify-between gap-x-6 gap-y-1 pt-4">
+      <div className="column flex flex-wrap items-center justify-between gap-x-5 gap-y-2 pt-4">
         <a
           href="/"
           className="flex min-w-0 items-center gap-2.5 text-xl leading-tight font-bold tracking-tight text-ink no-underline"
@@ -73,7 +73,7 @@ export function SiteHeader({ planet, ...account }: Props): ReactNode {
       </div>
       <nav
         aria-label="Site"
-        className="column mt-1 -mb-px flex flex-wrap gap-x-4 text-[0.9375rem] font-medium sm:gap-x-6"
+        className="column mt-1 -mb-px flex flex-wrap justify-between gap-x-2 text-[0.9375rem] font-medium min-[26rem]:justify-start min-[26rem]:gap-x-5 sm:gap-x-6"
       >
         {Object.entries(account.role ? READER_SECTIONS : VISITOR_SECTIONS).map(([href, label]) => (
           <a key={href} href={href} className="tab" aria-current={href === section ? "true" : undefined}>

@@ -63,7 +63,10 @@ export class Planet {
 
   /** Starts a Node script with the planet's settings. It is stopped with the planet. */
   launch(script: string, args: string[], settings: Settings = {}) {
-    const child = spawn(process.execPath, [script, ...args], { cwd: this.folder, env: { ...this.env, ...settings } });
+    const child = spawn(process.execPath, [script, ...args], {
+      cwd: this.folder,
+      env: { NODE_ENV: "production", ...this.env, ...settings },
+    });
     const program = new Program(child);
     this.programs.push(program);
     return program;
@@ -126,7 +129,7 @@ export class Planet {
   get postmaster() {
     const file = this.clusterFile("postmaster.pid");
     if (!existsSync(file)) return null;
-    const [pid, , , port] = readFileSync(file, "utf8").split("\n").map(Number);
+    const [pid = Number.NaN, , , port] = readFileSync(file, "utf8").split("\n").map(Number);
     return { pid, port };
   }
 

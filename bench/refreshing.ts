@@ -1,0 +1,66 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Planet } from "@/e2e/support/planet";
+import type { Farm } from "./farm";
+import { peakMegabytes, seconds } from "./measure";
+
+/** A running planet that has the farm's blogs and has fetched none. */
+export async function planetOf(farm: Farm): Promise<Planet> {
+  const planet = await (await Planet.create({ ORRERY_SCHEDULE: "off" })).start();
+  writeFileSync(join(planet.folder, "farm.opml"), farm.opml);
+  await planet.run(["import", "farm.opml"]);
+  await fetch(planet.origin);
+  await farm.takeStats();
+  return planet;
+}
+
+async function count(planet: Planet, rows: string): Promise<number> {
+  const [row] = await planet.sql.unsafe(`select count(*)::int as count from ${rows}`);
+  return row?.count;
+}
+
+/** Waits for indexing and the hunt for faces, so that they disturb no later figure. */
+export async function untilQuiet(planet: Planet): Promise<void> {
+  while (await count(planet, "blogs where face_check_at < now() + interval '1 day'")) await sleep(500);
+  await planet.sql`vacuum analyze`;
+  await planet.sql`checkpoint`;
+}
+
+export interface FirstRefresh {
+  readable: number;
+  searchable: number;
+  megabytes: number;
+}
+
+/** Memory is that of the site, the worker and the `orrery refresh` command together. */
+export async function firstRefresh(planet: Planet, farm: Farm): Promise<FirstRefresh> {
+  const command = planet.spawn(["refresh", "--all"]);
+  const pids = [planet.site, command].flatMap(({ child }) => child.pid ?? []);
+  const [readable, megabytes] = await Promise.all([seconds(() => command.ended), peakMegabytes(pids, command.ended)]);
+  const indexing = await seconds(async () => {
+    while (await count(planet, "(select from post_search where vector is null limit 1) waiting")) await sleep(100);
+  });
+  if ((await count(planet, "listings where shown")) !== farm.posts)
+    throw new Error(`Posts are missing. ${command.stdout}${command.stderr}`);
+  if ((await farm.takeStats()).mostOpenOnOneHost > 2) throw new Error("More than two requests were open on one host.");
+  return { readable, searchable: readable + indexing, megabytes };
+}
+
+/** Seconds. It fails unless every answer was 304 and no post's row was written. */
+export async function unchangedRefresh(planet: Planet, farm: Farm): Promise<number> {
+  const versions = async (): Promise<string> => {
+    const tables = ["posts", "post_bodies", "listings"].map(
+      (table) => `(select sum(xmin::text::bigint) from ${table})`,
+    );
+    return JSON.stringify(await planet.sql.unsafe(`select ${tables.join(", ")}`).values());
+  };
+  const before = await versions();
+  await farm.takeStats();
+  const time = await seconds(() => planet.run(["refresh", "--all"]));
+  const { requests, notModified } = await farm.takeStats();
+  if (requests !== farm.feedUrls.length || notModified !== requests)
+    throw new Error(`${notModified} of ${requests} answers were 304.`);
+  if (before !== (await versions())) throw new Error("A refresh that changed nothing wrote to posts.");
+  return time;
+}

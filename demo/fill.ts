@@ -1,0 +1,35 @@
+import { randomBytes } from "node:crypto";
+import { db } from "@/db/client";
+import { planet, type Role } from "@/db/schema";
+import type { Actor } from "@/lib/accounts/permissions";
+import { createUser } from "@/lib/accounts/users";
+import { ensureCategories } from "@/lib/blogs/categories";
+import { ownRequests, submitBlog } from "@/lib/blogs/submitting";
+import { decide } from "@/lib/moderation/decisions";
+import { refreshBlogs } from "@/lib/refresh/refresh";
+import { SAMPLE_BLOGS, type SampleBlog, WAITING_BLOG } from "./sample-blogs";
+import { serveSamples } from "./sample-server";
+
+/** Takes the sample blogs through submission, approval and a refresh. Gives the sample accounts' password. */
+export async function fillWithSamples(): Promise<string> {
+  const origin = await serveSamples([...SAMPLE_BLOGS, WAITING_BLOG]);
+  const password = randomBytes(9).toString("base64url");
+  const account = (name: string, role: Role): Promise<Actor> =>
+    createUser({ email: `${name}@example.org`, name: `Sample ${name}`, password, role, confirmed: true });
+  const [admin, blogger] = [await account("admin", "admin"), await account("blogger", "reader")];
+  await db()
+    .update(planet)
+    .set({ name: "Sample Planet", description: "A demo of Orrery. Every blog here is a made-up sample." });
+
+  async function submit({ slug, name, category }: SampleBlog): Promise<void> {
+    const categoryIds = [...(await ensureCategories(db(), [category]))]
+      .filter(([key]) => key === category.toLowerCase())
+      .map(([, id]) => id);
+    await submitBlog(blogger, { feedUrl: `${origin}/${slug}/`, name, categoryIds, note: "A sample submission." });
+  }
+  for (const blog of SAMPLE_BLOGS) await submit(blog);
+  for (const { id } of await ownRequests(blogger)) await decide(admin, id, "approved", "");
+  await submit(WAITING_BLOG);
+  await refreshBlogs({ which: "all" });
+  return password;
+}
