@@ -4,7 +4,7 @@ import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import { CHOICE_KINDS, STANCES, VIEWS } from "@/db/schema";
 import { config } from "@/lib/config";
-import { choose } from "@/lib/reading/choices";
+import { choose } from "@/lib/reading/choosing";
 import { saveView } from "@/lib/reading/preferences";
 import { markPost, POST_MARKS } from "@/lib/reading/reader-state";
 import { currentActor } from "@/lib/server/request/actor";

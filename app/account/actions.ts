@@ -1,7 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { withdrawRequest } from "@/lib/blogs/submitting";
+import { withdrawRequest } from "@/lib/blogs/own-requests";
 import { formAction } from "@/lib/server/request/form-action";
 
 export const withdraw = formAction(async (actor, input) => {

@@ -1,4 +1,4 @@
-import { membersFoaf } from "@/lib/syndication/members";
+import { membersFoaf } from "@/lib/syndication/foaf";
 import { respondWith } from "@/lib/syndication/respond";
 
 export async function GET(request: Request): Promise<Response> {

@@ -1,7 +1,8 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { hidePost, settleHeldPosts } from "@/lib/blogs/post-decisions";
+import { settleHeldPosts } from "@/lib/blogs/held-posts";
+import { hidePost } from "@/lib/blogs/post-decisions";
 import { forEachTicked } from "@/lib/moderation/bulk";
 import { decide, VERDICTS } from "@/lib/moderation/decisions";
 import { dismissReports } from "@/lib/moderation/reports";

@@ -1,4 +1,4 @@
-import { membersOpml } from "@/lib/syndication/members";
+import { membersOpml } from "@/lib/syndication/opml";
 import { respondWith } from "@/lib/syndication/respond";
 
 export async function GET(request: Request): Promise<Response> {

@@ -2,7 +2,8 @@
 
 import { redirect } from "next/navigation";
 import { withQuery } from "@/lib/paths";
-import { followList, followPicked } from "@/lib/reading/choices";
+import { followPicked } from "@/lib/reading/choosing";
+import { followList } from "@/lib/reading/follow-list";
 import { markAllRead, undoMarkAllRead } from "@/lib/reading/reader-state";
 import { formAction } from "@/lib/server/request/form-action";
 import { currentPath } from "@/lib/server/request/guard";

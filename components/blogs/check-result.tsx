@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/notice";
 import { Section } from "@/components/page";
-import type { FeedCheck } from "@/lib/blogs/submitting";
+import type { FeedCheck } from "@/lib/blogs/address-check";
 import { blogPath, withQuery } from "@/lib/paths";
 
 /** What an address led to, when it is not one new feed. */

@@ -4,7 +4,7 @@ import { Form } from "@/components/forms/form";
 import type { Tone } from "@/components/notice";
 import { Badge } from "@/components/page";
 import type { RequestState } from "@/db/schema";
-import type { OwnRequest } from "@/lib/blogs/submitting";
+import type { OwnRequest } from "@/lib/blogs/own-requests";
 import type { FormAction } from "@/lib/form-state";
 import { blogPath, managePath, withQuery } from "@/lib/paths";
 import { fromNow } from "@/lib/text/dates";

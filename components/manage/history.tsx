@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Section } from "@/components/page";
 import type { EntryFate } from "@/db/schema";
-import type { FetchRecord } from "@/lib/blogs/missing-post";
+import type { FetchRecord } from "@/lib/blogs/fetch-history";
 import { formatDate } from "@/lib/text/dates";
 
 const OUTCOMES = { read: "Read", unchanged: "No change", failed: "Failed", gone: "Gone for good" };

@@ -1,15 +1,12 @@
-import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
-import { blogCategories, blogs, uploadedLists } from "@/db/schema";
-import { type Actor, requireAdmin } from "@/lib/accounts/permissions";
+import { blogCategories, blogs } from "@/db/schema";
+import type { Actor } from "@/lib/accounts/permissions";
 import { logDecision } from "@/lib/moderation/log";
-import { besideField, Refusal } from "@/lib/refusal";
 import { counted } from "@/lib/text/count";
 import { freeSlug } from "@/lib/text/slug";
 import { feedColumns, feedKey, homeOfFeed, listedName } from "./addresses";
 import { categoryKey, ensureCategories } from "./categories";
-import { readMemberList } from "./lists/read-list";
 import type { ListedBlog, MemberList } from "./lists/types";
 
 const BATCH = 250;
@@ -21,7 +18,7 @@ export interface ImportPlan {
   known: ListedBlog[];
 }
 
-async function planImport(tx: Database, list: MemberList): Promise<ImportPlan> {
+export async function planImport(tx: Database, list: MemberList): Promise<ImportPlan> {
   const members = await tx.select({ key: blogs.feedKey, former: blogs.formerFeedKeys }).from(blogs);
   const keys = new Set(members.flatMap(({ key, former }) => [key, ...former]));
   const plan: ImportPlan = { list, added: [], known: [] };
@@ -78,29 +75,4 @@ export function importList(
     if (added.length > 0) await logDecision(tx, { actor, action: "import", subject: counted(added.length, "blog") });
     return plan;
   });
-}
-
-export async function uploadList(actor: Actor | null, bytes: Buffer | null): Promise<void> {
-  requireAdmin(actor);
-  if (!bytes) throw new Refusal("Choose an OPML or INI file.", "list");
-  await besideField("list", async () => readMemberList(bytes));
-  await db()
-    .insert(uploadedLists)
-    .values({ userId: actor.id, bytes })
-    .onConflictDoUpdate({ target: uploadedLists.userId, set: { bytes } });
-}
-
-export async function previewUploadedList(actor: Actor | null): Promise<ImportPlan | null> {
-  requireAdmin(actor);
-  const [upload] = await db().select().from(uploadedLists).where(eq(uploadedLists.userId, actor.id));
-  return upload ? planImport(db(), readMemberList(upload.bytes)) : null;
-}
-
-/** Says how many blogs were added. */
-export async function settleUploadedList(actor: Actor | null, verdict: "import" | "discard"): Promise<number> {
-  requireAdmin(actor);
-  const preview = await previewUploadedList(actor);
-  const plan = preview && verdict === "import" ? await importList(actor, preview.list) : null;
-  await db().delete(uploadedLists).where(eq(uploadedLists.userId, actor.id));
-  return plan?.added.length ?? 0;
 }

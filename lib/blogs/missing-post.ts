@@ -61,10 +61,3 @@ export async function explainMissingPost(
   if (post) return { verdict: post.standing, explanation: post.explanation, path: post.path };
   return { ...(await explainUnseen(blog, timeZone)), path: null };
 }
-
-export type FetchRecord = typeof fetches.$inferSelect;
-
-export async function fetchHistory(actor: Actor | null, blogId: number): Promise<FetchRecord[]> {
-  await managedBlog(db(), actor, blogId);
-  return db().select().from(fetches).where(eq(fetches.blogId, blogId)).orderBy(desc(fetches.id)).limit(50);
-}

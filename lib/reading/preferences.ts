@@ -1,7 +1,6 @@
-import { createHash, randomBytes } from "node:crypto";
-import { and, eq, isNotNull, isNull, sql } from "drizzle-orm";
+import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { db, only, preparedOnce } from "@/db/client";
-import { listings, type Reader, readers, users, type View } from "@/db/schema";
+import { listings, type Reader, readers, type View } from "@/db/schema";
 import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/accounts/permissions";
 import { typedTimeZone } from "@/lib/text/typed";
 import { nextDigestDue } from "./digest";
@@ -21,7 +20,7 @@ export async function readerOf(actor: Actor | null): Promise<Reader> {
   return only(await readerById().execute({ userId: actor.id }));
 }
 
-async function updateReader(actor: Actor | null, change: Partial<Reader>): Promise<void> {
+export async function updateReader(actor: Actor | null, change: Partial<Reader>): Promise<void> {
   requireSignedIn(actor);
   await db().update(readers).set(change).where(eq(readers.userId, actor.id));
 }
@@ -61,28 +60,4 @@ export async function saveDigest(actor: Actor | null, digest: Reader["digest"]):
     .update(readers)
     .set({ digest, digestThrough, digestDueAt: nextDigestDue(digest) })
     .where(sql`${readers.userId} = ${actor.id} and ${readers.digest} <> ${digest}`);
-}
-
-function hashOf(token: string): string {
-  return createHash("sha256").update(token).digest("hex");
-}
-
-/** Ends the former token. The new one is kept only as a hash, so it can be shown only this once. */
-export async function issueFeedToken(actor: Actor | null): Promise<string> {
-  const token = randomBytes(24).toString("hex");
-  await updateReader(actor, { feedTokenHash: hashOf(token) });
-  return token;
-}
-
-export function revokeFeedToken(actor: Actor | null): Promise<void> {
-  return updateReader(actor, { feedTokenHash: null });
-}
-
-export async function readerByFeedToken(token: string): Promise<Reader | undefined> {
-  const [row] = await db()
-    .select({ reader: readers })
-    .from(readers)
-    .innerJoin(users, eq(users.id, readers.userId))
-    .where(and(eq(readers.feedTokenHash, hashOf(token)), isNull(users.suspendedAt)));
-  return row?.reader;
 }

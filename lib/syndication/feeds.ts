@@ -1,9 +1,9 @@
 import type { SQL } from "drizzle-orm";
 import { blogPath, categoryPath, tagPath, withQuery } from "@/lib/paths";
 import { loadPlanet } from "@/lib/planet/settings";
+import { readerByFeedToken } from "@/lib/reading/feed-token";
 import { inRiver } from "@/lib/reading/paging";
 import { loadPage } from "@/lib/reading/posts";
-import { readerByFeedToken } from "@/lib/reading/preferences";
 import { blogRiver, categoryRiver, nameRiver } from "@/lib/reading/rivers";
 import { timelineOf } from "@/lib/reading/timeline";
 import { storable } from "@/lib/text/storable";

@@ -1,6 +1,6 @@
 "use server";
 
-import { choose } from "@/lib/reading/choices";
+import { choose } from "@/lib/reading/choosing";
 import { saveLanguages } from "@/lib/reading/preferences";
 import { formAction } from "@/lib/server/request/form-action";
 

@@ -1,5 +1,5 @@
 import { guarded } from "@/lib/server/request/guard";
-import { followsOpml } from "@/lib/syndication/members";
+import { followsOpml } from "@/lib/syndication/opml";
 
 export async function GET(): Promise<Response> {
   return new Response(await guarded(followsOpml), {

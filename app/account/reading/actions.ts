@@ -1,7 +1,8 @@
 "use server";
 
 import { DIGESTS, THEMES, VIEWS } from "@/db/schema";
-import { issueFeedToken, revokeFeedToken, saveDigest, savePreferences } from "@/lib/reading/preferences";
+import { issueFeedToken, revokeFeedToken } from "@/lib/reading/feed-token";
+import { saveDigest, savePreferences } from "@/lib/reading/preferences";
 import { formAction } from "@/lib/server/request/form-action";
 import { absolute } from "@/lib/syndication/channel";
 

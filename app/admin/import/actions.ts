@@ -1,7 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { settleUploadedList, uploadList } from "@/lib/blogs/importing";
+import { settleUploadedList, uploadList } from "@/lib/blogs/uploaded-list";
 import { formAction } from "@/lib/server/request/form-action";
 
 export const upload = formAction(async (actor, input) => {

@@ -6,7 +6,7 @@ import { Button } from "@/components/forms/button";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
-import { previewUploadedList } from "@/lib/blogs/importing";
+import { previewUploadedList } from "@/lib/blogs/uploaded-list";
 import { guarded } from "@/lib/server/request/guard";
 import { type PageInput, readQuery } from "@/lib/server/request/params";
 import { settle, upload } from "./actions";

@@ -1,8 +1,8 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { addAsModerator } from "@/lib/blogs/editing";
 import { changeState } from "@/lib/blogs/states";
+import { addAsModerator } from "@/lib/moderation/blog-editing";
 import { forEachTicked } from "@/lib/moderation/bulk";
 import { managePath } from "@/lib/paths";
 import { formAction } from "@/lib/server/request/form-action";

@@ -1,12 +1,14 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { editAppearance, editAsModerator } from "@/lib/blogs/editing";
+import { editAppearance } from "@/lib/blogs/appearance";
 import { changeFilter, filterFrom } from "@/lib/blogs/filtering";
+import { settleHeldPosts } from "@/lib/blogs/held-posts";
 import { leave } from "@/lib/blogs/leaving";
-import { hidePost, settleHeldPosts, showPost } from "@/lib/blogs/post-decisions";
+import { hidePost, showPost } from "@/lib/blogs/post-decisions";
 import { changeState, checkNow, STATE_CHANGES } from "@/lib/blogs/states";
 import { requestNewAddress } from "@/lib/blogs/submitting";
+import { editAsModerator } from "@/lib/moderation/blog-editing";
 import { Refusal } from "@/lib/refusal";
 import { formAction } from "@/lib/server/request/form-action";
 import { currentPath } from "@/lib/server/request/guard";

@@ -1,6 +1,6 @@
 import { categoryRiver } from "@/lib/reading/rivers";
 import type { RouteInput } from "@/lib/server/request/params";
-import { membersOpml } from "@/lib/syndication/members";
+import { membersOpml } from "@/lib/syndication/opml";
 import { noSuchFeed, respondWith } from "@/lib/syndication/respond";
 import { storable } from "@/lib/text/storable";
 

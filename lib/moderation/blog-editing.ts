@@ -2,39 +2,16 @@ import { and, eq, ne } from "drizzle-orm";
 import { db } from "@/db/client";
 import { blogs } from "@/db/schema";
 import { type Actor, requireModerator } from "@/lib/accounts/permissions";
+import { typedAddresses } from "@/lib/blogs/addresses";
+import { discoverOne } from "@/lib/blogs/discover";
+import { addMember, changeFeed, MAX_NAME_LENGTH, setCategories, typedBlogName } from "@/lib/blogs/members";
+import { managedBlog } from "@/lib/blogs/owning";
+import { previewOf } from "@/lib/blogs/preview";
 import { logDecision } from "@/lib/moderation/log";
 import { typedReason } from "@/lib/moderation/reasons";
-import { shrinkPicture, storeImage } from "@/lib/planet/images";
 import { postsOfBlog, relist } from "@/lib/refresh/relist";
 import { Refusal } from "@/lib/refusal";
-import { typedLine, typedNumber } from "@/lib/text/typed";
-import { typedAddresses } from "./addresses";
-import { discoverOne } from "./discover";
-import { addMember, changeFeed, MAX_NAME_LENGTH, setCategories, typedBlogName } from "./members";
-import { accountFor, managedBlog } from "./owning";
-import { previewOf } from "./preview";
-
-interface Appearance {
-  name: string;
-  description: string;
-  face: Buffer | null;
-  removeFace: boolean;
-  reason: string;
-}
-
-export async function editAppearance(actor: Actor | null, id: number, typed: Appearance): Promise<void> {
-  await managedBlog(db(), actor, id);
-  const name = typedBlogName(typed.name);
-  const description = typedLine(typed.description, { field: "description", max: 1000 });
-  const face = typed.face && (await shrinkPicture(typed.face, "face"));
-  await db().transaction(async (tx) => {
-    const managed = await managedBlog(tx, actor, id);
-    await accountFor(tx, managed, "edit", typed.reason);
-    const kept = typed.removeFace ? null : managed.blog.uploadedFaceId;
-    const uploadedFaceId = face ? await storeImage(tx, face) : kept;
-    await tx.update(blogs).set({ name, named: true, description, uploadedFaceId }).where(eq(blogs.id, id));
-  });
-}
+import { typedNumber } from "@/lib/text/typed";
 
 interface ModeratorSettings {
   address: string;

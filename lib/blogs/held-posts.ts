@@ -1,0 +1,53 @@
+import { and, eq, isNotNull, lte } from "drizzle-orm";
+import { isAnyOf } from "@/db/bulk";
+import { db } from "@/db/client";
+import { blogs, posts } from "@/db/schema";
+import { type Actor, Forbidden, isModerator } from "@/lib/accounts/permissions";
+import { logDecision } from "@/lib/moderation/log";
+import { changePosts } from "@/lib/refresh/relist";
+import { counted } from "@/lib/text/count";
+import { tellOwner } from "./owner-mail";
+import { managedBlog } from "./owning";
+
+interface HeldDecision {
+  verdict: "release" | "discard";
+  /** The latest held post that the person saw. Any that came since stay held. */
+  throughId: number;
+  /** Only these, if any are given. */
+  postIds: number[];
+}
+
+/** Says how many posts it settled. A moderator who releases all of them also vouches for a flagged blog. */
+export function settleHeldPosts(
+  someone: Actor | null,
+  blogId: number,
+  { verdict, throughId, postIds }: HeldDecision,
+): Promise<number> {
+  return db().transaction(async (tx) => {
+    const { actor, blog, party } = await managedBlog(tx, someone, blogId);
+    if (blog.flagReason && !isModerator(actor)) {
+      throw new Forbidden("The feed looks like another site now, so only a moderator can settle these posts.");
+    }
+    const held = and(
+      eq(posts.blogId, blogId),
+      isModerator(actor) ? isNotNull(posts.heldFor) : eq(posts.heldFor, "flood"),
+      postIds.length > 0 ? isAnyOf(posts.id, postIds) : lte(posts.id, throughId),
+    );
+    const count = await tx.$count(posts, held);
+    const vouches = verdict === "release" && postIds.length === 0 && blog.flagReason !== null;
+    if (count === 0 && !vouches) return 0;
+    // Forgetting the validators has the feed read again, so that the guard learns who it is now.
+    const trusted = { flagReason: null, feedDomain: null, etag: null, lastModified: null, bytesHash: null };
+    if (vouches) await tx.update(blogs).set(trusted).where(eq(blogs.id, blogId));
+    if (party === "moderator") {
+      await logDecision(tx, { actor, action: verdict, subject: blog.name, blogId });
+      const done = `${verdict === "release" ? "released" : "discarded"} ${counted(count, "held post")}`;
+      await tellOwner(tx, blog, `Held posts of ${blog.name} were settled`, `A moderator ${done}.`);
+    }
+    const discarded = verdict === "discard" && {
+      hiddenBy: party,
+      hiddenReason: "It was discarded from a batch of held posts.",
+    };
+    return changePosts(tx, held, { heldFor: null, ...discarded });
+  });
+}
