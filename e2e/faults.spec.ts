@@ -59,7 +59,7 @@ function workerOf({ site }: Planet) {
 }
 
 // These mostly wait for leases to lapse.
-test.describe.configure({ mode: "parallel", timeout: 180_000 });
+test.describe.configure({ mode: "parallel", timeout: 300_000 });
 
 test("after kill -9 of the planet, the next start adopts its database and finishes the refresh", async ({
   createPlanet,
@@ -91,6 +91,8 @@ test("a killed worker is replaced, and none outlives a killed planet", async ({ 
   const first = workerOf(planet);
   process.kill(first, "SIGKILL");
   await expect.poll(() => workerOf(planet) > 0 && workerOf(planet) !== first).toBe(true);
+  await planet.sql`select graphile_worker.add_job('send-mail')`;
+  await expect.poll(() => planet.sql`select 1 from graphile_worker.jobs`).toHaveLength(0);
   // The worker shares the planet's output, so this waits for its end too.
   await planet.site.stop("SIGKILL");
 });
@@ -144,17 +146,29 @@ test("two sites and two workers share one database, and lose nothing with a work
     Promise.all(sites.map(async ({ origin }) => (await (await fetch(origin)).text()).includes("All about")));
   expect(await frontPages()).toEqual([false, false]);
 
-  const blogs = await startBlogs();
-  await one.importFeeds(blogs.feeds);
-  const doomed = one.spawn(["worker"]);
-  await expectHalfDone(one, blogs);
-  two.spawn(["worker"]);
-  await withinAMinute(
-    () => host.sql`select 1 from pg_stat_activity where query ilike 'listen "jobs:insert"%'`,
-  ).toHaveLength(2);
+  const [doomed, survivor] = [one.spawn(["worker"]), two.spawn(["worker"])];
+  const listeners = () => one.sql`select 1 from pg_stat_activity where query ilike 'listen "jobs:insert"%'`;
+  await withinAMinute(listeners).toHaveLength(2);
+  const quick = await startBlogs();
+  quick.letGo();
+  await one.importFeeds(quick.feeds);
+  const wakeWorkers = () => one.sql`select graphile_worker.add_job('refresh-due') from generate_series(1, 10)`;
+  await wakeWorkers();
+  await expectEveryPostOnce(one);
+  expect(await quick.fetchCounts()).toEqual(Array(BLOGS).fill(1));
   await expect.poll(frontPages).toEqual([true, true]);
-  expect(await blogs.fetchCounts()).toEqual(Array(BLOGS).fill(1));
 
+  // One worker is paused, so that it is the other that holds the next refresh when it dies.
+  await one.sql`delete from blogs`;
+  survivor.child.kill("SIGSTOP");
+  const blogs = await startBlogs();
+  try {
+    await one.importFeeds(blogs.feeds);
+    await wakeWorkers();
+    await expectHalfDone(one, blogs);
+  } finally {
+    survivor.child.kill("SIGCONT");
+  }
   await doomed.stop("SIGKILL");
   blogs.letGo();
   await expectEveryPostOnce(two);

@@ -6,6 +6,7 @@ import { log } from "@/lib/log";
 import { packageRoot } from "@/lib/package-root";
 
 const RESTART_MS = 1000;
+const PATIENCE_MS = 15_000;
 
 /** Keeps `orrery worker` running as a child that gives way to the site. Returns the function that stops it. */
 export function startWorkerProcess(databaseUrl: string): () => Promise<void> {
@@ -32,7 +33,9 @@ export function startWorkerProcess(databaseUrl: string): () => Promise<void> {
   start();
 
   return async () => {
+    const insist = setTimeout(() => child.kill("SIGKILL"), PATIENCE_MS);
     if (child.kill("SIGTERM")) await once(child, "exit");
+    clearTimeout(insist);
     clearTimeout(restart);
   };
 }
