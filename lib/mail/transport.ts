@@ -5,7 +5,7 @@ import { config } from "@/lib/config";
 
 const TIMEOUTS = { dnsTimeout: 10_000, connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeout: 30_000 };
 
-export function mailFolder(): string {
+function mailFolder(): string {
   return join(config().ORRERY_DATA_DIR, "mail");
 }
 
