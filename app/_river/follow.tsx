@@ -6,6 +6,13 @@ import { currentActor } from "@/lib/server/request/actor";
 import { setStance } from "./actions";
 
 /** A visitor who presses one of its buttons is asked to sign in. */
-export async function Follow(subject: Subject): Promise<ReactNode> {
-  return <StanceButtons subject={subject} stance={await stanceOn(await currentActor(), subject)} action={setStance} />;
+export async function Follow({ prominent, ...subject }: Subject & { prominent?: boolean }): Promise<ReactNode> {
+  return (
+    <StanceButtons
+      subject={subject}
+      stance={await stanceOn(await currentActor(), subject)}
+      action={setStance}
+      prominent={prominent}
+    />
+  );
 }

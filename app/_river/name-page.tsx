@@ -31,7 +31,7 @@ export async function namePage(kind: Kind, input: PageInput<"slug">): Promise<Re
       <RiverSection
         filter={filter}
         searchParams={input.searchParams}
-        tools={<Follow kind={kind} name={name} />}
+        tools={<Follow prominent kind={kind} name={name} />}
         empty={null}
       />
     </>

@@ -18,7 +18,11 @@ export function BlogHeading({ blog, manages }: { blog: PublicBlog; manages: bool
           </p>
         </div>
       </div>
-      {blog.description && <p className="mt-4">{blog.description}</p>}
+      {blog.description && blog.description !== blog.name && (
+        <p className="mt-4" dir="auto">
+          {blog.description}
+        </p>
+      )}
       <div className="mt-3 flex flex-wrap justify-between gap-x-6 gap-y-1">
         <FeedLinks path={blogPath(blog)} />
         <p className="quiet">

@@ -25,7 +25,7 @@ export function DirectoryEntry({ name, path, description, face, details, latest,
             {name}
           </a>
         </h2>
-        {description && <p className="mt-0.5 line-clamp-3 text-base">{description}</p>}
+        {description && description !== name && <p className="mt-0.5 line-clamp-3 text-base">{description}</p>}
         <p className="quiet mt-0.5">
           {details} · <a href={`${path}/atom.xml`}>Feed</a>
         </p>

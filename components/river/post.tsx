@@ -34,13 +34,13 @@ function Body({ post, proxied, alone }: Props): ReactNode {
   const html = raiseHeadings(displayHtml(post.html, `p${post.id}`, proxied), alone ? 2 : post.title ? 0 : 1);
   return (
     <>
+      <Attachments attachments={post.attachments} html={post.html} proxied={proxied} />
       {html && <StoredHtml html={html} {...languageOf(post)} />}
       {!alone && isVeryLong(post.html) && (
         <details className="fold">
           <summary className="button button-small">Keep reading</summary>
         </details>
       )}
-      <Attachments attachments={post.attachments} html={post.html} proxied={proxied} />
     </>
   );
 }

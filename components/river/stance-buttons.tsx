@@ -11,13 +11,20 @@ interface Props {
   action: FormAction;
   /** In a list of choices, only the button that undoes one. */
   undoOnly?: boolean;
+  /** On the page of the thing itself. */
+  prominent?: boolean;
 }
 
-export function StanceButtons({ subject, stance, action, undoOnly = false }: Props): ReactNode {
+export function StanceButtons({ subject, stance, action, undoOnly = false, prominent = false }: Props): ReactNode {
   return (
     <Form action={action} hidden={{ kind: subject.kind, name: subject.name }} className="flex shrink-0 flex-wrap gap-2">
       {(!undoOnly || stance === "follow") && (
-        <Button small look={stance ? "plain" : "primary"} name="stance" value={stance === "follow" ? "none" : "follow"}>
+        <Button
+          small
+          look={prominent && !stance ? "primary" : "plain"}
+          name="stance"
+          value={stance === "follow" ? "none" : "follow"}
+        >
           {stance === "follow" ? "Unfollow" : "Follow"}
         </Button>
       )}

@@ -30,7 +30,7 @@ export default async function BlogPage(input: PageInput<"slug">): Promise<ReactN
       filter={blog.filter}
       searchParams={input.searchParams}
       heading={<BlogHeading blog={blog} manages={isModerator(actor) || actor?.id === blog.ownerId} />}
-      tools={<Follow kind="blog" name={String(blog.id)} />}
+      tools={<Follow prominent kind="blog" name={String(blog.id)} />}
       empty={<EmptyState title="No posts yet">Follow this blog, and its posts will reach your timeline.</EmptyState>}
     />
   );

@@ -26,7 +26,7 @@ export default async function CategoryPage(input: PageInput<"slug">): Promise<Re
       <RiverSection
         filter={category.filter}
         searchParams={input.searchParams}
-        tools={<Follow kind="category" name={String(category.id)} />}
+        tools={<Follow prominent kind="category" name={String(category.id)} />}
         empty={
           <EmptyState title="No posts in this category yet">
             <a href="/submit">Submit a blog</a> that belongs here.
