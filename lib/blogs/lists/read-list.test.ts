@@ -59,6 +59,11 @@ exclude = ^\\d+
 `;
 
 describe("Venus", () => {
+  test("a bare file name of a face lies under images/", () => {
+    const ini = "[Planet]\nlink = https://planet.example/\n[https://a.example/feed]\nface = a.png";
+    expect(readMemberList(Buffer.from(ini)).blogs[0].faceUrl).toBe("https://planet.example/images/a.png");
+  });
+
   test("names, faces, filters and defaults are carried over", () => {
     const { blogs, planetName, skipped } = read(VENUS);
     expect([planetName, skipped, blogs.length]).toEqual(["Planet Café", [], 2]);

@@ -51,7 +51,8 @@ function addSection(roll: Roll, section: Section, planet: Map<string, string>, d
     return (words ?? []).map((value) => ({ effect, field: "word", value }));
   };
   const face = setting("face");
-  const faceUrl = webUrl(face, planet.get("link")?.replace(/(?<=\/[\w-]+)$/, "/"));
+  // Venus's own theme looks for a bare file name under images/.
+  const faceUrl = webUrl(face?.replace(/^[^/]+$/, "images/$&"), planet.get("link")?.replace(/(?<=\/[\w-]+)$/, "/"));
   if (face && !faceUrl) roll.ignore(face, "A face needs a full address, or a link under [Planet] to find it by.");
   roll.add({
     feed: section.name,
