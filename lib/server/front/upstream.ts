@@ -5,7 +5,7 @@ import {
   type IncomingMessage,
   type ServerResponse,
 } from "node:http";
-import { pipeline } from "node:stream/promises";
+import { finished, pipeline } from "node:stream/promises";
 import { chooseEncoding, compress, isCompressible } from "./encoding";
 
 const agent = new Agent({ keepAlive: true });
@@ -38,7 +38,7 @@ export function ask(
 
 export async function readAll(message: IncomingMessage): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  for await (const chunk of message) chunks.push(chunk);
+  await finished(message.on("data", (chunk) => chunks.push(chunk)));
   return Buffer.concat(chunks);
 }
 
