@@ -42,7 +42,7 @@ export async function claimBlog(actor: Actor | null, id: number): Promise<"prove
   await spend("feed-check", actor.id);
   const { feedUrl, approvedUrl } = await claimable(db(), id);
   const result = await fetchDocument(feedUrl).then(readFeedInThread).catch(nullIfRefused);
-  const proof = await findProof(actor, approvedUrl, result?.ok ? result.feed : undefined);
+  const proof = await findProof(actor, approvedUrl, result?.ok ? { feedUrl, feed: result.feed } : null);
   if (!proof) {
     throw new Refusal(
       `No proof was found at ${approvedUrl} or in the feed. Publish one of the marks below, then try again.`,

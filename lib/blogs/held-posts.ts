@@ -2,12 +2,12 @@ import { and, eq, isNotNull, lte } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import { db } from "@/db/client";
 import { blogs, posts } from "@/db/schema";
-import { type Actor, Forbidden, isModerator } from "@/lib/accounts/permissions";
+import { type Actor, isModerator } from "@/lib/accounts/permissions";
 import { logDecision } from "@/lib/moderation/log";
 import { changePosts } from "@/lib/refresh/relist";
 import { counted } from "@/lib/text/count";
 import { tellOwner } from "./owner-mail";
-import { managedBlog } from "./owning";
+import { actingAsModerator, managedBlog } from "./owning";
 
 interface HeldDecision {
   verdict: "release" | "discard";
@@ -24,10 +24,10 @@ export function settleHeldPosts(
   { verdict, throughId, postIds }: HeldDecision,
 ): Promise<number> {
   return db().transaction(async (tx) => {
-    const { actor, blog, party } = await managedBlog(tx, someone, blogId);
-    if (blog.flagReason && !isModerator(actor)) {
-      throw new Forbidden("The feed looks like another site now, so only a moderator can settle these posts.");
-    }
+    const asked = await managedBlog(tx, someone, blogId);
+    const { actor, blog, party } = asked.blog.flagReason
+      ? actingAsModerator(asked, "The feed looks like another site now, so only a moderator can settle these posts.")
+      : asked;
     const held = and(
       eq(posts.blogId, blogId),
       isModerator(actor) ? isNotNull(posts.heldFor) : eq(posts.heldFor, "flood"),

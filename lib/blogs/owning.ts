@@ -42,6 +42,12 @@ export async function ownBlog(tx: Database, actor: Actor | null, id: number): Pr
   return blog;
 }
 
+/** A moderator who uses a moderator's power on their own blog is logged as on any other, but owes no reason. */
+export function actingAsModerator(managed: Managed, refusal: string): Managed {
+  if (!isModerator(managed.actor)) throw new Forbidden(refusal);
+  return { ...managed, party: "moderator" };
+}
+
 /** An owner answers to nobody for their own blog. A moderator gives a reason, which is logged and returned. */
 export async function accountFor(
   tx: Database,
@@ -53,7 +59,7 @@ export async function accountFor(
     await announceChange(tx);
     return null;
   }
-  const reason = typedReason(typed);
+  const reason = blog.ownerId === actor.id && !typed.trim() ? null : typedReason(typed);
   await logDecision(tx, { actor, action, subject: blog.name, blogId: blog.id, reason });
   return reason;
 }

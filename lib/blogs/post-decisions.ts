@@ -7,7 +7,7 @@ import { logDecision } from "@/lib/moderation/log";
 import { changePosts } from "@/lib/refresh/relist";
 import { headlineOf } from "@/lib/text/headline";
 import { tellOwner } from "./owner-mail";
-import { accountFor, type Managed, managedBlog } from "./owning";
+import { accountFor, actingAsModerator, type Managed, managedBlog } from "./owning";
 
 async function managedPost(tx: Database, actor: Actor | null, id: number): Promise<Managed & { post: Post }> {
   requireSignedIn(actor);
@@ -44,10 +44,12 @@ export function hidePost(actor: Actor | null, id: number, typed: string): Promis
 /** Undoes hiding, discarding or a withdrawal. */
 export function showPost(actor: Actor | null, id: number, typed: string): Promise<void> {
   return db().transaction(async (tx) => {
-    const managed = await managedPost(tx, actor, id);
-    const { blog, post } = managed;
-    if (post.hiddenBy === "moderator" && !isModerator(actor))
-      throw new Forbidden("A moderator hid this post, so only a moderator can show it.");
+    const { post, ...asked } = await managedPost(tx, actor, id);
+    const { blog } = asked;
+    const managed =
+      post.hiddenBy === "moderator"
+        ? actingAsModerator(asked, "A moderator hid this post, so only a moderator can show it.")
+        : asked;
     if (!post.hiddenBy && !post.withdrawnAt) return;
     const reason = await accountFor(tx, managed, "show-post", typed);
     if (reason)

@@ -1,10 +1,10 @@
+import { unescape as percentDecode } from "node:querystring";
 import type { Actor } from "@/lib/accounts/permissions";
 import { config } from "@/lib/config";
 import { linkKey } from "@/lib/feeds/links";
-import type { Feed } from "@/lib/feeds/types";
 import { readPageHeadInThread } from "@/lib/refresh/threads";
 import { nullIfRefused } from "@/lib/refusal";
-import { fetchDocument } from "./discover";
+import { type FoundFeed, fetchDocument } from "./discover";
 
 /** What a person can put on a blog to show that it is theirs. */
 export interface ProofMarks {
@@ -27,9 +27,11 @@ function linksTo(links: string[], { profileUrl }: ProofMarks): boolean {
   return links.some((link) => linkKey(link) === linkKey(profileUrl));
 }
 
-function proofInFeed(feed: Pick<Feed, "title" | "description" | "meLinks">, marks: ProofMarks): string | null {
+function proofInFeed({ feedUrl, feed }: FoundFeed, marks: ProofMarks): string | null {
   if (linksTo(feed.meLinks, marks)) return "a rel=me link in the feed";
-  return `${feed.title} ${feed.description}`.includes(marks.token) ? "a token in the feed’s description" : null;
+  // The feed of a site's search repeats whatever its address asks for.
+  if (percentDecode(feedUrl).toLowerCase().includes(marks.token)) return null;
+  return feed.description?.includes(marks.token) ? "a token in the feed’s description" : null;
 }
 
 async function proofInHead(homeUrl: string, marks: ProofMarks): Promise<string | null> {
@@ -53,13 +55,9 @@ async function proofInFile(homeUrl: string, marks: ProofMarks): Promise<string |
 }
 
 /** How the actor proves that a blog is theirs, in words, or null. It looks only where no commenter can write. */
-export async function findProof(
-  actor: Actor,
-  homeUrl: string,
-  feed: Pick<Feed, "title" | "description" | "meLinks"> | undefined,
-): Promise<string | null> {
+export async function findProof(actor: Actor, homeUrl: string, member: FoundFeed | null): Promise<string | null> {
   const marks = proofMarks(actor);
-  const inFeed = feed && proofInFeed(feed, marks);
+  const inFeed = member && proofInFeed(member, marks);
   if (inFeed) return inFeed;
   const found = await Promise.all([
     proofInHead(homeUrl, marks).catch(nullIfRefused),

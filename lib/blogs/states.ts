@@ -1,14 +1,14 @@
 import { eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Blog, type BlogState, blogs } from "@/db/schema";
-import { type Actor, Forbidden, isModerator } from "@/lib/accounts/permissions";
+import { type Actor, isModerator } from "@/lib/accounts/permissions";
 import { spend } from "@/lib/rate-limit";
 import { postsOfBlog, relist } from "@/lib/refresh/relist";
 import { Refusal } from "@/lib/refusal";
 import { fromNow } from "@/lib/text/dates";
 import { requestCheck } from "./members";
 import { tellOwner } from "./owner-mail";
-import { accountFor, managedBlog } from "./owning";
+import { accountFor, actingAsModerator, managedBlog } from "./owning";
 
 export const STATE_CHANGES = ["pause", "retire", "resume", "suspend", "unsuspend"] as const;
 export type StateChange = (typeof STATE_CHANGES)[number];
@@ -21,25 +21,30 @@ const RULES: Record<StateChange, { from: BlogState[]; to(blog: Blog): BlogState;
   unsuspend: { from: ["suspended"], to: (blog) => blog.stateBeforeSuspension ?? "active", done: "restored" },
 };
 
-/** What this person can do to the blog now. An owner may pause, and undo what no moderator decided. */
+/** An owner may pause, and undo what no moderator decided. */
+function ownerMay(change: StateChange, blog: Blog): boolean {
+  return change === "pause" || (change === "resume" && blog.stateBy !== "moderator");
+}
+
+/** What this person can do to the blog now. */
 export function possibleChanges(actor: Actor, blog: Blog): StateChange[] {
-  const permitted = (change: StateChange): boolean =>
-    isModerator(actor) || change === "pause" || (change === "resume" && blog.stateBy !== "moderator");
+  const permitted = (change: StateChange): boolean => isModerator(actor) || ownerMay(change, blog);
   return STATE_CHANGES.filter((change) => RULES[change].from.includes(blog.state) && permitted(change));
 }
 
 /** False when the blog is in no state for that change, as when someone else was quicker. */
 export function changeState(someone: Actor | null, id: number, change: StateChange, typed: string): Promise<boolean> {
   return db().transaction(async (tx) => {
-    const managed = await managedBlog(tx, someone, id);
-    const { actor, blog, party } = managed;
+    const asked = await managedBlog(tx, someone, id);
+    const { blog } = asked;
     const { from, to, done } = RULES[change];
     if (!from.includes(blog.state)) return false;
-    if (!possibleChanges(actor, blog).includes(change)) throw new Forbidden("Only a moderator can do that.");
+    const managed = ownerMay(change, blog) ? asked : actingAsModerator(asked, "Only a moderator can do that.");
 
     const reason = await accountFor(tx, managed, change, typed);
     const state = to(blog);
-    const why = state === "active" ? { stateBy: null, stateReason: null } : { stateBy: party, stateReason: reason };
+    const why =
+      state === "active" ? { stateBy: null, stateReason: null } : { stateBy: managed.party, stateReason: reason };
     const stateBeforeSuspension = state === "suspended" ? blog.state : null;
     await tx
       .update(blogs)

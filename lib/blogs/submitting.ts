@@ -20,7 +20,7 @@ type Inspected = Pick<BlogRequest, "feedUrl" | "feedKey" | "preview" | "proof">;
 async function inspect(actor: Actor, address: string): Promise<Inspected> {
   const found = await discoverOne(address);
   const preview = await previewOf(found);
-  const proof = await findProof(actor, preview.homeUrl, found.feed);
+  const proof = await findProof(actor, preview.homeUrl, found);
   return { feedUrl: found.feedUrl, feedKey: feedKey(found.feedUrl), preview, proof };
 }
 

@@ -51,7 +51,8 @@ async function resolve(actor: Actor, { kind, name }: Subject): Promise<NewChoice
   const label = typedLine(name, { field: "name", max: 200, required: "Enter a word or phrase." });
   const key = choiceKey({ kind, name });
   if (!key.trim()) throw new Refusal("Enter something with at least one letter or digit.", "name");
-  if ((await db().$count(choices, and(eq(choices.userId, actor.id), ne(choices.label, "")))) >= MAX_NAMED_CHOICES) {
+  const others = and(eq(choices.userId, actor.id), ne(choices.label, ""), ne(choices.key, key));
+  if ((await db().$count(choices, others)) >= MAX_NAMED_CHOICES) {
     throw new Refusal(
       `You have reached the limit of ${MAX_NAMED_CHOICES} tags, authors and phrases. Remove one first.`,
     );

@@ -50,12 +50,15 @@ export async function markAllRead(actor: Actor | null, through: number): Promise
         sql`${readMarks.userId} = ${actor.id} and ${arrival} <= case when read then ${readThrough}::bigint else ${through}::bigint end`,
       )
       .returning();
+    const undoUnreadPostIds = cleared.filter(({ read }) => !read).map(({ postId }) => postId);
+    // A second click must not use up the undo.
+    if (through <= readThrough && undoUnreadPostIds.length === 0) return;
     await tx
       .update(readers)
       .set({
         readThrough: sql`greatest(${readThrough}::bigint, least(${through}::bigint, ${LATEST_ARRIVAL}))`,
         undoReadThrough: readThrough,
-        undoUnreadPostIds: cleared.filter(({ read }) => !read).map(({ postId }) => postId),
+        undoUnreadPostIds,
       })
       .where(isReader);
   });

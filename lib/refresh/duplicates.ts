@@ -8,8 +8,8 @@ export interface Copy
   approvedUrl: string;
   /** Nothing about the post or its blog keeps it off the site. */
   eligible: boolean;
-  /** It was on the site at some time. */
-  wasListed: boolean;
+  /** Null unless it, or a copy that stands in for it, was on the site at some time. */
+  listing: { shown: boolean; duplicateOf: number | null } | null;
   blogSuspended: boolean;
 }
 
@@ -26,7 +26,7 @@ function sameArticle(first: Copy, second: Copy): boolean {
 }
 
 function takenDown(copy: Copy): boolean {
-  return copy.wasListed && (copy.hiddenBy !== null || copy.withdrawnAt !== null || copy.blogSuspended);
+  return copy.listing !== null && (copy.hiddenBy !== null || copy.withdrawnAt !== null || copy.blogSuspended);
 }
 
 /** A post taken down by a moderator, or at its own home, must not come back through an upstream planet. */
@@ -34,8 +34,14 @@ function speaksFor(lead: Copy, other: Copy): boolean {
   return lead.eligible || lead.hiddenBy === "moderator" || closeness(lead) > closeness(other);
 }
 
+/** Among copies equally far from home, the one in possession stays, so that no blog can edit its way past it. */
+function tenure({ id, listing }: Copy, justChanged: Set<number>): number {
+  const standing = listing?.shown ? 2 : Number(listing?.duplicateOf === null);
+  return 2 * standing + Number(!justChanged.has(id));
+}
+
 /** Sorts copies into articles. The first copy of each stands in for the rest, which are all eligible. */
-export function groupIntoArticles<Each extends Copy>(copies: Each[]): [Each, ...Each[]][] {
+export function groupIntoArticles<Each extends Copy>(copies: Each[], justChanged: Set<number>): [Each, ...Each[]][] {
   const byLink = new Map<string | number, Each[]>();
   for (const copy of copies) {
     const key = copy.linkKey ?? copy.id;
@@ -45,9 +51,9 @@ export function groupIntoArticles<Each extends Copy>(copies: Each[]): [Each, ...
   }
   return [...byLink.values()].flatMap((sameLink) => {
     if (sameLink.every((copy) => copy.blogId === sameLink[0]?.blogId)) return sameLink.map((copy): [Each] => [copy]);
-    const ranked = sameLink.map((copy) => ({ copy, rank: closeness(copy) }));
+    const ranked = sameLink.map((copy) => ({ copy, rank: closeness(copy), held: tenure(copy, justChanged) }));
     const articles: [Each, ...Each[]][] = [];
-    for (const { copy } of ranked.sort((a, b) => b.rank - a.rank || a.copy.id - b.copy.id)) {
+    for (const { copy } of ranked.sort((a, b) => b.rank - a.rank || b.held - a.held || a.copy.id - b.copy.id)) {
       const fits = ([lead, ...others]: [Each, ...Each[]]): boolean =>
         (lead.eligible || takenDown(lead)) &&
         sameArticle(lead, copy) &&

@@ -1,49 +1,31 @@
-import { wordsOf } from "@/lib/text/words";
+import { DAY } from "@/lib/text/dates";
+import { datesDiffer, idKey, joined, laterBy, type Marks, pathOf, readAlike, textKey } from "./marks";
 
-/** What an entry or a stored post can be recognised by. */
-export interface Marks {
-  guid: string | null;
-  linkKey: string | null;
-  titleHash: string | null;
-  bodyHash: string | null;
-  contentHash: string;
-  statedAt: Date | null;
-  teaser: string;
+export interface StoredMarks extends Marks {
+  inLastFeed: boolean;
 }
 
 interface Rule {
   /** Null when the rule has nothing to go on. A key that several entries or several posts share identifies nothing. */
   key(marks: Marks): string | null;
   /** Evidence that the key was used again for another post. */
-  unless?(entry: Marks, post: Marks): boolean;
+  unless?(entry: Marks, post: StoredMarks): boolean;
 }
 
-function joined(...parts: (string | Date | null)[]): string | null {
-  return parts.every(Boolean) ? JSON.stringify(parts) : null;
+/** What the feed as a whole says about how far a single difference can be believed. */
+interface Climate {
+  /** Some entry is exactly as it was, so the feed is not rewriting everything. */
+  steady: boolean;
+  newIdsThroughout: boolean;
 }
 
-function textKey({ titleHash, bodyHash }: Marks): string | null {
-  return titleHash || bodyHash ? `${titleHash} ${bodyHash}` : null;
+function hasNewId(entry: Marks, post: Marks, { newIdsThroughout }: Climate): boolean {
+  return !newIdsThroughout && entry.guid !== null && post.guid !== null && idKey(entry) !== idKey(post);
 }
 
-function pathOf({ linkKey }: Marks): string | null {
-  return linkKey?.match(/[/?].+/)?.[0] ?? null;
-}
-
-function datesDiffer({ statedAt: first }: Marks, { statedAt: second }: Marks): boolean {
-  return first !== null && second !== null && first.getTime() !== second.getTime();
-}
-
-function sameDate(entry: Marks, post: Marks): boolean {
-  return entry.statedAt !== null && entry.statedAt.getTime() === post.statedAt?.getTime();
-}
-
-/** True when the bodies are the same, or one opens like an edit of the other. */
-function readAlike(entry: Marks, post: Marks): boolean {
-  if (entry.bodyHash && entry.bodyHash === post.bodyHash) return true;
-  const [first, second] = [new Set(wordsOf(entry.teaser)), new Set(wordsOf(post.teaser))];
-  const shared = [...first].filter((word) => second.has(word)).length;
-  return shared >= 5 && shared >= 0.8 * Math.min(first.size, second.size);
+/** The post had already left the feed, and the entry is dated well after it. */
+function cameLater(entry: Marks, post: StoredMarks, { steady }: Climate): boolean {
+  return steady && !post.inLastFeed && laterBy(entry, post) > DAY;
 }
 
 /** A site that starts afresh hands out its ids again. */
@@ -52,38 +34,56 @@ function idWasReused(entry: Marks, post: Marks): boolean {
   return allElseDiffers && datesDiffer(entry, post) && !readAlike(entry, post);
 }
 
-/** A status page, or the home page, is the link of one post after another. */
-function linkWasReused(entry: Marks, post: Marks, newIdsThroughout: boolean): boolean {
-  if (sameDate(entry, post) && entry.titleHash === post.titleHash) return false;
-  if (readAlike(entry, post)) return false;
+/** A status page, the home page or someone else's article is the link of one post after another. */
+function linkWasReused(entry: Marks, post: StoredMarks, climate: Climate): boolean {
+  const sameDate = laterBy(entry, post) === 0;
   const newTitle = entry.titleHash !== post.titleHash;
-  if (!pathOf(entry)) return newTitle || datesDiffer(entry, post);
-  const newId = entry.guid !== null && post.guid !== null && entry.guid !== post.guid && !newIdsThroughout;
-  return newId ? !sameDate(entry, post) : newTitle && datesDiffer(entry, post);
+  if ((sameDate && !newTitle) || readAlike(entry, post)) return false;
+  const newId = hasNewId(entry, post, climate);
+  if (!pathOf(entry)) return newId || newTitle || !entry.titleHash || datesDiffer(entry, post);
+  if (newId) return !sameDate;
+  return (newTitle && datesDiffer(entry, post)) || cameLater(entry, post, climate);
 }
 
-function rulesFor(newIdsThroughout: boolean): Rule[] {
-  const reusedLink = (entry: Marks, post: Marks): boolean => linkWasReused(entry, post, newIdsThroughout);
+function rulesByAddress(climate: Climate): Rule[] {
   return [
     { key: (marks) => marks.contentHash },
-    { key: (marks) => marks.guid, unless: idWasReused },
-    { key: (marks) => marks.linkKey, unless: reusedLink },
-    {
-      key: textKey,
-      unless: (entry, post) => !entry.bodyHash && pathOf(entry) !== pathOf(post) && datesDiffer(entry, post),
-    },
-    // The rest recognise a post whose id and link are gone or useless, and whose text was edited or is not unique.
+    // Before the id, because some feeds number their entries by position.
+    { key: (marks) => marks.linkKey, unless: (entry, post) => !textKey(entry) || textKey(entry) !== textKey(post) },
+    { key: idKey, unless: idWasReused },
+    { key: (marks) => marks.linkKey, unless: (entry, post) => linkWasReused(entry, post, climate) },
+  ];
+}
+
+/** For a post whose id and link are gone or useless. `rebuilt`: that is so of the whole feed, yet it is familiar. */
+function rulesByText(climate: Climate, rebuilt: boolean): Rule[] {
+  const moved = (entry: Marks, post: Marks): boolean => pathOf(entry) !== pathOf(post);
+  const stayedPut = (entry: Marks, post: Marks): boolean =>
+    entry.linkKey === post.linkKey && !datesDiffer(entry, post) && !hasNewId(entry, post, climate);
+  // A notice that is posted again word for word, or a bare title that recurs.
+  const recurs = (entry: Marks, post: StoredMarks): boolean =>
+    (cameLater(entry, post, climate) && (moved(entry, post) || hasNewId(entry, post, climate))) ||
+    (!entry.bodyHash && !rebuilt && moved(entry, post) && datesDiffer(entry, post));
+  const survivedRebuild = (entry: Marks, post: Marks): boolean =>
+    rebuilt && (readAlike(entry, post) || Math.abs(laterBy(entry, post)) < DAY);
+  return [
+    { key: textKey, unless: recurs },
     { key: (marks) => joined(textKey(marks), marks.statedAt) },
-    { key: (marks) => joined(marks.titleHash, pathOf(marks)), unless: reusedLink },
+    {
+      key: (marks) => joined(marks.titleHash, pathOf(marks)),
+      unless: (entry, post) => recurs(entry, post) || linkWasReused(entry, post, climate),
+    },
     {
       key: (marks) => joined(marks.titleHash, marks.statedAt),
-      unless: (entry, post) => !newIdsThroughout && pathOf(entry) !== pathOf(post) && !readAlike(entry, post),
+      unless: (entry, post) => !climate.newIdsThroughout && moved(entry, post) && !readAlike(entry, post),
     },
-    { key: (marks) => joined(marks.bodyHash, marks.statedAt), unless: (entry, post) => pathOf(entry) !== pathOf(post) },
+    { key: (marks) => joined(marks.bodyHash, marks.statedAt) },
+    { key: (marks) => joined(marks.statedAt), unless: (entry, post) => !readAlike(entry, post) },
     {
       key: (marks) => marks.titleHash,
-      unless: (entry, post) => entry.linkKey !== post.linkKey || datesDiffer(entry, post) || !readAlike(entry, post),
+      unless: (entry, post) => !survivedRebuild(entry, post) && !(stayedPut(entry, post) && readAlike(entry, post)),
     },
+    { key: (marks) => marks.bodyHash, unless: (entry, post) => !rebuilt && !stayedPut(entry, post) },
   ];
 }
 
@@ -96,23 +96,16 @@ function byUniqueKey<Item extends Marks>(items: Item[], key: Rule["key"]): Map<s
   return found;
 }
 
-/** Drops an entry that the feed lists twice. */
-export function withoutRepeats<Entry extends Marks>(entries: Entry[]): Entry[] {
-  const seen = new Set<string>();
-  return entries.filter((entry) => {
-    const key = JSON.stringify([entry.guid ?? entry.statedAt, entry.linkKey, textKey(entry) ?? entry.contentHash]);
-    return !seen.has(key) && seen.add(key);
-  });
-}
-
 /** Decides which of a blog's stored posts each entry is. An entry that is absent from the result is a new post. */
-export function identify<Entry extends Marks, Post extends Marks>(entries: Entry[], posts: Post[]): Map<Entry, Post> {
-  const storedIds = new Set(posts.map((post) => post.guid));
-  const newIdsThroughout = entries.length > 1 && !entries.some(({ guid }) => guid && storedIds.has(guid));
+export function identify<Entry extends Marks, Post extends StoredMarks>(
+  entries: Entry[],
+  posts: Post[],
+): Map<Entry, Post> {
   const matches = new Map<Entry, Post>();
   const taken = new Set<Post>();
-  for (const { key, unless } of rulesFor(newIdsThroughout)) {
-    if (matches.size === entries.length || taken.size === posts.length) break;
+
+  function apply({ key, unless }: Rule): void {
+    if (matches.size === entries.length || taken.size === posts.length) return;
     const stored = byUniqueKey(posts, key);
     for (const [value, entry] of byUniqueKey(entries, key)) {
       const post = stored.get(value);
@@ -121,5 +114,18 @@ export function identify<Entry extends Marks, Post extends Marks>(entries: Entry
       taken.add(post);
     }
   }
+
+  function countFamiliar(mark: "guid" | "contentHash" | "titleHash" | "bodyHash"): number {
+    const stored = new Set(posts.map((post) => post[mark]));
+    return new Set(entries.map((entry) => entry[mark]).filter((value) => value && stored.has(value))).size;
+  }
+
+  const climate = {
+    steady: countFamiliar("contentHash") > 0,
+    newIdsThroughout: entries.length > 1 && countFamiliar("guid") === 0,
+  };
+  rulesByAddress(climate).forEach(apply);
+  const rebuilt = matches.size === 0 && (countFamiliar("titleHash") > 1 || countFamiliar("bodyHash") > 1);
+  rulesByText(climate, rebuilt).forEach(apply);
   return matches;
 }

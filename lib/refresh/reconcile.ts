@@ -1,11 +1,13 @@
 import type { Blog, EntryFate, HoldCause, Post } from "@/db/schema";
 import { filterAgainst } from "./filters";
-import { identify, type Marks, withoutRepeats } from "./identity";
+import { identify, type StoredMarks } from "./identity";
 import { floodAmong, place } from "./placing";
 import type { PreparedEntry, PreparedFeed } from "./prepare";
+import { withoutRepeats } from "./repeats";
 import { takeoverSign } from "./takeover";
 
-export type StoredPost = Marks & Pick<Post, "id" | "placedAt" | "editedAt" | "withdrawnAt" | "probeAt" | "expiredAt">;
+export type StoredPost = StoredMarks &
+  Pick<Post, "id" | "placedAt" | "editedAt" | "withdrawnAt" | "probeAt" | "expiredAt">;
 
 export interface NewPost {
   entry: PreparedEntry;
@@ -44,10 +46,10 @@ function isEdit(entry: PreparedEntry, post: StoredPost): boolean {
   return entry.contentHash !== post.contentHash && !post.expiredAt && !lostItsBody;
 }
 
-function missingFromTheMiddle(blog: Blog, stored: StoredPost[], present: StoredPost[]): StoredPost[] {
-  const [before, still] = [new Set(blog.feedPostIds), new Set(present)];
+function missingFromTheMiddle(stored: StoredPost[], present: StoredPost[]): StoredPost[] {
+  const still = new Set(present);
   const oldest = Math.min(...present.map((post) => post.placedAt.getTime()));
-  return stored.filter((post) => before.has(post.id) && !still.has(post) && post.placedAt.getTime() >= oldest);
+  return stored.filter((post) => post.inLastFeed && !still.has(post) && post.placedAt.getTime() >= oldest);
 }
 
 function fatesOf(
@@ -98,6 +100,6 @@ export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, 
   const edited = [...(flagReason ? [] : known)]
     .filter(([entry, post]) => isEdit(entry, post))
     .map(([entry, post]) => ({ entry, post, filteredBy: filterAgainst(entry, blog.filters) }));
-  const missing = feed.complete && !flagReason ? missingFromTheMiddle(blog, stored, present) : [];
+  const missing = feed.complete && !flagReason ? missingFromTheMiddle(stored, present) : [];
   return { firstFetch, flagReason, added, edited, present, missing, fates: fatesOf(feed, known, added, edited) };
 }

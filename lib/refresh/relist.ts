@@ -34,7 +34,6 @@ function loadCopies(tx: Database, touched: Touched): Promise<ListedCopy[]> {
       blogSuspended: sql<boolean>`${blogs.state} = 'suspended'`,
       eligible: sql<boolean>`${blogs.state} <> 'suspended'
         and num_nonnulls(${posts.heldFor}, ${posts.filteredBy}, ${hiddenBy}, ${withdrawnAt}, ${posts.expiredAt}) = 0`,
-      wasListed: sql<boolean>`${listings.postId} is not null`,
       guidTaken: sql<boolean>`(select 1 from listings other where other.public_id = ${guid} limit 1) is not null`,
       listing: listings,
     })
@@ -102,12 +101,18 @@ export async function relist(tx: Database, touched: Touched): Promise<void> {
   const arrival = Number(only([...counter]).arrival);
   const usedIds = new Set<string>();
   const before = new Map(copies.map((copy) => [copy.id, copy.listing]));
-  const changed = groupIntoArticles(copies)
+  const changed = groupIntoArticles(copies, new Set(touched.map(({ id }) => id)))
+    // When an article splits in two, the copy that subscribers know is first to claim its id.
+    .sort(([a], [b]) => Number(b.listing?.shown ?? false) - Number(a.listing?.shown ?? false))
     .flatMap((article) => listArticle(article, arrival, usedIds))
     .filter((listing) => !isDeepStrictEqual(listing, before.get(listing.postId)));
   await upsertRows(tx, listings, "postId", changed);
-  for (const { postId, duplicateOf } of changed) {
-    if (duplicateOf && before.get(postId)?.shown) await moveReaderState(tx, postId, duplicateOf);
+  const offTheSite = new Set(changed.filter(({ shown }) => !shown).map(({ postId }) => postId));
+  for (const { postId, duplicateOf, shown } of changed) {
+    const was = before.get(postId);
+    if (duplicateOf && was?.shown) await moveReaderState(tx, postId, duplicateOf);
+    if (shown && was?.duplicateOf && offTheSite.has(was.duplicateOf))
+      await moveReaderState(tx, was.duplicateOf, postId);
   }
 }
 

@@ -23,13 +23,15 @@ export async function loadCandidates(tx: Database, blog: Blog, entries: Prepared
       entries.map((entry) => entry[mark]),
     ),
   );
+  const inLastFeed = isAnyOf(id, blog.feedPostIds);
   return tx
     .select({
       ...{ id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser },
       ...{ placedAt, editedAt, withdrawnAt, probeAt, expiredAt },
+      inLastFeed: sql<boolean>`${inLastFeed}`,
     })
     .from(posts)
-    .where(and(eq(posts.blogId, blog.id), or(isAnyOf(id, blog.feedPostIds), ...sharesMark)));
+    .where(and(eq(posts.blogId, blog.id), or(inLastFeed, ...sharesMark)));
 }
 
 function postRow(id: number, blog: Blog, entry: PreparedEntry, placedAt: Date): PostRow {

@@ -49,8 +49,9 @@ export function startOfDay(year: number, month: number, day: number, timeZone: s
     return sign ? (sign === "+" ? 1 : -1) * (Number(hours) * HOUR + Number(minutes) * MINUTE) : 0;
   };
   const midnight = Date.UTC(year, month - 1, day);
-  // The offset is looked up twice because it may change between the first guess and the answer.
-  return new Date(midnight - offsetAt(midnight - offsetAt(midnight)));
+  // Where clocks change at midnight, it comes twice or not at all.
+  const guesses = [midnight - DAY, midnight + DAY].map((time) => midnight - offsetAt(time));
+  return new Date(Math.min(...guesses.filter((time) => time + offsetAt(time) >= midnight)));
 }
 
 export function timeZoneOptions(): { value: string; label: string }[] {

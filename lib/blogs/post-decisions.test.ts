@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { publicLog } from "@/lib/moderation/log";
+import { loadPost } from "@/lib/reading/posts";
+import { categoryRiver } from "@/lib/reading/rivers";
+import { entry, makeBlog, makeCategory, postTitled, titles } from "@/test/blogs";
+import { useDatabase } from "@/test/database";
+import { makeUser } from "@/test/people";
+import { deleteCategory } from "./categories";
+import { hidePost, recategorisePost, showPost } from "./post-decisions";
+
+useDatabase();
+
+async function owned(role?) {
+  const [owner, admin] = [await makeUser(role), await makeUser("admin")];
+  const blog = await makeBlog("Blog", [entry("Post")], { ownerId: owner.id });
+  return { owner, admin, blog, id: (await postTitled("Post")).id };
+}
+
+test("an owner hides and shows a post, and no edit or stranger does", async () => {
+  const { owner, blog, id } = await owned();
+  await expect(hidePost(await makeUser(), id, "Why")).rejects.toThrow("owner or a moderator");
+  await hidePost(owner, id, "");
+  await blog.publish([entry("Post", 1, { id: "new", body: "Edited" })]);
+  expect([await titles(), await loadPost(id)]).toEqual([[], undefined]);
+  await showPost(owner, id, "");
+  expect(await titles()).toEqual(["Post"]);
+});
+
+test("an owner cannot show what a moderator hid, not even by hiding it too", async () => {
+  const { owner, admin, id } = await owned();
+  await hidePost(admin, id, "Off topic");
+  await hidePost(owner, id, "");
+  await expect(showPost(owner, id, "")).rejects.toThrow("only a moderator");
+});
+
+test("a moderator who restores their own hidden post is logged", async () => {
+  const { owner, admin, id } = await owned("moderator");
+  await hidePost(admin, id, "Off topic");
+  await showPost(owner, id, "Mended");
+  expect((await publicLog(null)).entries[0]).toMatchObject({ verb: "restored a post of", reason: "Mended" });
+});
+
+test("a recategorised post leaves its blog's categories, until its own is deleted", async () => {
+  const { owner, admin, blog, id } = await owned();
+  const [, other] = [await makeCategory("Usual", [blog]), await makeCategory("Other")];
+  const titlesIn = async (slug) => titles((await categoryRiver(slug)).filter);
+  await expect(recategorisePost(owner, id, [other.id])).rejects.toThrow("Only a moderator");
+  await recategorisePost(admin, id, [other.id]);
+  expect([await titlesIn("usual"), await titlesIn("other")]).toEqual([[], ["Post"]]);
+  await deleteCategory(admin, other.id);
+  expect(await titlesIn("usual")).toEqual(["Post"]);
+});

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { allMembers } from "@/lib/reading/directory";
+import { HOUR } from "@/lib/text/dates";
+import { entry, feedXml, makeBlog, makeCategory, makeSite, river } from "@/test/blogs";
+import { useDatabase } from "@/test/database";
+import { makeUser } from "@/test/people";
+import { addAsModerator, editAsModerator } from "./blog-editing";
+
+useDatabase();
+
+const UNCHANGED = {
+  siteUrl: "",
+  categoryIds: [],
+  intervalMinutes: "",
+  holdThreshold: "",
+  oldNumber: "",
+  reason: "Why",
+};
+const edit = (actor, blog, change) =>
+  editAsModerator(actor, blog.id, { ...UNCHANGED, address: blog.feedUrl, ...change });
+
+test("a moderator adds a blog once, under its feed's title", async () => {
+  const [moderator, { id }] = [await makeUser("moderator"), await makeCategory("People")];
+  const address = (await makeSite()).serve("/feed", feedXml([], { site: "" }));
+  const add = (actor) => addAsModerator(actor, { address, name: "", categoryIds: [id], reason: "Asked by mail" });
+  await expect(add(await makeUser())).rejects.toThrow("Only a moderator");
+  await add(moderator);
+  await expect(add(moderator)).rejects.toThrow("already on the planet");
+  expect(await allMembers()).toMatchObject([{ name: "Test blog", slug: "test-blog", categoryIds: [id] }]);
+});
+
+test("a shorter interval takes effect at once, and is not the owner's to set", async () => {
+  const owner = await makeUser();
+  const blog = await makeBlog("Blog", [entry("Old", 900)], { ownerId: owner.id });
+  await expect(edit(owner, blog, { intervalMinutes: "10" })).rejects.toThrow("Only a moderator");
+  await edit(await makeUser("moderator"), blog, { intervalMinutes: "10" });
+  expect((await blog.row()).nextCheckAt.getTime()).toBeLessThan(Date.now() + HOUR);
+});
+
+test("correcting a blog's site makes it the home of its articles", async () => {
+  await makeBlog("Planet", [entry("Post")]);
+  await edit(await makeUser("moderator"), await makeBlog("Author", [entry("Post")]), { siteUrl: "blog.test/post" });
+  expect(await river()).toMatchObject([{ blog: { name: "Author" } }]);
+});

@@ -1,0 +1,74 @@
+import { sql } from "drizzle-orm";
+import { expect, onTestFinished, test } from "vitest";
+import { db } from "@/db/client";
+import { blogs, moderationLog } from "@/db/schema";
+import { ownRequests } from "@/lib/blogs/own-requests";
+import { submitBlog } from "@/lib/blogs/submitting";
+import { refreshBlogs } from "@/lib/refresh/refresh";
+import { daysAgo, entry, feedXml, mailTo, makeCategory, makeSite, river } from "@/test/blogs";
+import { useDatabase } from "@/test/database";
+import { makeUser } from "@/test/people";
+import { decide } from "./decisions";
+import { loadInbox } from "./inbox";
+
+useDatabase();
+
+async function waiting() {
+  const [blogger, moderator, category] = [await makeUser(), await makeUser("moderator"), await makeCategory("People")];
+  const feedUrl = (await makeSite()).serve("/feed", feedXml([entry("Post", 400)], { site: "" }));
+  const submit = () => submitBlog(blogger, { feedUrl, name: "Notes", categoryIds: [category.id, 99], note: "Hello" });
+  await submit();
+  return { blogger, moderator, submit, id: (await ownRequests(blogger))[0].id };
+}
+
+test("approval makes the submitter owner, and has the back catalogue fetched under its own dates", async () => {
+  const { blogger, moderator, id } = await waiting();
+  await decide(moderator, id, "approved", "");
+  await refreshBlogs({ which: "requested" });
+  expect(await river()).toMatchObject([
+    { placedAt: daysAgo(400), blog: { name: "Notes" }, categories: [{ name: "People" }] },
+  ]);
+  expect(await db().select().from(blogs)).toMatchObject([{ ownerId: blogger.id }]);
+  expect(await mailTo(blogger)).toMatchObject([{ subject: "Your submission of Notes was approved" }]);
+});
+
+test.each(["rejected", "changes"])("%s needs a reason, and the submitter can try again", async (verdict) => {
+  const { blogger, moderator, submit, id } = await waiting();
+  await expect(decide(moderator, id, verdict, " ")).rejects.toMatchObject({ field: "reason" });
+  await decide(moderator, id, verdict, "Off topic");
+  expect(await ownRequests(blogger)).toMatchObject([{ state: verdict, reason: "Off topic" }]);
+  await submit();
+  expect((await loadInbox(moderator)).join).toMatchObject([
+    { request: { note: "Hello", preview: { entryCount: 1 } }, history: [{ reason: "Off topic" }] },
+  ]);
+});
+
+test("a visitor or reader can neither decide nor see what is waiting", async () => {
+  const { blogger, id } = await waiting();
+  for (const actor of [null, blogger]) {
+    await expect(decide(actor, id, "approved", "")).rejects.toThrow(/Sign in|Only a moderator/);
+    await expect(loadInbox(actor)).rejects.toThrow(/Sign in|Only a moderator/);
+  }
+});
+
+test("two moderators who decide at once give one decision", async () => {
+  const { blogger, moderator, id } = await waiting();
+  const other = await makeUser("moderator");
+  const [approved, rejected] = await Promise.all([
+    decide(moderator, id, "approved", ""),
+    decide(other, id, "rejected", "No"),
+  ]);
+  expect(approved).toBe(!rejected);
+  expect(await db().$count(blogs)).toBe(Number(approved));
+  expect(await db().$count(moderationLog)).toBe(1);
+  expect(await mailTo(blogger)).toHaveLength(1);
+});
+
+test("a decision that cannot be logged is not made", async () => {
+  const { blogger, moderator, id } = await waiting();
+  await db().execute(sql`alter table moderation_log add constraint broken check (false)`);
+  onTestFinished(() => db().execute(sql`alter table moderation_log drop constraint broken`).execute());
+  await expect(decide(moderator, id, "approved", "")).rejects.toThrow("moderation_log");
+  expect(await ownRequests(blogger)).toMatchObject([{ state: "waiting" }]);
+  expect(await db().$count(blogs)).toBe(0);
+});

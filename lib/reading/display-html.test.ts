@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { cleanBody } from "@/lib/feeds/clean";
+import { displayHtml, isVeryLong, raiseHeadings, textOf } from "./display-html";
+
+const clean = (content) => cleanBody({ content, type: "html", base: "http://blog.test/" }).html;
+const display = (content) => displayHtml(clean(content), "p7", (url) => `/pictures/${encodeURIComponent(url)}`);
+const proxiedIn = (html) => Array.from(html.matchAll(/\/pictures\/([^" ,]+)/g), ([, url]) => decodeURIComponent(url));
+
+test.each([
+  ["a picture", '<img src="a.png?x=1&amp;y=2">', ["a.png?x=1&y=2"]],
+  ["each of a srcset", '<img src="a.png" srcset="w_1,h_1/b.png 1x, c.png 2x">', ["a.png", "c.png", "w_1%2Ch_1/b.png"]],
+  ["a picture whose text looks like markup", `<img alt='> src="x"' src="a.png">`, ["a.png"]],
+])("%s goes through the proxy", (_name, content, paths) => {
+  const html = display(content);
+  expect(proxiedIn(html).sort()).toEqual(paths.map((path) => `http://blog.test/${path}`));
+  expect(html).not.toContain("http://");
+});
+
+test("a video's poster goes through the proxy, and the video keeps its address", () => {
+  const html = display('<video poster="a.png" src="a.mp4"></video>');
+  expect(proxiedIn(html)).toEqual(["http://blog.test/a.png"]);
+  expect(html).toContain('src="http://blog.test/a.mp4"');
+});
+
+test("a footnote jumps within its own post", () => {
+  expect(display('<p><a href="#note">1</a></p><p id="note">Note</p>')).toMatch(/href="#(p7-[^"]+)".*id="\1"/s);
+});
+
+test("code that shows markup is left alone", () => {
+  const content = '<p><code>&lt;img id="post-1" src="http://blog.test/a.png"&gt;</code></p>';
+  expect(display(content)).toBe(clean(content));
+});
+
+test("headings can be announced at a higher level", () => {
+  expect(raiseHeadings("<h4>A</h4><hr>", 2)).toBe('<h4 aria-level="2">A</h4><hr>');
+});
+
+test("words and pictures make a post long, and markup does not", () => {
+  const long = ["word ", '<img src="a.png">', '<span class="x"></span>'].map((part) => isVeryLong(part.repeat(2000)));
+  expect(long).toEqual([true, true, false]);
+});
+
+test("text parts blocks but not words", () => {
+  expect(textOf("<p>un<em>usual</em></p><p>&lt;b&gt;</p>")).toBe("unusual <b>");
+});
