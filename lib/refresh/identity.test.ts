@@ -88,7 +88,10 @@ describe("a known post stays once and in place", () => {
     expectNoNews(all([kiln], linkAsId), all([kiln], https, linkAsId, rewritten, redated)));
 
   test("when a short note grows, under a new id and date", () =>
-    expectNoNews([{ ...wheel, body: "It turns again." }, kiln], [...all([{ ...wheel, body: "It turns again." }], edited, newId, redated), kiln]));
+    expectNoNews(
+      [{ ...wheel, body: "It turns again." }, kiln],
+      [...all([{ ...wheel, body: "It turns again." }], edited, newId, redated), kiln],
+    ));
 
   test("when an edit brings it back into the feed, with a new date and no id", async () => {
     const blog = await makeBlog("Blog", all([kiln, glaze], noId));
