@@ -11,9 +11,9 @@ test("a post's pictures come through the planet, and an SVG cannot be opened as 
 }) => {
   const png = sharp({ create: { width: 40, height: 40, channels: 3, background: "red" } }).png();
   const sources = [blog.serve("/a.png", await png.toBuffer()), blog.serve("/b.svg", SVG)];
-  const body = sources.map((source) => `&lt;img alt="Figure" src="${source}">`).join("");
+  const body = sources.map((source) => `<img alt="Figure" src="${source}">`).join("");
   await planet.importFeeds([
-    { name: "A blog", url: blog.serve("/feed", rssFeed(blog.origin, ["One"]).replace("All about", body)) },
+    { name: "A blog", url: blog.serve("/feed", rssFeed(blog.origin, [{ title: "One", html: body }])) },
   ]);
   await planet.run(["refresh"]);
 

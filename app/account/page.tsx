@@ -29,18 +29,21 @@ export default async function AccountPage({ searchParams }: PageInput): Promise<
       <Outcome code={(await readQuery(searchParams)).notice} messages={OUTCOMES} />
       {blogs.length + requests.length === 0 && (
         <EmptyState title="You have no blog here yet">
-          If yours is on the planet already, open its page and claim it.
+          Submit yours. If it is <a href="/blogs">on the planet already</a>, open its page and claim it.
         </EmptyState>
       )}
       {blogs.length > 0 && (
         <Section title="Your blogs">
           <ul className="rows">
             {blogs.map((blog) => (
-              <li key={blog.id} className="flex items-baseline justify-between gap-3">
-                <a href={managePath(blog)} className="min-w-0 font-medium">
-                  {blog.name}
+              <li key={blog.id} className="flex items-center justify-between gap-3">
+                <p className="min-w-0">
+                  <span className="mr-1 font-medium">{blog.name}</span>{" "}
+                  <Badge tone={healthOf(blog).tone}>{healthOf(blog).label}</Badge>
+                </p>
+                <a href={managePath(blog)} aria-label={`Manage ${blog.name}`} className="button button-small shrink-0">
+                  Manage
                 </a>
-                <Badge tone={healthOf(blog).tone}>{healthOf(blog).label}</Badge>
               </li>
             ))}
           </ul>
@@ -50,7 +53,12 @@ export default async function AccountPage({ searchParams }: PageInput): Promise<
         <Section title="Submissions">
           <ul className="rows">
             {requests.map((request) => (
-              <OwnRequestRow key={request.id} request={request} withdraw={withdraw} />
+              <OwnRequestRow
+                key={request.id}
+                request={request}
+                resubmitted={requests.some(({ id, feedKey }) => id > request.id && feedKey === request.feedKey)}
+                withdraw={withdraw}
+              />
             ))}
           </ul>
         </Section>

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PlanetForm } from "@/components/admin/planet-form";
-import { StatusPanel } from "@/components/admin/status-panel";
+import { StatusNotices, StatusPanel } from "@/components/admin/status-panel";
 import { AreaTabs } from "@/components/area-tabs";
 import { loadPlanet } from "@/lib/planet/settings";
 import { planetStatus } from "@/lib/planet/status";
@@ -15,6 +15,7 @@ export default async function AdminPage(): Promise<ReactNode> {
   return (
     <>
       <AreaTabs area="Admin" current="/admin" />
+      <StatusNotices status={status} />
       <PlanetForm planet={await loadPlanet()} action={savePlanet} />
       <StatusPanel status={status} />
     </>

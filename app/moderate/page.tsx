@@ -1,10 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
+import { BulkDecision } from "@/components/moderation/bulk-decision";
 import { HeldCard } from "@/components/moderation/held-card";
 import { InboxCounters, InboxSection } from "@/components/moderation/inbox-sections";
 import { ReportCard } from "@/components/moderation/report-card";
-import { BulkDecision, RequestCard } from "@/components/moderation/request-card";
+import { RequestCard } from "@/components/moderation/request-card";
 import { Outcome } from "@/components/notice";
 import { EmptyState } from "@/components/page";
 import { REQUEST_KINDS } from "@/db/schema";
@@ -20,7 +21,7 @@ import { decideOne, decideTicked, settleHeld, settleReport } from "./actions";
 export const metadata: Metadata = { title: "Moderate" };
 
 const OUTCOMES = {
-  approved: "Approved. New posts will appear in a moment.",
+  approved: "Approved. Any new posts will appear in a moment.",
   rejected: "Rejected. The submitter can see your reason.",
   changes: "The submitter has been asked for changes.",
   release: "The posts are released.",
@@ -41,6 +42,13 @@ export default async function InboxPage({ searchParams }: PageInput): Promise<Re
     timeZone: (await currentViewer()).timeZone,
     proxied: await pictureSigner(),
   };
+  const requests = REQUEST_KINDS.map((kind) => (
+    <InboxSection key={kind} kind={kind} counts={counts}>
+      {inbox[kind].map((waiting) => (
+        <RequestCard key={waiting.request.id} waiting={waiting} action={decideOne} {...card} />
+      ))}
+    </InboxSection>
+  ));
   return (
     <>
       <AreaTabs area="Moderate" current="/moderate" />
@@ -56,14 +64,13 @@ export default async function InboxPage({ searchParams }: PageInput): Promise<Re
           You could look at <a href="/moderate/blogs">the blogs’ health</a>.
         </EmptyState>
       )}
-      {REQUEST_KINDS.map((kind) => (
-        <InboxSection key={kind} kind={kind} counts={counts}>
-          {inbox[kind].map((waiting) => (
-            <RequestCard key={waiting.request.id} waiting={waiting} action={decideOne} {...card} />
-          ))}
-        </InboxSection>
-      ))}
-      {tickable && <BulkDecision action={decideTicked} reasons={reasons} />}
+      {tickable ? (
+        <BulkDecision action={decideTicked} reasons={reasons}>
+          {requests}
+        </BulkDecision>
+      ) : (
+        requests
+      )}
       <InboxSection kind="held" counts={counts}>
         {inbox.held.map((batch) => (
           <HeldCard key={batch.id} batch={batch} action={settleHeld} />

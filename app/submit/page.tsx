@@ -45,6 +45,7 @@ export default async function SubmitPage({ searchParams }: PageInput): Promise<R
         label="Blog or feed address"
         defaultValue={address}
         problem={refusal?.message}
+        hint={address === undefined && "The home page is enough. You see a preview before anything is sent."}
         placeholder="blog.example.org"
         inputMode="url"
         autoCapitalize="none"

@@ -51,7 +51,7 @@ export function PlanetForm({ planet, action }: { planet: Planet; action: FormAct
         <Choices
           type="checkbox"
           name="removeLogo"
-          label="Present picture"
+          label="Uploaded picture"
           options={[{ value: "on", label: "Remove it" }]}
         />
       )}

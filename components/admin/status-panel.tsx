@@ -5,6 +5,30 @@ import { Section } from "@/components/page";
 import type { PlanetStatus } from "@/lib/planet/status";
 import { counted } from "@/lib/text/count";
 
+/** What an admin should act on. */
+export function StatusNotices({ status }: { status: PlanetStatus }): ReactNode {
+  return (
+    <>
+      {status.blogs === 0 && (
+        <Notice>
+          No blog is being read yet. <a href="/admin/import">Import a member list</a>,{" "}
+          <a href="/moderate/blogs/new">add a blog</a>, or send bloggers to <a href="/submit">the submission page</a>.
+        </Notice>
+      )}
+      {!status.sendsMail && (
+        <Notice tone="warn">
+          SMTP_URL is not set, so no mail is sent. Messages are written to the data folder, under mail/.
+        </Notice>
+      )}
+      {status.overdue > 0 && (
+        <Notice tone="warn">
+          Some blogs were due more than 15 minutes ago. Check that a worker or the outside cron is running.
+        </Notice>
+      )}
+    </>
+  );
+}
+
 export function StatusPanel({ status }: { status: PlanetStatus }): ReactNode {
   const facts = {
     Blogs: (
@@ -21,16 +45,6 @@ export function StatusPanel({ status }: { status: PlanetStatus }): ReactNode {
   };
   return (
     <Section title="Status">
-      {!status.sendsMail && (
-        <Notice tone="warn">
-          SMTP_URL is not set, so no mail is sent. Messages are written to the data folder, under mail/.
-        </Notice>
-      )}
-      {status.overdue > 0 && (
-        <Notice tone="warn">
-          Some blogs were due more than 15 minutes ago. Check that a worker or the outside cron is running.
-        </Notice>
-      )}
       <Facts facts={facts} />
     </Section>
   );

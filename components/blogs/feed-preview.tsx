@@ -4,7 +4,6 @@ import { OutsideLink } from "@/components/outside-link";
 import { StoredHtml } from "@/components/stored-html";
 import type { FeedPreview } from "@/db/schema";
 import { displayHtml, raiseHeadings } from "@/lib/reading/display-html";
-import { counted } from "@/lib/text/count";
 import { formatDate } from "@/lib/text/dates";
 import { languageName } from "@/lib/text/languages";
 
@@ -21,12 +20,24 @@ interface Props extends PreviewLook {
 
 type PreviewPost = FeedPreview["posts"][number];
 
+// Fewer posts than this say nothing of a blog's pace.
+const POSTS_FOR_A_RATE = 3;
+
+function describePosts({ entryCount, postsPerMonth }: FeedPreview): string {
+  if (entryCount === 0) return "None yet";
+  const count = `${entryCount} in the feed`;
+  if (postsPerMonth === null) return `${count}, undated`;
+  if (postsPerMonth === 0) return `${count}, none from the past year`;
+  if (entryCount < POSTS_FOR_A_RATE) return count;
+  const rate = postsPerMonth < 1 ? `${Math.round(postsPerMonth * 12)} a year` : `${Math.round(postsPerMonth)} a month`;
+  return `${count}, about ${rate}`;
+}
+
 export function previewFacts(feedUrl: string, preview: FeedPreview): Record<string, ReactNode> {
-  const rate = preview.postsPerMonth === null ? "undated" : `about ${preview.postsPerMonth} a month`;
   return {
     Site: preview.siteUrl && <OutsideLink url={preview.siteUrl} />,
     Feed: <OutsideLink url={feedUrl} />,
-    Posts: preview.entryCount === 0 ? "None yet" : `${counted(preview.entryCount, "post")} in the feed, ${rate}`,
+    Posts: describePosts(preview),
     Language: preview.language ? languageName(preview.language) : "Not stated",
   };
 }

@@ -23,7 +23,14 @@ function mendPath({ id, kind, feedUrl, blogSlug }: OwnRequest): string {
   return kind === "claim" ? `${blogPath({ slug: blogSlug })}/claim` : `${managePath({ slug: blogSlug })}#address`;
 }
 
-export function OwnRequestRow({ request, withdraw }: { request: OwnRequest; withdraw: FormAction }): ReactNode {
+interface Props {
+  request: OwnRequest;
+  /** A later request has taken its place. */
+  resubmitted: boolean;
+  withdraw: FormAction;
+}
+
+export function OwnRequestRow({ request, resubmitted, withdraw }: Props): ReactNode {
   const { label, tone } = REQUEST_STATE_LOOKS[request.state];
   return (
     <li className="space-y-1.5">
@@ -33,13 +40,17 @@ export function OwnRequestRow({ request, withdraw }: { request: OwnRequest; with
       <p className="quiet wrap-anywhere">
         {KINDS[request.kind]} {fromNow(request.createdAt)} · {request.feedUrl}
       </p>
-      {request.reason && <p className="border-s-3 border-line ps-3">{request.reason}</p>}
+      {request.reason && (
+        <p className="border-s-3 border-line ps-3">
+          <span className="text-quiet">The moderator wrote:</span> {request.reason}
+        </p>
+      )}
       {request.state === "waiting" && (
         <Form action={withdraw} hidden={{ id: request.id }} className="">
           <Button small>Withdraw</Button>
         </Form>
       )}
-      {(request.state === "rejected" || request.state === "changes") && (
+      {!resubmitted && (request.state === "rejected" || request.state === "changes") && (
         <a href={mendPath(request)} className="button button-small">
           Mend and resubmit
         </a>

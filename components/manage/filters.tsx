@@ -47,7 +47,7 @@ function Trial({
           </li>
         ))}
       </ul>
-      {reasons && <ReasonField reasons={reasons} label="Reason for the filter" />}
+      {reasons && <ReasonField reasons={reasons} label="Reason for the filter" enterSubmits />}
       <Button look="primary">Use this filter</Button>
     </Form>
   );
@@ -59,11 +59,11 @@ export function Filters({ remove, typed, result, refusal, ...managing }: Props):
     <Section
       id="filters"
       title="Filters"
-      lead="A post gets in if it meets any “let in” rule, or there is none, and meets no “leave out” rule. Filters apply to old posts too."
+      lead="Choose which posts reach the planet, old ones included. With several “let in” rules, one match is enough. “Leave out” always wins."
     >
       {blog.filters.length > 0 && (
         <Form action={remove} hidden={{ id: blog.id }} className="mb-6 space-y-4">
-          {reasons && <ReasonField reasons={reasons} label="Reason for removing one" />}
+          {reasons && <ReasonField reasons={reasons} label="Reason for removing a filter" />}
           <ul className="rows">
             {blog.filters.map((filter) => (
               <li key={describeFilter(filter)} className="flex items-center justify-between gap-4">

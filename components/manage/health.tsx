@@ -6,16 +6,17 @@ import { OutsideLink } from "@/components/outside-link";
 import { Badge } from "@/components/page";
 import { healthOf } from "@/lib/blogs/health";
 import { blogPath } from "@/lib/paths";
+import { counted } from "@/lib/text/count";
 import { fromNow } from "@/lib/text/dates";
 import type { Managing } from "./managing";
 
 function nextCheckOf({ blog }: Managing): string {
-  if (blog.state !== "active") return "None";
+  if (blog.state !== "active") return "none";
   return blog.checkRequestedAt || blog.nextCheckAt < new Date() ? "in a moment" : fromNow(blog.nextCheckAt);
 }
 
-export function HealthCard(props: Managing & { owned: boolean }): ReactNode {
-  const { blog, action, owned } = props;
+export function HealthCard(props: Managing & { owned: boolean; heldCount: number }): ReactNode {
+  const { blog, action, owned, heldCount } = props;
   const { label, tone, sentence } = healthOf(blog);
   const unproven = owned ? (
     <a href={`${blogPath(blog)}/claim`}>Prove that it is yours</a>
@@ -26,8 +27,9 @@ export function HealthCard(props: Managing & { owned: boolean }): ReactNode {
   );
   const facts = {
     Feed: <OutsideLink url={blog.feedUrl} />,
-    "Last check": blog.lastCheckAt ? fromNow(blog.lastCheckAt) : "Never",
+    "Last check": blog.lastCheckAt ? fromNow(blog.lastCheckAt) : "never",
     "Next check": nextCheckOf(props),
+    Held: heldCount > 0 && <a href="#held">{counted(heldCount, "post")}, waiting for a decision</a>,
     Ownership: blog.proof ? `Proven by ${blog.proof}` : unproven,
   };
   return (

@@ -42,10 +42,10 @@ export function HeldPosts({ blog, action, held, moderates, timeZone }: Props): R
     >
       <Form action={action} hidden={{ id: blog.id, throughId: Math.max(0, ...held.map(({ id }) => id)) }}>
         {held.length > 0 && (
-          <Choices type="checkbox" name="posts" label="Tick some, or none to settle them all" options={options} />
+          <Choices type="checkbox" name="posts" label="Tick the ones you mean, or none to mean all" options={options} />
         )}
         <div className="button-row">
-          <Button look="primary" name="verdict" value="release">
+          <Button look={blog.flagReason ? "plain" : "primary"} name="verdict" value="release">
             {held.length > 0 ? "Release" : "Trust the feed again"}
           </Button>
           {held.length > 0 && (

@@ -39,6 +39,9 @@ export function Membership({ blog, action, reasons, changes, leave }: Props): Re
             hint="The owner is told, and the public log shows it."
           />
         )}
+        {changes.length === 0 && (
+          <p className="text-base">A moderator stopped this blog, so only a moderator can restart it.</p>
+        )}
         <div className="button-row">
           {changes.map((change) => (
             <Button key={change} look={change === "suspend" ? "danger" : "plain"} name="change" value={change}>

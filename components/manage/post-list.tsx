@@ -41,7 +41,7 @@ function PostRow({
           {post.standing !== "shown" && (
             <>
               {" "}
-              <Badge tone="warn">{post.standing}</Badge> {post.explanation}
+              <Badge tone="warn">{post.standing}</Badge> {post.standing !== "held" && post.explanation}
             </>
           )}
         </p>

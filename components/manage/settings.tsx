@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { CategoryChoices } from "@/components/blogs/category-choices";
+import { Face } from "@/components/face";
 import { Button } from "@/components/forms/button";
 import { Choices, Field, TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
@@ -14,13 +15,16 @@ export function Appearance({ blog, action, reasons }: Managing): ReactNode {
       <Form action={action} hidden={{ id: blog.id }}>
         <Field name="name" label="Name" defaultValue={blog.name} required />
         <TextArea name="description" label="Description" defaultValue={blog.description ?? ""} rows={2} />
-        <Field
-          type="file"
-          name="face"
-          label="Face"
-          accept="image/*"
-          hint="Cropped to a circle. Without one, the blog’s own icon or its initials show."
-        />
+        <div className="flex items-center gap-4">
+          <Face blog={{ ...blog, faceId: blog.uploadedFaceId ?? blog.iconFaceId }} size="large" />
+          <Field
+            type="file"
+            name="face"
+            label="Face"
+            accept="image/*"
+            hint="Cropped to a circle. Without one, the blog’s own icon or its initials show."
+          />
+        </div>
         {blog.uploadedFaceId && (
           <Choices
             type="checkbox"
@@ -29,7 +33,7 @@ export function Appearance({ blog, action, reasons }: Managing): ReactNode {
             options={[{ value: "on", label: "Remove it" }]}
           />
         )}
-        {reasons && <ReasonField reasons={reasons} label="Reason for the edit" />}
+        {reasons && <ReasonField reasons={reasons} label="Reason for the edit" enterSubmits />}
         <Button>Save name and face</Button>
       </Form>
     </Section>
@@ -41,7 +45,7 @@ export function NewAddress({ blog, action }: Managing): ReactNode {
     <Section
       id="address"
       title="Moving your blog"
-      lead="A permanent redirect is followed by itself. Otherwise send the new address: a moderator reviews it while the old one keeps running."
+      lead="The planet follows a permanent redirect by itself. Without one, send the new address: a moderator reviews it while the old one keeps running."
     >
       <Form action={action} hidden={{ id: blog.id }}>
         <Field name="address" label="New blog or feed address" inputMode="url" required />
@@ -75,24 +79,24 @@ export function ModeratorSettings({ blog, action, reasons, categories, categoryI
             label="Minutes between checks"
             inputMode="numeric"
             defaultValue={blog.intervalMinutes ?? ""}
-            hint="Empty adapts to the blog."
+            hint="Leave it empty to follow the blog’s pace."
           />
           <Field
             name="holdThreshold"
             label="Hold threshold"
             inputMode="numeric"
             defaultValue={blog.holdThreshold}
-            hint="Unknown posts let in at once."
+            hint="More old or undated posts than this at once are held."
           />
           <Field
             name="oldNumber"
             label="Old number"
             inputMode="numeric"
             defaultValue={blog.oldNumber ?? ""}
-            hint="Its number on Drupal."
+            hint="The N of Drupal’s /aggregator/sources/N."
           />
         </div>
-        <ReasonField reasons={reasons} label="Reason for these settings" />
+        <ReasonField reasons={reasons} label="Reason for these settings" enterSubmits />
         <Button>Save settings</Button>
       </Form>
     </Section>

@@ -5,7 +5,7 @@ import { healthOf } from "@/lib/blogs/health";
 import { managePath } from "@/lib/paths";
 import { counted } from "@/lib/text/count";
 import { fromNow } from "@/lib/text/dates";
-import { Tick } from "./tick";
+import { Tick } from "./bulk-form";
 
 const HEIGHT = 24;
 
@@ -28,18 +28,21 @@ function ActivityPlot({ activity }: { activity: number[] }): ReactNode {
   );
 }
 
-export function HealthRow({ blog, activity, formId }: { blog: Blog; activity: number[]; formId: string }): ReactNode {
+export function HealthRow({ blog, activity }: { blog: Blog; activity: number[] }): ReactNode {
   const { label, tone, sentence } = healthOf(blog);
   return (
     <li className="flex gap-3">
-      <Tick formId={formId} id={blog.id} name={blog.name} />
+      <Tick id={blog.id} name={blog.name} />
       <div className="min-w-0 flex-1">
-        <p>
-          <a href={managePath(blog)} className="plain-link mr-1 font-medium">
-            {blog.name}
-          </a>{" "}
-          <Badge tone={tone}>{label}</Badge>
-        </p>
+        <div className="flex items-start justify-between gap-3">
+          <p className="min-w-0">
+            <a href={managePath(blog)} className="mr-1 font-medium">
+              {blog.name}
+            </a>{" "}
+            <Badge tone={tone}>{label}</Badge>
+          </p>
+          <ActivityPlot activity={activity} />
+        </div>
         <p className="mt-0.5 text-sm text-quiet wrap-anywhere">
           {sentence}
           {blog.redirectUrl
@@ -47,7 +50,6 @@ export function HealthRow({ blog, activity, formId }: { blog: Blog; activity: nu
             : blog.movedAt && ` It moved to ${blog.feedUrl} ${fromNow(blog.movedAt)}.`}
         </p>
       </div>
-      <ActivityPlot activity={activity} />
     </li>
   );
 }

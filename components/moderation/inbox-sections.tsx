@@ -6,7 +6,7 @@ const TITLES = {
   join: "Submissions",
   address: "Address changes",
   claim: "Claims",
-  held: "Held posts",
+  held: "Blogs with held posts",
   reports: "Reports",
 };
 const KINDS = ["join", "address", "claim", "held", "reports"] as const;

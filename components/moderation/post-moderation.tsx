@@ -24,13 +24,18 @@ export function PostModeration({ post, categories, reasons, actions }: Props): R
           <div className="button-row">
             <Button>Set categories</Button>
             <Button name="reset" value="yes">
-              Use the blog’s
+              Use the blog’s categories
             </Button>
           </div>
         </Form>
       )}
       <Form action={actions.hide} hidden={{ id: post.id, slug: post.blog.slug }}>
-        <ReasonField reasons={reasons} hint="The owner is told, and the public log shows it." />
+        <ReasonField
+          reasons={reasons}
+          label="Why it is hidden"
+          enterSubmits
+          hint="The owner is told, and the public log shows it."
+        />
         <Button look="danger">Hide post</Button>
       </Form>
     </Section>

@@ -3,21 +3,21 @@ import { Field } from "@/components/forms/fields";
 
 export type SavedReasons = { id: number; text: string }[];
 
-/** Offers the saved reasons as one types. */
-export function ReasonField({
-  reasons,
-  label = "Reason",
-  hint,
-}: {
+interface Props {
   reasons: SavedReasons;
   label?: string;
   hint?: string;
-}): ReactNode {
+  /** For a form with one button, where Enter can mean only one thing. */
+  enterSubmits?: boolean;
+}
+
+/** Offers the saved reasons as one types. */
+export function ReasonField({ reasons, label = "Reason", hint, enterSubmits = false }: Props): ReactNode {
   const listId = useId();
   return (
     <div>
       {/* Enter presses a form's first button. This one keeps it from deciding anything. */}
-      <button type="submit" disabled hidden />
+      {!enterSubmits && <button type="submit" disabled hidden />}
       <Field name="reason" label={label} hint={hint} list={listId} autoComplete="off" />
       <datalist id={listId}>
         {reasons.map(({ id, text }) => (

@@ -35,7 +35,8 @@ export function ReportCard({
       <Form action={action} hidden={{ id: post.id }} className="space-y-3">
         <ReasonField
           reasons={reasons}
-          hint="Needed to hide the post. The owner is told, and the public log shows it."
+          label="Why it is hidden"
+          hint="Needed only to hide the post. The owner is told, and the public log shows it."
         />
         <div className="button-row">
           <Button look="danger" name="verdict" value="hide">

@@ -10,10 +10,8 @@ import type { FormAction } from "@/lib/form-state";
 import type { WaitingRequest } from "@/lib/moderation/inbox";
 import { managePath } from "@/lib/paths";
 import { fromNow } from "@/lib/text/dates";
+import { Tick } from "./bulk-form";
 import { ReasonField, type SavedReasons } from "./reason-field";
-import { Tick, TickAll } from "./tick";
-
-const BULK_FORM = "bulk";
 
 interface Props extends PreviewLook {
   waiting: WaitingRequest;
@@ -39,7 +37,7 @@ function factsOf(
     Owner:
       request.kind === "claim" &&
       (ownerName ? `${ownerName}, ${blog?.proof ? `proven by ${blog.proof}` : "unproven"}` : "Nobody"),
-    "Feed now": blog && <OutsideLink url={blog.feedUrl} />,
+    "Old feed": request.kind === "address" && blog && <OutsideLink url={blog.feedUrl} />,
     Flagged: blog?.flagReason,
     ...(preview && previewFacts(request.feedUrl, preview)),
     Caution:
@@ -53,24 +51,12 @@ function factsOf(
   };
 }
 
-function VerdictButtons({ suffix = "" }: { suffix?: string }): ReactNode {
-  return (
-    <div className="button-row">
-      <Button look="primary" name="verdict" value="approved">{`Approve${suffix}`}</Button>
-      <Button name="verdict" value="changes">
-        Ask for changes
-      </Button>
-      <Button look="danger" name="verdict" value="rejected">{`Reject${suffix}`}</Button>
-    </div>
-  );
-}
-
 export function RequestCard({ waiting, categories, reasons, action, tickable, ...look }: Props): ReactNode {
   const { request, blog } = waiting;
   return (
     <article className="card space-y-4">
       <div className="flex items-start gap-3">
-        {tickable && <Tick formId={BULK_FORM} id={request.id} name={request.name} />}
+        {tickable && <Tick id={request.id} name={request.name} />}
         <h3 className="min-w-0 flex-1 text-lg leading-snug font-semibold">
           {blog ? <a href={managePath(blog)}>{request.name}</a> : request.name}
         </h3>
@@ -80,22 +66,22 @@ export function RequestCard({ waiting, categories, reasons, action, tickable, ..
       <Facts facts={factsOf(waiting, categories)} />
       {request.preview && <PreviewList preview={request.preview} scope={`request${request.id}`} {...look} />}
       <Form action={action} hidden={{ id: request.id }} className="space-y-3">
-        <ReasonField reasons={reasons} hint="Needed unless you approve. With an approval it goes in the public log." />
-        <VerdictButtons />
+        <ReasonField
+          reasons={reasons}
+          hint="The submitter sees it. Optional with an approval, where the public log shows it too."
+        />
+        <div className="button-row">
+          <Button look="primary" name="verdict" value="approved">
+            Approve
+          </Button>
+          <Button look="danger" name="verdict" value="rejected">
+            Reject
+          </Button>
+          <Button name="verdict" value="changes">
+            Ask for changes
+          </Button>
+        </div>
       </Form>
     </article>
-  );
-}
-
-export function BulkDecision({ action, reasons }: Pick<Props, "action" | "reasons">): ReactNode {
-  return (
-    <Form action={action} id={BULK_FORM} className="mt-6 space-y-3 rounded-xl bg-panel p-4 sm:p-5">
-      <div className="flex items-baseline justify-between gap-4">
-        <h2 className="font-semibold">Decide several at once</h2>
-        <TickAll formId={BULK_FORM} />
-      </div>
-      <ReasonField reasons={reasons} label="Message for all that are ticked" />
-      <VerdictButtons suffix=" ticked" />
-    </Form>
   );
 }

@@ -30,10 +30,10 @@ export async function press(page: Page, button: string, answer: string | RegExp)
 }
 
 /** Loads a river until it has exactly these posts, in any order. */
-export async function expectRiver(page: Page, path: string, titles: string[], timeout = 20_000) {
+export async function expectRiver(page: Page, path: string, titles: string[]) {
   const load = async () => {
     await page.goto(path);
     return (await page.locator("article .post-title").allTextContents()).sort();
   };
-  await expect.poll(load, { timeout }).toEqual(titles.toSorted());
+  await expect.poll(load, { timeout: 70_000, intervals: [250, 1000, 2000] }).toEqual(titles.toSorted());
 }

@@ -1,6 +1,7 @@
 import { test as base, type Page } from "@playwright/test";
 import type { Role } from "@/db/schema";
 import { type BlogServer, startBlogServer } from "@/test/blog-server";
+import { TestSmtpServer } from "@/test/smtp-server";
 import { addPerson, type Person, signIn } from "./people";
 import { Planet, type Settings } from "./planet";
 
@@ -74,5 +75,22 @@ export function testWithOnePlanet(settings: Settings = {}, prepare?: (planet: Pl
       }
       await use(shared);
     },
+  });
+}
+
+/** The same, with a mail server. */
+export function testWithMail() {
+  const settings: Settings = {};
+  return testWithOnePlanet(settings).extend<object, { smtp: TestSmtpServer }>({
+    smtp: [
+      // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+      async ({}, use) => {
+        const smtp = await TestSmtpServer.start();
+        settings.SMTP_URL = smtp.url;
+        await use(smtp);
+        await smtp.stop();
+      },
+      { scope: "worker", auto: true },
+    ],
   });
 }

@@ -18,46 +18,47 @@ export default async function AdminCategoriesPage(): Promise<ReactNode> {
   return (
     <>
       <AreaTabs area="Admin" current="/admin/categories" />
-      <Form action={save}>
-        <Field name="name" label="Name" required />
-        <Field name="description" label="Description" />
-        <Button look="primary">Add category</Button>
-      </Form>
-      {categories.length > 0 && (
-        <Section title="Categories" lead="A blog’s categories are set on its own page, which Blog health leads to.">
-          <ul className="rows">
-            {categories.map(({ id, slug, name, description, oldNumber }) => (
-              <li key={id}>
-                <a href={categoryPath({ slug })} className="font-medium">
-                  {name}
-                </a>
-                <Form action={save} hidden={{ id }} className="">
-                  <Disclosure summary="Edit">
-                    <Field name="name" label="Name" defaultValue={name} required />
-                    <Field name="description" label="Description" defaultValue={description} />
-                    <Field
-                      name="oldNumber"
-                      label="Old number"
-                      inputMode="numeric"
-                      defaultValue={oldNumber ?? ""}
-                      hint="The N of Drupal’s /aggregator/categories/N."
-                    />
-                    <Button>Save category</Button>
-                  </Disclosure>
-                </Form>
-                <Form action={remove} hidden={{ id }} className="">
-                  <Disclosure summary="Delete">
-                    <p className="quiet">
-                      Its blogs and posts stay on the planet. Its feeds and its followers are lost.
-                    </p>
-                    <Button look="danger">Delete category</Button>
-                  </Disclosure>
-                </Form>
-              </li>
-            ))}
-          </ul>
-        </Section>
-      )}
+      <p className="quiet mb-4">
+        A category gathers blogs into a river of its own. Bloggers pick theirs when they submit, and you can change them
+        from <a href="/moderate/blogs">Blog health</a>.
+      </p>
+      <ul className="rows empty:hidden">
+        {categories.map(({ id, slug, name, description, oldNumber }) => (
+          <li key={id}>
+            <a href={categoryPath({ slug })} className="font-medium">
+              {name}
+            </a>
+            {description && <p className="quiet">{description}</p>}
+            <Form action={save} hidden={{ id }} className="">
+              <Disclosure summary="Edit">
+                <Field name="name" label="Name" defaultValue={name} required />
+                <Field name="description" label="Description" defaultValue={description} />
+                <Field
+                  name="oldNumber"
+                  label="Old number"
+                  inputMode="numeric"
+                  defaultValue={oldNumber ?? ""}
+                  hint="The N of Drupal’s /aggregator/categories/N."
+                />
+                <Button>Save category</Button>
+              </Disclosure>
+            </Form>
+            <Form action={remove} hidden={{ id }} className="">
+              <Disclosure summary="Delete">
+                <p className="quiet">Its blogs and posts stay on the planet. Its feeds and its followers are lost.</p>
+                <Button look="danger">Delete category</Button>
+              </Disclosure>
+            </Form>
+          </li>
+        ))}
+      </ul>
+      <Section id="add" title="New category">
+        <Form action={save}>
+          <Field name="name" label="Name" required />
+          <Field name="description" label="Description" hint="Optional." />
+          <Button look="primary">Add category</Button>
+        </Form>
+      </Section>
     </>
   );
 }

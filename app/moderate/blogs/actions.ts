@@ -4,15 +4,15 @@ import { redirect } from "next/navigation";
 import { changeState } from "@/lib/blogs/states";
 import { addAsModerator } from "@/lib/moderation/blog-editing";
 import { forEachTicked } from "@/lib/moderation/bulk";
-import { managePath } from "@/lib/paths";
+import { managePath, withQuery } from "@/lib/paths";
 import { formAction } from "@/lib/server/request/form-action";
-import { counted } from "@/lib/text/count";
+import { currentPath } from "@/lib/server/request/guard";
 
 export const changeTicked = formAction(async (actor, input) => {
   const change = input.oneOf("change", ["pause", "retire", "resume"]);
   const ids = input.ids("ticked");
   const changed = await forEachTicked(actor, ids, (id) => changeState(actor, id, change, input.text("reason")));
-  return `${counted(changed, "blog")} ${change}d.${changed < ids.length ? " The rest were in no state for that." : ""}`;
+  redirect(withQuery(await currentPath(), { notice: changed === ids.length ? change : "some" }));
 });
 
 export const addBlog = formAction(async (actor, input) => {

@@ -3,10 +3,11 @@ import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
 import { FindForm } from "@/components/forms/find-form";
-import { Form } from "@/components/forms/form";
+import { BulkForm } from "@/components/moderation/bulk-form";
+import { HealthGroups } from "@/components/moderation/health-groups";
 import { HealthRow } from "@/components/moderation/health-row";
 import { ReasonField } from "@/components/moderation/reason-field";
-import { TickAll } from "@/components/moderation/tick";
+import { Outcome } from "@/components/notice";
 import { EmptyState } from "@/components/page";
 import { NumberedPager } from "@/components/pager";
 import { loadHealth } from "@/lib/moderation/blog-health";
@@ -19,6 +20,12 @@ import { changeTicked } from "./actions";
 export const metadata: Metadata = { title: "Blog health" };
 
 const PATH = "/moderate/blogs";
+const OUTCOMES = {
+  pause: "The ticked blogs are paused.",
+  retire: "The ticked blogs are retired.",
+  resume: "The ticked blogs are resumed.",
+};
+const PARTLY = { some: "Some of the ticked blogs were in no state for that. Any others are changed." };
 
 export default async function HealthPage({ searchParams }: PageInput): Promise<ReactNode> {
   const query = await readQuery(searchParams);
@@ -26,9 +33,27 @@ export default async function HealthPage({ searchParams }: PageInput): Promise<R
   const [{ group, counts, rows, more }, reasons] = await guarded((actor) =>
     Promise.all([loadHealth(actor, asked), listSavedReasons(actor)]),
   );
+  const list = (
+    <>
+      <ul className="rows">
+        {rows.map((row) => (
+          <HealthRow key={row.blog.id} {...row} />
+        ))}
+      </ul>
+      <NumberedPager path={withQuery(await currentPath(), { notice: null })} page={asked.page} more={more} />
+    </>
+  );
   return (
     <>
       <AreaTabs area="Moderate" current={PATH} />
+      <Outcome code={query.notice} messages={OUTCOMES} />
+      <Outcome code={query.notice} messages={PARTLY} tone="warn" />
+      <p className="mb-5 flex items-center justify-between gap-4">
+        <span className="quiet">Open a blog to edit or suspend it.</span>
+        <a href={`${PATH}/new`} className="button button-small shrink-0">
+          Add a blog
+        </a>
+      </p>
       <FindForm
         action={PATH}
         type="search"
@@ -38,43 +63,27 @@ export default async function HealthPage({ searchParams }: PageInput): Promise<R
         hidden={{ show: query.show }}
         button="Find"
       />
-      <nav aria-label="Health" className="mb-5 flex flex-wrap items-center gap-2">
-        {Object.entries(counts).map(([name, count]) => (
-          <a
-            key={name}
-            href={withQuery(PATH, { show: name })}
-            aria-current={name === group || undefined}
-            className={`button button-small capitalize ${name === group ? "button-primary" : ""}`}
-          >
-            {name} {count}
-          </a>
-        ))}
-      </nav>
-      {rows.length === 0 && <EmptyState title="No blog here">Choose another group, or search for less.</EmptyState>}
-      <ul className="rows empty:hidden">
-        {rows.map((row) => (
-          <HealthRow key={row.blog.id} {...row} formId="bulk" />
-        ))}
-      </ul>
-      <NumberedPager path={await currentPath()} page={asked.page} more={more} />
-      <Form action={changeTicked} id="bulk" className="mt-6 space-y-3 rounded-xl bg-panel p-4 sm:p-5">
-        <TickAll formId="bulk" />
-        <ReasonField reasons={reasons} hint="Owners are told, and the public log shows it." />
-        <div className="button-row">
-          <Button name="change" value="pause">
-            Pause ticked
-          </Button>
-          <Button name="change" value="retire">
-            Retire ticked
-          </Button>
-          <Button name="change" value="resume">
-            Resume ticked
-          </Button>
-        </div>
-      </Form>
-      <a href={`${PATH}/new`} className="button mt-6">
-        Add a blog
-      </a>
+      <HealthGroups path={PATH} group={group} counts={counts} />
+      {rows.length === 0 ? (
+        <EmptyState title="No blog here">
+          {counts.all === 0 ? "Add one, or wait for a submission." : "Choose another group, or search for less."}
+        </EmptyState>
+      ) : (
+        <BulkForm action={changeTicked} title="Change several at once" items={list}>
+          <ReasonField reasons={reasons} hint="Owners are told, and the public log shows it." />
+          <div className="button-row">
+            <Button name="change" value="pause">
+              Pause ticked
+            </Button>
+            <Button name="change" value="retire">
+              Retire ticked
+            </Button>
+            <Button name="change" value="resume">
+              Resume ticked
+            </Button>
+          </div>
+        </BulkForm>
+      )}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Contents } from "@/components/manage/contents";
 import { Filters } from "@/components/manage/filters";
 import { HealthCard } from "@/components/manage/health";
 import { HeldPosts } from "@/components/manage/held-posts";
@@ -45,6 +46,7 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
   const [owned, moderates, page] = [party === "owner", isModerator(actor), pageNumber(query)];
   const saved = moderates ? await listSavedReasons(actor) : [];
   const part = { blog, reasons: owned ? undefined : saved };
+  const held = await listHeldPosts(actor, blog.id);
   const answer =
     query.post === undefined ? {} : await resultOrRefusal(explainMissingPost(actor, blog.id, query.post, timeZone));
   const trial = query.value === undefined ? {} : await resultOrRefusal(previewFilter(actor, blog.id, query));
@@ -55,15 +57,10 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
         lead={blog.state !== "suspended" && <a href={blogPath(blog)}>See it on the planet</a>}
       />
       <Outcome code={query.notice} messages={OUTCOMES} />
-      <HealthCard {...part} action={actions.check} owned={owned} />
+      <HealthCard {...part} action={actions.check} owned={owned} heldCount={held.length} />
+      <Contents owned={owned} moderates={moderates} />
       <MissingPost path={managePath(blog)} address={query.post} {...answer} />
-      <HeldPosts
-        {...part}
-        action={actions.settleHeld}
-        held={await listHeldPosts(actor, blog.id)}
-        moderates={moderates}
-        timeZone={timeZone}
-      />
+      <HeldPosts {...part} action={actions.settleHeld} held={held} moderates={moderates} timeZone={timeZone} />
       <PostList
         {...part}
         action={actions.hideOrShow}

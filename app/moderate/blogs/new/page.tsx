@@ -22,7 +22,7 @@ export default async function AddBlogPage(): Promise<ReactNode> {
         <Field name="address" label="Blog or feed address" required inputMode="url" />
         <Field name="name" label="Name" hint="Leave it empty to use the feed’s title." />
         <CategoryChoices categories={await allCategories()} />
-        <ReasonField reasons={reasons} hint="The public log shows it." />
+        <ReasonField reasons={reasons} enterSubmits hint="The public log shows it." />
         <Button look="primary">Add blog</Button>
       </Form>
     </>

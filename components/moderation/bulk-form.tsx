@@ -1,0 +1,56 @@
+"use client";
+
+import { type ReactNode, use, useActionState } from "react";
+import { FormStateContext } from "@/components/forms/form";
+import { Notice } from "@/components/notice";
+import type { FormAction } from "@/lib/form-state";
+
+const FORM_ID = "bulk";
+
+/** Goes in one of a `BulkForm`'s items, outside any form of the item's own. */
+export function Tick({ id, name }: { id: number; name: string }): ReactNode {
+  return (
+    <input
+      type="checkbox"
+      form={FORM_ID}
+      name="ticked"
+      value={id}
+      defaultChecked={use(FormStateContext).values?.ticked?.includes(String(id))}
+      aria-label={`Tick ${name}`}
+      className="mt-1 size-5 shrink-0"
+    />
+  );
+}
+
+function tickAllOrNone(): void {
+  const boxes = [...document.querySelectorAll<HTMLInputElement>(`input[form="${FORM_ID}"]`)];
+  const checked = !boxes.every((box) => box.checked);
+  for (const box of boxes) box.checked = checked;
+}
+
+interface Props {
+  action: FormAction;
+  title: string;
+  items: ReactNode;
+  children: ReactNode;
+}
+
+/** Items that can be ticked, and below them a form that acts on those. A refusal keeps the ticks. */
+export function BulkForm({ action, title, items, children }: Props): ReactNode {
+  const [state, submit] = useActionState(action, {});
+  return (
+    <FormStateContext value={state}>
+      {items}
+      <form action={submit} id={FORM_ID} className="mt-6 space-y-3 rounded-xl bg-panel p-4 sm:p-5">
+        <div className="flex flex-wrap items-baseline justify-between gap-x-4">
+          <h2 className="font-semibold">{title}</h2>
+          <button type="button" className="text-button text-base underline noscript:hidden" onClick={tickAllOrNone}>
+            Tick all or none
+          </button>
+        </div>
+        {state.error && !state.error.field && <Notice tone="bad">{state.error.message}</Notice>}
+        {children}
+      </form>
+    </FormStateContext>
+  );
+}

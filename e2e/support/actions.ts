@@ -1,0 +1,111 @@
+import type { BlogServer } from "@/test/blog-server";
+import type { Fields } from "./client";
+import { publish } from "./feeds";
+import { PASSWORD } from "./furnish";
+import { EVERYONE, MANAGERS, MODERATORS, SIGNED_IN, type Who } from "./routes";
+
+interface Options {
+  /** For an action that stores nothing here: the refusal or message of those who get past the permission check. */
+  says?: RegExp;
+  /** SQL that gives the action something to change. */
+  given?: string;
+}
+
+type Row = [who: readonly Who[], fields: Fields, options?: Options];
+
+const SECOND_SIGN_IN = "00000000-0000-4000-8000-000000000002";
+const DEAD_LINK = { says: /link has expired/ };
+const NO_PROVIDER = { says: /does not use that provider/ };
+
+/** Every Server Action, who may use it, and a form that it accepts on the furnished planet. */
+export function actionTable(blog: BlogServer): Record<string, Row> {
+  const { url: address } = publish(blog, "Newcomer", ["Hello"]);
+  const outline = `<outline text="Field Notes" xmlUrl="${blog.origin}/field-notes/feed.xml"/>`;
+  const opml = `<opml><body>${outline}<outline text="Newcomer" xmlUrl="${address}"/></body></opml>`;
+  const [list, reason] = [new Blob([opml]), "A reason"];
+  const account = { name: "Test newcomer", email: "newcomer@example.org", password: PASSWORD };
+  const held = { id: 1, verdict: "release", throughId: 1000 };
+  return {
+    "signup#createAccount": [EVERYONE, account],
+    "signin#signInByPassword": [EVERYONE, { email: "reader@example.org", password: PASSWORD }],
+    "signin#signInByProvider": [EVERYONE, { provider: "oidc" }, NO_PROVIDER],
+    "signin#signOut": [["suspended", ...SIGNED_IN], {}],
+    "reset#askForResetLink": [EVERYONE, { email: "reader@example.org" }],
+    "reset#chooseNewPassword": [EVERYONE, { token: "guess", password: PASSWORD }, DEAD_LINK],
+    "confirm#confirm": [EVERYONE, { token: "guess" }, DEAD_LINK],
+    "setup#createAdmin": [EVERYONE, { token: "guess", ...account }, DEAD_LINK],
+    "unsubscribe#stopMail": [EVERYONE, { token: "1.decision.guess" }, { says: /link is incomplete/ }],
+
+    // A visitor's view is kept in a cookie.
+    "_river#switchView": [SIGNED_IN, { view: "teasers" }],
+    "_river#setMark": [SIGNED_IN, { mark: "save:2" }],
+    "_river#setStance": [SIGNED_IN, { kind: "blog", name: 1, stance: "mute" }],
+    "timeline#followTicked": [SIGNED_IN, { blogs: 1 }],
+    "timeline#followUploaded": [SIGNED_IN, { list }],
+    "timeline#markAll": [SIGNED_IN, { through: 1000 }],
+    "timeline#undoMarkAll": [SIGNED_IN, {}, { given: "update readers set undo_read_through = 0" }],
+    "account/filters#chooseLanguages": [SIGNED_IN, { languages: "en" }],
+    "account/filters#muteWord": [SIGNED_IN, { name: "soup" }],
+    "account/reading#setDigest": [SIGNED_IN, { digest: "daily" }],
+    "account/reading#setPreferences": [SIGNED_IN, { theme: "dark" }],
+    "account/reading#setPrivateFeed": [SIGNED_IN, {}],
+    "account/profile#changeAddress": [SIGNED_IN, { email: account.email, currentPassword: PASSWORD }],
+    "account/profile#deleteOwnAccount": [SIGNED_IN, {}, { says: /Tick this box to delete/ }],
+    "account/profile#saveMailChoices": [SIGNED_IN, {}],
+    "account/profile#saveName": [SIGNED_IN, account],
+    "account/profile#sendConfirmationAgain": [SIGNED_IN, {}, { says: /link is on its way/ }],
+    "account/security#link": [SIGNED_IN, { provider: "oidc" }, NO_PROVIDER],
+    "account/security#unlink": [SIGNED_IN, { provider: "oidc" }, NO_PROVIDER],
+    "account/security#savePassword": [SIGNED_IN, { currentPassword: PASSWORD, password: `${PASSWORD} too` }],
+    "account/security#signOutElsewhere": [
+      SIGNED_IN,
+      {},
+      { given: "insert into sign_ins (user_id) select id from users" },
+    ],
+    "submit#submit": [SIGNED_IN, { feedUrl: address, name: "Newcomer" }],
+    "posts/[id]/options#report": [SIGNED_IN, { id: 1, problem: "Spam" }],
+    "blogs/[slug]/claim#claim": [SIGNED_IN, { id: 3, slug: "fading" }],
+
+    "account#withdraw": [["owner"], { id: 3 }],
+    "account/security#signOutThere": [
+      ["owner"],
+      { signIn: SECOND_SIGN_IN },
+      { given: `insert into sign_ins (id, user_id) select '${SECOND_SIGN_IN}', owner_id from blogs where id = 1` },
+    ],
+    "blogs/[slug]/manage#leavePlanet": [["owner"], { id: 1, posts: "remove" }],
+    "blogs/[slug]/manage#requestAddress": [["owner"], { id: 1, address }],
+
+    "blogs/[slug]/manage#addFilter": [MANAGERS, { id: 1, value: "comets", reason }],
+    "blogs/[slug]/manage#removeFilter": [MANAGERS, { id: 1, filter: "exclude:tag:food", reason }],
+    "blogs/[slug]/manage#check": [MANAGERS, { id: 1 }],
+    "blogs/[slug]/manage#hideOrShow": [MANAGERS, { hide: 1, reason }],
+    "blogs/[slug]/manage#saveAppearance": [MANAGERS, { id: 1, name: "Renamed", reason }],
+    "blogs/[slug]/manage#setState": [MANAGERS, { id: 1, change: "pause", reason }],
+    "blogs/[slug]/manage#settleHeld": [MANAGERS, held],
+    "moderate#settleHeld": [MANAGERS, held],
+    "posts/[id]/options#hide": [MANAGERS, { id: 1, slug: "field-notes", reason }],
+
+    "blogs/[slug]/manage#saveSettings": [MODERATORS, { id: 1, address, reason }],
+    "posts/[id]/options#recategorise": [MODERATORS, { id: 1 }],
+    "moderate#decideOne": [MODERATORS, { id: 3, verdict: "approved" }],
+    "moderate#decideTicked": [MODERATORS, { ticked: 3, verdict: "rejected", reason }],
+    "moderate#settleReport": [MODERATORS, { id: 2, verdict: "dismiss" }],
+    "moderate/blogs#addBlog": [MODERATORS, { address, reason }],
+    "moderate/blogs#changeTicked": [MODERATORS, { ticked: 1, change: "pause", reason }],
+    "moderate/people#changeSuspension": [MODERATORS, { person: 2, change: "suspend", reason }],
+    "moderate/reasons#addReason": [MODERATORS, { reason }],
+    "moderate/reasons#removeReason": [MODERATORS, { id: 1 }],
+
+    "admin#savePlanet": [["admin"], { name: "Renamed", accent: "#336699", timeZone: "UTC", view: "full" }],
+    "admin/categories#save": [["admin"], { name: "Comets" }],
+    "admin/categories#remove": [["admin"], { id: 1 }],
+    "admin/import#upload": [["admin"], { list }],
+    "admin/import#settle": [
+      ["admin"],
+      { verdict: "import" },
+      { given: `insert into uploaded_lists select id, '${opml}' from users` },
+    ],
+    "admin/people#saveRole": [["admin"], { person: 2, role: "admin" }],
+    "admin/people#saveSignUpMode": [["admin"], { mode: "closed" }],
+  };
+}
