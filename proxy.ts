@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { type NextRequest, NextResponse } from "next/server";
 import { isDatabaseAway } from "@/lib/server/database-watch";
+import { UNAVAILABLE } from "@/lib/server/plain-pages";
 import { contentSecurityPolicy, isCrossSite, securityHeaders } from "@/lib/server/security-headers";
-import { UNAVAILABLE } from "@/lib/server/unavailable";
 
 // Pictures have a stricter policy of their own.
 export const config = { matcher: "/((?!_next/static/|pictures/).*)" };

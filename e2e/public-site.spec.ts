@@ -113,3 +113,11 @@ test("crawlers get a sitemap, and phones a manifest with icons", async ({ reques
     expect(`${png.readUInt32BE(16)}x${png.readUInt32BE(20)}`).toBe(sizes);
   }
 });
+
+test("a page that fails says so without script", async ({ request, planet }) => {
+  await planet.sql`alter table moderation_log rename to mislaid`;
+  const answer = await request.get("/log");
+  await planet.sql`alter table mislaid rename to moderation_log`;
+  expect(answer.status()).toBe(500);
+  expect(await answer.text()).toContain("<h1>Something went wrong</h1>");
+});

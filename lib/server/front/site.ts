@@ -4,7 +4,7 @@ import { config } from "@/lib/config";
 import { log } from "@/lib/log";
 import { CHANGES_CHANNEL } from "@/lib/planet/changes";
 import { recordPeer } from "../client-address";
-import { UNAVAILABLE } from "../unavailable";
+import { UNAVAILABLE } from "../plain-pages";
 import type { Use } from "./encoding";
 import { type Page, renderPage, sendPage } from "./page";
 import { PageCache } from "./page-cache";

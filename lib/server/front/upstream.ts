@@ -6,6 +6,7 @@ import {
   type ServerResponse,
 } from "node:http";
 import { finished, pipeline } from "node:stream/promises";
+import { FAULT } from "../plain-pages";
 import { chooseEncoding, compress, isCompressible } from "./encoding";
 
 const agent = new Agent({ keepAlive: true });
@@ -22,18 +23,33 @@ export function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
   return rest;
 }
 
-/** Sends a request to the renderer, with the body of `source` if given. */
-export function ask(
-  port: number,
-  target: { method?: string; path?: string; headers: IncomingHttpHeaders },
-  source?: IncomingMessage,
-): Promise<IncomingMessage> {
+interface Target {
+  method?: string;
+  path?: string;
+  headers: IncomingHttpHeaders;
+}
+
+function send(port: number, target: Target, source?: IncomingMessage): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
     const request = httpRequest({ ...target, host: "127.0.0.1", port, agent, maxHeaderSize: 64 * 1024 }, resolve);
     request.on("error", reject);
     if (source) source.on("error", (error) => request.destroy(error)).pipe(request);
     else request.end();
   });
+}
+
+/** A page that fails or finds nothing leaves Next as an empty shell, which only script fills. */
+function isShell(answer: IncomingMessage, status: number): boolean {
+  return answer.statusCode === status && Boolean(answer.headers["content-type"]?.startsWith("text/html"));
+}
+
+/** Sends a request to the renderer, with the body of `source` if given. */
+export async function ask(port: number, target: Target, source?: IncomingMessage): Promise<IncomingMessage> {
+  const answer = await send(port, target, source);
+  if (!isShell(answer, 404) || (target.method ?? "GET") !== "GET") return answer;
+  answer.resume();
+  // An address that matches no route gets the same page, whole.
+  return send(port, { ...target, path: "/not-found" });
 }
 
 export async function readAll(message: IncomingMessage): Promise<Buffer> {
@@ -47,6 +63,11 @@ export async function relay(port: number, request: IncomingMessage, response: Se
   const { "accept-encoding": accepted, expect: _, ...headers } = endToEnd(request.headers);
   if (request.headers["transfer-encoding"]) headers["transfer-encoding"] = "chunked";
   const answer = await ask(port, { method: request.method, path: request.url, headers }, request);
+  if (isShell(answer, 500) && process.env.NODE_ENV !== "development") {
+    answer.resume();
+    response.writeHead(FAULT.status, FAULT.headers).end(FAULT.body);
+    return;
+  }
   const { statusCode: status = 500 } = answer;
   const sent = endToEnd(answer.headers);
   sent["cache-control"] ??= "private, no-cache";
