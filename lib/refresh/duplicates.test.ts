@@ -7,8 +7,9 @@ import { readerOf } from "@/lib/reading/preferences";
 import { markPost } from "@/lib/reading/reader-state";
 import { blogRiver, categoryRiver } from "@/lib/reading/rivers";
 import { marksOn, timelineOf } from "@/lib/reading/timeline";
-import { entry, feedXml, makeBlog, makeCategory, refreshAll, river, titles } from "@/test/blogs";
+import { entry, makeBlog, makeCategory, river, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
+import { overlap } from "@/test/overlap";
 import { makeUser } from "@/test/people";
 
 useDatabase();
@@ -129,19 +130,19 @@ test.each([
   expect(await credits()).toEqual([[name, "Planet"]]);
 });
 
-test("when a copy turns into another article, the first keeps its id in outgoing feeds", async () => {
-  const planet = await makeBlog("Planet", [article]);
-  await makeBlog("Home", [article]);
-  await planet.publish([{ ...article, link: "http://planet.test/own" }]);
+test("when an article and its copy part, the one that was shown keeps its id in outgoing feeds", async () => {
+  await makeBlog("Planet", [article]);
+  const home = await makeBlog("Home", [article]);
+  await home.publish([{ ...article, link: "http://home.test/other", title: "Other", body: "Other" }]);
   const ids = Object.fromEntries((await river()).map(({ blog, publicId }) => [blog.name, publicId]));
   expect(ids).toEqual({ Home: article.id, Planet: expect.stringMatching(/^urn:uuid:/) });
 });
 
-test("blogs that bring the same articles at the same moment show each once", async () => {
-  const articles = Array.from({ length: 10 }, (_, n) => entry(`Post ${n}`, n, { link: `http://home.test/${n}` }));
-  for (const [n, name] of ["A", "B", "Home", "C", "D"].entries()) {
-    (await makeBlog(name, null, { host: `127.0.0.${n + 1}` })).site.serve("/feed", feedXml(articles));
-  }
-  await refreshAll();
-  expect(await credits()).toEqual(articles.map(() => ["Home", "A", "B", "C", "D"]));
+test("blogs that bring an article at the same moment show it once", async () => {
+  const members = [await makeBlog("Planet"), await makeBlog("Home")];
+  await overlap(
+    "lock table listings in exclusive mode",
+    members.map((blog) => () => blog.publish([article])),
+  );
+  expect(await credits()).toEqual([["Home", "Planet"]]);
 });

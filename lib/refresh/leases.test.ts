@@ -3,13 +3,14 @@ import { sql } from "drizzle-orm";
 import { expect, test, vi } from "vitest";
 import { daysAgo, entry, feedXml, makeBlog, refreshAll, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
+import { overlap } from "@/test/overlap";
 import { leaseBlogs, renewLeases } from "./leases";
 import { refreshBlogs } from "./refresh";
 import { refreshBlog } from "./refresh-blog";
 
 useDatabase();
 
-const lease = (id = randomUUID()) => leaseBlogs(id, sql`true`, 10);
+const lease = () => leaseBlogs(randomUUID(), sql`true`, 10);
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
 
 async function waitingBlog(name, columns?) {
@@ -21,8 +22,9 @@ async function waitingBlog(name, columns?) {
 test("all machines together lease two blogs of a host", async () => {
   for (const name of ["A", "B", "C"]) await waitingBlog(name);
   await waitingBlog("D", { host: "127.0.0.2" });
-  const leases = (await Promise.all([lease(), lease(), lease()])).flat();
-  expect(leases.map(({ blog }) => blog.name).sort()).toEqual(["A", "B", "D"]);
+  const machines = [sql`name < 'C'`, sql`name >= 'C'`].map((wanted) => () => leaseBlogs(randomUUID(), wanted, 10));
+  const leases = (await overlap("select from blogs for update", machines)).flat();
+  expect(leases.map(({ blog }) => blog.feedHost).sort()).toEqual(["127.0.0.1", "127.0.0.1", "127.0.0.2"]);
 });
 
 test("refreshes that run at once fetch each feed once", async () => {
