@@ -6,7 +6,7 @@ import { loadPlanet } from "@/lib/planet/settings";
 import { DAY } from "@/lib/text/dates";
 import { changePosts } from "./relist";
 
-export const FETCH_RECORD_DAYS = 30;
+const FETCH_RECORD_DAYS = 30;
 const BATCH = 500;
 
 const ERASED = {
