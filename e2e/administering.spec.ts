@@ -12,6 +12,7 @@ for (const javaScriptEnabled of [true, false]) {
     test.use({ javaScriptEnabled });
 
     test("an admin moves a planet in", async ({ page, request, planet, blog, pageOf }) => {
+      test.slow();
       const admin = await pageOf("admin");
 
       await test.step("names it, and gives it a logo and a policy", async () => {

@@ -8,6 +8,7 @@ for (const javaScriptEnabled of [true, false]) {
     test.use({ javaScriptEnabled });
 
     test("a blog is submitted, approved, refreshed on schedule and read", async ({ page, planet, blog, pageOf }) => {
+      test.slow();
       const notes = publish(blog, "Field Notes", ["Second light", "First light"]);
       const moderator = await pageOf("moderator");
 

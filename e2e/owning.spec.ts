@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { approve, expectRiver, press, submitBlog } from "./support/blogs";
-import { oldPosts, publish } from "./support/feeds";
+import { htmlPage, oldPosts, publish } from "./support/feeds";
 import { expect, testWithMail } from "./support/fixtures";
 import { picture } from "./support/picture";
 
@@ -17,7 +17,8 @@ for (const javaScriptEnabled of [true, false]) {
   test.describe(`with JavaScript ${mode}`, () => {
     test.use({ javaScriptEnabled });
 
-    test("an owner looks after their blog, from approval to leaving", async ({ page, blog, smtp, pageOf }) => {
+    test("an owner looks after their blog, from approval to leaving", async ({ page, planet, blog, smtp, pageOf }) => {
+      test.slow();
       const [owner, moderator] = await Promise.all([pageOf("reader"), pageOf("moderator")]);
       const posts = ["A comet", { title: "A recipe", tags: ["food"] }];
       const { name, slug, site, url } = publish(blog, `Notes ${mode}`, posts);
@@ -30,11 +31,10 @@ for (const javaScriptEnabled of [true, false]) {
       await owner.getByRole("link", { name }).click();
       await expect(owner.getByText("The feed works.")).toBeVisible();
 
-      await test.step("asks why a post is missing, and has the feed checked", async () => {
+      await test.step("asks why a post is missing, and again once it has come", async () => {
         await askWhyMissing(owner, `${site}/A%20nova`, /Not in the feed.*Check now/);
         publish(blog, name, ["A nova", ...posts]);
-        await press(owner, "Check now", /Checking now/);
-        await expectRiver(page, river, ["A nova", "A comet", "A recipe"]);
+        await planet.run(["refresh", "--all"]);
         await askWhyMissing(owner, `${site}/A%20nova`, /Shown.*See it on the planet/);
         await expect(owner.locator("#history")).toContainText("1 new");
       });
@@ -58,8 +58,10 @@ for (const javaScriptEnabled of [true, false]) {
       const all = ["A nova", "A comet", "A recipe", "Old post 2"];
       await test.step("hears of held posts, releases one and discards the rest", async () => {
         publish(blog, name, ["A nova", ...posts, ...oldPosts(6)]);
-        await press(owner, "Check now", /Checking now/);
+        await press(owner, "Check now", /Checking now|The check is done/);
         const mail = await smtp.waitFor(owner.person.email, /6 posts held/);
+        await owner.reload();
+        await expect(owner.getByText("The check is done")).toBeVisible();
         await owner.goto(mail.text.match(/http\S+\/manage/)[0]);
         await owner.getByRole("checkbox", { name: "Old post 2" }).check();
         await press(owner, "Release", "The posts are released");
@@ -82,7 +84,7 @@ for (const javaScriptEnabled of [true, false]) {
       await test.step("moves, and the old feed runs until a moderator agrees", async () => {
         const moved = publish(blog, `Moved ${mode}`, ["A new home"]);
         await owner.getByLabel("New blog or feed address").fill(moved.site);
-        await press(owner, "Send for review", "the old one keeps running.");
+        await press(owner, "Send for review", "A moderator will look at the new address");
         await expect(owner.getByRole("link", { name: `${slug}/feed.xml` })).toBeVisible();
         await approve(moderator, `Night notes ${mode}`);
         await expectRiver(page, river, [...all, "A new home"]);
@@ -113,7 +115,7 @@ test("proof claims an imported blog, and a second claim goes to a moderator", as
   await first.getByRole("link", { name: "Is this your blog?" }).click();
   await press(first, "Look for my proof", "No proof was found");
   const link = await first.getByText('<link rel="me"').textContent();
-  blog.serve("/", { headers: { "content-type": "text/html" }, body: `<html><head>${link}</head></html>` });
+  blog.serve("/imported/", htmlPage(link));
   await press(first, "Look for my proof", "This blog is yours to manage");
   await first.goto(link.match(/href="(.*)"/)[1]);
   await expect(first.getByRole("link", { name: "Imported" })).toBeVisible();

@@ -2,10 +2,11 @@ import type { ReactNode } from "react";
 import { Facts } from "@/components/facts";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
+import { Notice } from "@/components/notice";
 import { OutsideLink } from "@/components/outside-link";
 import { Badge } from "@/components/page";
 import { healthOf } from "@/lib/blogs/health";
-import { blogPath } from "@/lib/paths";
+import { blogPath, managePath } from "@/lib/paths";
 import { counted } from "@/lib/text/count";
 import { fromNow } from "@/lib/text/dates";
 import type { Managing } from "./managing";
@@ -15,8 +16,20 @@ function nextCheckOf({ blog }: Managing): string {
   return blog.checkRequestedAt || blog.nextCheckAt < new Date() ? "in a moment" : fromNow(blog.nextCheckAt);
 }
 
-export function HealthCard(props: Managing & { owned: boolean; heldCount: number }): ReactNode {
-  const { blog, action, owned, heldCount } = props;
+function CheckProgress({ blog }: Managing): ReactNode {
+  return blog.checkRequestedAt ? (
+    <Notice>
+      Checking now. It takes a few seconds. <a href={`${managePath(blog)}?notice=check`}>See the result</a>
+    </Notice>
+  ) : (
+    <Notice>
+      The check is done. <a href="#history">See what it found</a>
+    </Notice>
+  );
+}
+
+export function HealthCard(props: Managing & { owned: boolean; heldCount: number; checkAsked: boolean }): ReactNode {
+  const { blog, action, owned, heldCount, checkAsked } = props;
   const { label, tone, sentence } = healthOf(blog);
   const unproven = owned ? (
     <a href={`${blogPath(blog)}/claim`}>Prove that it is yours</a>
@@ -38,6 +51,7 @@ export function HealthCard(props: Managing & { owned: boolean; heldCount: number
         <Badge tone={tone}>{label}</Badge> {sentence}
       </p>
       <Facts facts={facts} />
+      {checkAsked && <CheckProgress {...props} />}
       {blog.state === "active" && (
         <Form action={action} hidden={{ id: blog.id }} className="">
           <Button>Check now</Button>

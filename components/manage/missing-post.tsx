@@ -32,6 +32,8 @@ export function MissingPost({ path, address, result, refusal }: Props): ReactNod
     <Section id="missing" title="Why is my post missing?">
       <FindForm
         action={`${path}#missing`}
+        // A browser does not ask again for the address that it shows, if that has a fragment.
+        hidden={{ asked: String(Date.now()) }}
         name="post"
         label="The post’s address"
         defaultValue={address}

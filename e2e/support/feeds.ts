@@ -1,7 +1,7 @@
 import type { BlogServer } from "@/test/blog-server";
 
 /** A title, or more. */
-export type SamplePost = string | { title: string; html?: string; tags?: string[]; date?: Date | null; extra?: string };
+type SamplePost = string | { title: string; html?: string; tags?: string[]; date?: Date | null; extra?: string };
 
 /** An RSS feed. Posts without a date of their own are an hour apart, the first the newest. */
 export function rssFeed(site: string, posts: SamplePost[], { title = "A test blog", description = "" } = {}) {
@@ -28,11 +28,11 @@ export function feedLink(url: string, title = "") {
 }
 
 /** Serves a blog in a folder named after it: a home page and the feed that it names. Call it again to change them. */
-export function publish(server: BlogServer, name: string, posts: SamplePost[], { head = "", ...channel } = {}) {
+export function publish(server: BlogServer, name: string, posts: SamplePost[], channel = {}) {
   const slug = name.toLowerCase().replaceAll(" ", "-");
   const site = `${server.origin}/${slug}`;
   const url = server.serve(`/${slug}/feed.xml`, rssFeed(site, posts, { title: name, ...channel }));
-  server.serve(`/${slug}`, htmlPage(feedLink(url) + head));
+  server.serve(`/${slug}`, htmlPage(feedLink(url)));
   return { name, slug, site, url };
 }
 

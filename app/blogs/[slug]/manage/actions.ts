@@ -19,7 +19,7 @@ async function returnTo(suffix: string): Promise<never> {
 
 export const check = formAction(async (actor, input) => {
   await checkNow(actor, input.id("id"));
-  return "Checking now. Reload this page in a few seconds to see the result.";
+  return returnTo("?notice=check");
 });
 
 export const settleHeld = formAction(async (actor, input) => {

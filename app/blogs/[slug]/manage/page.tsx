@@ -57,7 +57,13 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
         lead={blog.state !== "suspended" && <a href={blogPath(blog)}>See it on the planet</a>}
       />
       <Outcome code={query.notice} messages={OUTCOMES} />
-      <HealthCard {...part} action={actions.check} owned={owned} heldCount={held.length} />
+      <HealthCard
+        {...part}
+        action={actions.check}
+        owned={owned}
+        heldCount={held.length}
+        checkAsked={query.notice === "check"}
+      />
       <Contents owned={owned} moderates={moderates} />
       <MissingPost path={managePath(blog)} address={query.post} {...answer} />
       <HeldPosts {...part} action={actions.settleHeld} held={held} moderates={moderates} timeZone={timeZone} />
