@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, expect, test } from "vitest";
 import { connection } from "@/db/client";
+import { categoryDirectory } from "@/lib/reading/directory";
 import { entry, feedXml, makeSite, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 
@@ -38,6 +39,13 @@ test("import adds blogs without fetching, and refresh brings their posts and lis
   expect(await orrery(["refresh"])).toMatch(/Failed: dead .*404.*Checked 2 blogs: 1 new post, 0 unchanged, 1 failed/s);
   expect(await titles()).toEqual(["Post"]);
   expect(await orrery(["refresh", "--all"])).toContain("Checked 2 blogs: 0 new posts, 1 unchanged");
+});
+
+test("--category adds a list's blogs to a category, members too", async () => {
+  writeList("http://127.0.0.1:9");
+  await orrery(["import", file]);
+  await orrery(["import", "--category", "Project Planets", file]);
+  expect((await categoryDirectory()).find(({ slug }) => slug === "project-planets")?.blogCount).toBe(2);
 });
 
 test("a dry run needs no database", async () => {

@@ -41,10 +41,12 @@ function describe({ blogs, skipped, format }: MemberList): string {
 export const importCommand = new Command("import")
   .description("Add the blogs of an OPML, Planet Venus or Pluto list as approved, without fetching them.")
   .argument("<file>", "the list")
+  .option("--category <name>", "also put every blog of the list in this category")
   .option("--dry-run", "only say what the list holds; needs no database")
   .option("--json", "print the list as JSON")
-  .action(async (file: string, { dryRun, json }: { dryRun?: boolean; json?: boolean }) => {
+  .action(async (file: string, { category, dryRun, json }: { category?: string; dryRun?: boolean; json?: boolean }) => {
     const list = await readList(file);
+    if (category?.trim()) for (const blog of list.blogs) blog.categories.push(category.trim());
     const summary = dryRun ? describe(list) : await store(list);
     if (json) return console.log(asJson(list));
     for (const { entry, reason } of list.skipped) console.log(`Skipped ${entry}: ${reason}`);

@@ -1,28 +1,35 @@
-import { type Column, getTableColumns, type SQL, sql } from "drizzle-orm";
+import { type Column, getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { Database } from "./client";
 
+// Each number of rows up to this is a prepared statement of its own.
+const ROWS_AT_ONCE = 25;
+
 /**
  * Inserts rows, or updates those whose `key` exists. Every row must have the same fields.
- * They travel as one JSON parameter: Drizzle's builder costs more for each value than PostgreSQL does.
+ * The statement is written here because Drizzle's builder costs more for each value than PostgreSQL does.
  */
 export async function upsertRows<Table extends PgTable>(
   tx: Database,
   table: Table,
   key: keyof Table["$inferInsert"] & string,
-  rows: Table["$inferInsert"][],
+  rows: (Table["$inferInsert"] & Record<string, unknown>)[],
 ): Promise<void> {
-  if (!rows[0]) return;
-  const columns = getTableColumns(table);
-  const fields = Object.keys(rows[0]);
-  const list = (each: (field: string) => string): SQL => sql.raw(fields.map(each).join(", "));
-  await tx.execute(sql`
-    insert into ${table} (${list((field) => `"${toSnakeCase(field)}"`)})
-    select * from jsonb_to_recordset(${JSON.stringify(rows)}::jsonb)
-      as given (${list((field) => `"${field}" ${columns[field]?.getSQLType()}`)})
-    on conflict (${sql.identifier(toSnakeCase(key))}) do update
-      set ${list((field) => `"${toSnakeCase(field)}" = excluded."${toSnakeCase(field)}"`)}`);
+  const columns = Object.entries(getTableColumns(table)).filter(([field]) => rows[0] && field in rows[0]);
+  const names = columns.map(([field]) => `"${toSnakeCase(field)}"`);
+  for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
+    const params: unknown[] = [];
+    const values = rows.slice(start, start + ROWS_AT_ONCE).map((row) => {
+      const numbers = columns.map(([field, column]) =>
+        params.push(row[field] === null ? null : column.mapToDriverValue(row[field])),
+      );
+      return `($${numbers.join(", $")})`;
+    });
+    const text = `insert into "${getTableName(table)}" (${names}) values ${values}
+      on conflict ("${toSnakeCase(key)}") do update set ${names.map((name) => `${name} = excluded.${name}`)}`;
+    await tx._.session.prepareQuery({ sql: text, params }, undefined, "upsert", false).execute();
+  }
 }
 
 /** A list as one parameter. Drizzle would spread it into one parameter for each value. */
@@ -36,4 +43,12 @@ export function textArray(values: string[]): SQL {
 
 export function isAnyOf(column: Column, values: (number | string | null)[]): SQL {
   return sql`${column} = any(${sql.param(values.filter((value) => value !== null))})`;
+}
+
+/** True of the rows with these rows' ids. */
+export function isAmong(column: Column, rows: { id: number }[]): SQL {
+  return isAnyOf(
+    column,
+    rows.map(({ id }) => id),
+  );
 }

@@ -62,6 +62,7 @@ CREATE TABLE "blogs" (
 	"state" text DEFAULT 'active' NOT NULL,
 	"state_by" text,
 	"state_reason" text,
+	"suspension_reason" text,
 	"state_before_suspension" text,
 	"flag_reason" text,
 	"filters" jsonb DEFAULT '[]'::jsonb NOT NULL,
@@ -401,6 +402,7 @@ CREATE INDEX "requests_user_id_index" ON "requests" USING btree ("user_id");--> 
 CREATE INDEX "listings_river_index" ON "listings" USING btree ("placed_at","post_id") WHERE "listings"."shown";--> statement-breakpoint
 CREATE INDEX "listings_blog_river_index" ON "listings" USING btree ("blog_id","placed_at","post_id") WHERE "listings"."shown";--> statement-breakpoint
 CREATE INDEX "listings_arrival_index" ON "listings" USING btree ("arrival");--> statement-breakpoint
+CREATE INDEX "listings_duplicate_of_index" ON "listings" USING btree ("duplicate_of") WHERE "listings"."duplicate_of" is not null;--> statement-breakpoint
 CREATE INDEX "listings_public_id_index" ON "listings" USING hash ("public_id");--> statement-breakpoint
 CREATE INDEX "listings_blog_ids_index" ON "listings" USING gin ("blog_ids") WHERE "listings"."shown";--> statement-breakpoint
 CREATE INDEX "listings_tag_keys_index" ON "listings" USING gin ("tag_keys") WHERE "listings"."shown";--> statement-breakpoint
@@ -418,6 +420,10 @@ CREATE INDEX "readers_digest_due_at_index" ON "readers" USING btree ("digest_due
 CREATE INDEX "saved_posts_post_id_index" ON "saved_posts" USING btree ("post_id");--> statement-breakpoint
 -- Drizzle's schema cannot express what follows.
 INSERT INTO "planet" DEFAULT VALUES;--> statement-breakpoint
+-- Compressing these would cost more than all the rest of storing a post, and again at each read.
+ALTER TABLE "post_bodies" ALTER "original" SET STORAGE EXTERNAL, ALTER "html" SET STORAGE EXTERNAL,
+  ALTER "words" SET STORAGE EXTERNAL, SET (toast_tuple_target = 8160);--> statement-breakpoint
+ALTER TABLE "post_search" ALTER "vector" SET STORAGE EXTERNAL, SET (toast_tuple_target = 8160);--> statement-breakpoint
 CREATE FUNCTION refuse_log_change() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   RAISE EXCEPTION 'the moderation log is append-only';

@@ -39,7 +39,8 @@ export const blogs = pgTable(
     state: text({ enum: BLOG_STATES }).notNull().default("active"),
     stateBy: text({ enum: PARTIES }),
     stateReason: text(),
-    /** What lifting a suspension goes back to. */
+    suspensionReason: text(),
+    /** What lifting a suspension goes back to. `stateBy` and `stateReason` go on describing it. */
     stateBeforeSuspension: text({ enum: BLOG_STATES }),
     /** Why the takeover guard holds this blog's new posts. */
     flagReason: text(),

@@ -128,6 +128,7 @@ export const listings = pgTable(
     index("listings_river_index").on(table.placedAt, table.postId).where(sql`${table.shown}`),
     index("listings_blog_river_index").on(table.blogId, table.placedAt, table.postId).where(sql`${table.shown}`),
     index().on(table.arrival),
+    index().on(table.duplicateOf).where(sql`${table.duplicateOf} is not null`),
     index().using("hash", table.publicId),
     index().using("gin", table.blogIds).where(sql`${table.shown}`),
     index().using("gin", table.tagKeys).where(sql`${table.shown}`),

@@ -9,7 +9,7 @@ export interface Health {
 
 const SILENT_AFTER = 365 * DAY;
 
-function stoppedHealth({ state, stateBy, stateReason }: Blog): Health | null {
+function stoppedHealth({ state, stateBy, stateReason, suspensionReason }: Blog): Health | null {
   const why = stateReason ? ` Reason: ${stateReason}` : "";
   const who = stateBy === "moderator" ? "A moderator" : "Its owner";
   switch (state) {
@@ -19,7 +19,7 @@ function stoppedHealth({ state, stateBy, stateReason }: Blog): Health | null {
       return {
         label: "Suspended",
         tone: "bad",
-        sentence: `A moderator suspended this blog, so none of its posts show.${why}`,
+        sentence: `A moderator suspended this blog, so none of its posts show. Reason: ${suspensionReason}`,
       };
     case "paused":
       return {

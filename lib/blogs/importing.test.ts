@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { blogs, categories, moderationLog } from "@/db/schema";
 import { allMembers } from "@/lib/reading/directory";
+import { entry, feedXml, makeBlog, makeSite, refreshAll } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { importList } from "./importing";
@@ -26,6 +27,14 @@ test("blogs of one name get their own addresses, and a folder becomes a category
     ["blog", [1]],
     ["blog-2", [1]],
   ]);
+});
+
+test("a blog that its list does not name takes its name and slug from its feed", async () => {
+  await makeBlog("Kiln");
+  const feedUrl = (await makeSite()).serve("/feed", feedXml([entry("Post")], { title: "Kiln" }));
+  await importList(null, readMemberList(Buffer.from(`<opml><body><outline xmlUrl="${feedUrl}"/></body></opml>`)));
+  await refreshAll();
+  expect((await allMembers()).find((blog) => blog.feedUrl === feedUrl)).toMatchObject({ name: "Kiln", slug: "kiln-2" });
 });
 
 test("importing again adds nothing, even at the same moment or after a feed has moved", async () => {

@@ -3,24 +3,30 @@ import { takeLock } from "@/db/locks";
 import { blogCategories, blogs } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/permissions";
 import { logDecision } from "@/lib/moderation/log";
+import { announceChange } from "@/lib/planet/changes";
 import { counted } from "@/lib/text/count";
 import { freeSlug } from "@/lib/text/slug";
 import { feedColumns, feedKey, homeOfFeed, listedName } from "./addresses";
 import { categoryKey, ensureCategories } from "./categories";
 import type { ListedBlog, MemberList } from "./lists/types";
+import { takenSlugs } from "./members";
 
 const BATCH = 250;
 
 export interface ImportPlan {
   list: MemberList;
   added: ListedBlog[];
-  /** Members already, which an import leaves as they are. */
+  /** Members already, which only gain the list's categories. */
   known: ListedBlog[];
 }
 
+async function membersByFeedKey(tx: Database): Promise<Map<string, number>> {
+  const members = await tx.select({ id: blogs.id, key: blogs.feedKey, former: blogs.formerFeedKeys }).from(blogs);
+  return new Map(members.flatMap(({ id, key, former }) => [...former, key].map((each) => [each, id] as const)));
+}
+
 export async function planImport(tx: Database, list: MemberList): Promise<ImportPlan> {
-  const members = await tx.select({ key: blogs.feedKey, former: blogs.formerFeedKeys }).from(blogs);
-  const keys = new Set(members.flatMap(({ key, former }) => [key, ...former]));
+  const keys = new Set((await membersByFeedKey(tx)).keys());
   const plan: ImportPlan = { list, added: [], known: [] };
   for (const blog of list.blogs) {
     plan[keys.has(feedKey(blog.feedUrl)) ? "known" : "added"].push(blog);
@@ -42,6 +48,27 @@ function blogRow(listed: ListedBlog, slugs: Set<string>): typeof blogs.$inferIns
   };
 }
 
+async function addToCategories(tx: Database, listed: ListedBlog[]): Promise<void> {
+  const categoryIds = await ensureCategories(
+    tx,
+    listed.flatMap((blog) => blog.categories),
+  );
+  const blogIds = await membersByFeedKey(tx);
+  const links = listed.flatMap(({ feedUrl, categories }) =>
+    categories.flatMap((name) => {
+      const [blogId, categoryId] = [blogIds.get(feedKey(feedUrl)), categoryIds.get(categoryKey(name))];
+      return blogId && categoryId ? { blogId, categoryId } : [];
+    }),
+  );
+  for (let start = 0; start < links.length; start += BATCH) {
+    await tx
+      .insert(blogCategories)
+      .values(links.slice(start, start + BATCH))
+      .onConflictDoNothing();
+  }
+  await announceChange(tx);
+}
+
 /** Adds a list's blogs as approved, all or none, without fetching. `actor` is null for the operator. */
 export function importList(
   actor: Actor | null,
@@ -52,26 +79,13 @@ export function importList(
     await takeLock(tx, "members");
     const plan = await planImport(tx, list);
     const { added } = plan;
-    const categoryIds = await ensureCategories(
-      tx,
-      added.flatMap((blog) => blog.categories),
-    );
-    const slugs = new Set((await tx.select({ slug: blogs.slug }).from(blogs)).map(({ slug }) => slug));
+    const slugs = await takenSlugs(tx);
     for (let start = 0; start < added.length; start += BATCH) {
       const batch = added.slice(start, start + BATCH);
-      const rows = await tx
-        .insert(blogs)
-        .values(batch.map((blog) => blogRow(blog, slugs)))
-        .returning({ id: blogs.id });
-      const links = rows.flatMap(({ id }, index) =>
-        (batch[index]?.categories ?? []).flatMap((name) => {
-          const categoryId = categoryIds.get(categoryKey(name));
-          return categoryId ? { blogId: id, categoryId } : [];
-        }),
-      );
-      if (links.length > 0) await tx.insert(blogCategories).values(links).onConflictDoNothing();
+      await tx.insert(blogs).values(batch.map((blog) => blogRow(blog, slugs)));
       onProgress?.(start + batch.length, added.length);
     }
+    await addToCategories(tx, list.blogs);
     if (added.length > 0) await logDecision(tx, { actor, action: "import", subject: counted(added.length, "blog") });
     return plan;
   });

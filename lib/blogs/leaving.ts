@@ -16,7 +16,9 @@ export async function leavePlanet(tx: Database, actor: Actor, blog: Blog, posts:
     // Leaving neither lifts a suspension nor makes a moderator's pause the owner's to undo.
     const stateBy = blog.stateBy ?? "owner";
     const change =
-      blog.state === "suspended" ? { stateBeforeSuspension: "left" as const } : { state: "left" as const, stateBy };
+      blog.state === "suspended"
+        ? { stateBeforeSuspension: "left" as const, stateBy }
+        : { state: "left" as const, stateBy };
     await tx.update(blogs).set(change).where(eq(blogs.id, blog.id));
     return;
   }

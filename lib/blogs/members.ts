@@ -48,6 +48,16 @@ export async function requestCheck(tx: Database, blogId: number): Promise<void> 
   await queueJob(tx, "refresh-requested");
 }
 
+export async function takenSlugs(tx: Database, beginning = ""): Promise<Set<string>> {
+  await takeLock(tx, "members");
+  const rows = await tx.select({ slug: blogs.slug }).from(blogs).where(sql`starts_with(${blogs.slug}, ${beginning})`);
+  return new Set(rows.map(({ slug }) => slug));
+}
+
+export async function freeBlogSlug(tx: Database, name: string): Promise<string> {
+  return freeSlug(name, await takenSlugs(tx, freeSlug(name, new Set())));
+}
+
 interface NewMember extends Pick<Blog, "name" | "feedUrl" | "ownerId" | "proof"> {
   categoryIds: number[];
   preview: FeedPreview;
@@ -55,13 +65,12 @@ interface NewMember extends Pick<Blog, "name" | "feedUrl" | "ownerId" | "proof">
 
 export async function addMember(tx: Database, { feedUrl, categoryIds, preview, ...rest }: NewMember): Promise<Blog> {
   await requireFeedIsFree(tx, feedUrl);
-  const taken = new Set((await tx.select({ slug: blogs.slug }).from(blogs)).map(({ slug }) => slug));
   const { siteUrl, description, homeUrl } = preview;
   const values = { ...rest, ...feedColumns(feedUrl), siteUrl, description, approvedUrl: homeUrl };
   const blog = only(
     await tx
       .insert(blogs)
-      .values({ ...values, slug: freeSlug(rest.name, taken) })
+      .values({ ...values, slug: await freeBlogSlug(tx, rest.name) })
       .returning(),
   );
   await setCategories(tx, blog.id, categoryIds);

@@ -40,6 +40,7 @@ test("a suspension needs a reason, takes the blog off the site, and lifts to the
   expect(await mailTo(owner)).toMatchObject([{ body: expect.stringContaining("Reason: Spam") }]);
   await change(moderator, "unsuspend");
   expect([await titles(), (await blog.row()).state]).toEqual([["Old"], "paused"]);
+  expect(await change(owner, "resume", "")).toBe(true);
 });
 
 test.each([

@@ -43,17 +43,19 @@ export function changeState(someone: Actor | null, id: number, change: StateChan
 
     const reason = await accountFor(tx, managed, change, typed);
     const state = to(blog);
-    const why =
-      state === "active" ? { stateBy: null, stateReason: null } : { stateBy: managed.party, stateReason: reason };
-    const stateBeforeSuspension = state === "suspended" ? blog.state : null;
+    const suspending = change === "suspend" || change === "unsuspend";
+    const stopped = change !== "resume" && change !== "unsuspend";
+    const why = suspending
+      ? { stateBeforeSuspension: stopped ? blog.state : null, suspensionReason: stopped ? reason : null }
+      : { stateBy: stopped ? managed.party : null, stateReason: stopped ? reason : null };
     await tx
       .update(blogs)
-      .set({ state, ...why, stateBeforeSuspension })
+      .set({ state, ...why })
       .where(eq(blogs.id, id));
     if (state === "active") await requestCheck(tx, id);
     if (reason)
       await tellOwner(tx, blog, `${blog.name} was ${done}`, `A moderator ${done} your blog.\n\nReason: ${reason}`);
-    if (change === "suspend" || change === "unsuspend") await relist(tx, await postsOfBlog(tx, id));
+    if (suspending) await relist(tx, await postsOfBlog(tx, id));
     return true;
   });
 }

@@ -146,3 +146,15 @@ test("blogs that bring an article at the same moment show it once", async () => 
   );
   expect(await credits()).toEqual([["Home", "Planet"]]);
 });
+
+test("a copy stays with its article when the home blog moves and the upstream planet keeps the old link", async () => {
+  const owner = await makeUser();
+  const home = await makeBlog("Home", [article], { ownerId: owner.id });
+  const planet = await makeBlog("Planet", [article]);
+  await home.publish([{ ...article, link: "http://moved.test/article" }]);
+  expect(await credits()).toEqual([["Home", "Planet"]]);
+  await planet.publish([{ ...article, body: "Edited upstream." }]);
+  expect(await credits()).toEqual([["Home", "Planet"]]);
+  await leave(owner, home.id, "remove");
+  expect(await credits()).toEqual([["Planet"]]);
+});

@@ -42,9 +42,13 @@ function tenure({ id, listing }: Copy, justChanged: Set<number>): number {
 
 /** Sorts copies into articles. The first copy of each stands in for the rest, which are all eligible. */
 export function groupIntoArticles<Each extends Copy>(copies: Each[], justChanged: Set<number>): [Each, ...Each[]][] {
+  const byId = new Map(copies.map((copy) => [copy.id, copy]));
   const byLink = new Map<string | number, Each[]>();
   for (const copy of copies) {
-    const key = copy.linkKey ?? copy.id;
+    // A copy stays with its article when the other blog moves, although an upstream planet keeps the old link.
+    const lead = byId.get(copy.listing?.duplicateOf ?? 0);
+    const anchor = lead && sameArticle(lead, copy) ? lead : copy;
+    const key = anchor.linkKey ?? anchor.id;
     const group = byLink.get(key) ?? [];
     group.push(copy);
     byLink.set(key, group);

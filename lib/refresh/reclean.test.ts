@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { postBodies } from "@/db/schema";
-import { CLEANER_VERSION } from "@/lib/feeds/clean";
+import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { entry, makeBlog, river, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { recleanPosts } from "./reclean";

@@ -1,7 +1,7 @@
 import { and, eq, gt, lt } from "drizzle-orm";
 import { db } from "@/db/client";
 import { postBodies, postSearch, posts } from "@/db/schema";
-import { CLEANER_VERSION } from "@/lib/feeds/clean";
+import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { log } from "@/lib/log";
 import { announceChange } from "@/lib/planet/changes";
 import type { PreparedBody } from "./prepare";

@@ -59,7 +59,8 @@ async function recordFailure(tx: Database, blog: Blog, fetched: BadFetch, now: D
 /** One transaction. Null when the blog was taken out of our hands while its feed was on the way. */
 function record(lease: Lease, fetched: GoodFetch | BadFetch): Promise<Refreshed | null> {
   return db().transaction(async (tx) => {
-    const blog = await lockLeasedBlog(tx, lease);
+    // Waiting for the disk would hold up every other blog's listing. A refresh that a crash undoes is simply due again.
+    const [blog] = await Promise.all([lockLeasedBlog(tx, lease), tx.execute("set local synchronous_commit = off")]);
     if (!blog) return null;
     const now = new Date();
     const failed = "message" in fetched;

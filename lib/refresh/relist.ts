@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { eq, or, type SQL, sql } from "drizzle-orm";
-import { isAnyOf, upsertRows } from "@/db/bulk";
+import { isAmong, isAnyOf, upsertRows } from "@/db/bulk";
 import { type Database, only } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { blogs, listings, type Post, posts } from "@/db/schema";
@@ -22,7 +22,7 @@ interface ListedCopy
 /** The posts to look at again. Every other copy of their articles is looked at too. */
 export type Touched = Pick<Post, "id" | "linkKey">[];
 
-function loadCopies(tx: Database, touched: Touched): Promise<ListedCopy[]> {
+function loadByLink(tx: Database, touched: Touched): Promise<ListedCopy[]> {
   const { id, blogId, guid, linkKey, titleHash, bodyHash, hiddenBy, withdrawnAt } = posts;
   const { placedAt, statedAt, backCatalogue, categoryIds, tags, authors, language } = posts;
   const [links, linkless] = [touched.map((post) => post.linkKey), touched.filter((post) => !post.linkKey)];
@@ -40,15 +40,22 @@ function loadCopies(tx: Database, touched: Touched): Promise<ListedCopy[]> {
     .from(posts)
     .innerJoin(blogs, eq(blogs.id, blogId))
     .leftJoin(listings, eq(listings.postId, id))
-    .where(
-      or(
-        isAnyOf(linkKey, links),
-        isAnyOf(
-          id,
-          linkless.map((post) => post.id),
-        ),
-      ),
-    );
+    .where(or(isAnyOf(linkKey, links), isAmong(id, linkless)));
+}
+
+/** The touched posts, all with the same links, and the copies that are listed with any of those under another link. */
+async function loadCopies(tx: Database, touched: Touched): Promise<ListedCopy[]> {
+  const copies = await loadByLink(tx, touched);
+  const leadIds = copies.flatMap(({ id, listing }) => listing?.duplicateOf ?? (listing?.blogIds[1] ? id : []));
+  if (leadIds.length === 0) return copies;
+  const loaded = new Set(copies.map(({ id }) => id));
+  const listedTogether = await tx
+    .select({ id: posts.id, linkKey: posts.linkKey })
+    .from(listings)
+    .innerJoin(posts, eq(posts.id, listings.postId))
+    .where(or(isAnyOf(listings.postId, leadIds), isAnyOf(listings.duplicateOf, leadIds)));
+  const missing = listedTogether.filter(({ id }) => !loaded.has(id));
+  return missing.length > 0 ? loadCopies(tx, [...touched, ...missing]) : copies;
 }
 
 function keysOf(names: string[]): string[] {
@@ -116,8 +123,13 @@ export async function relist(tx: Database, touched: Touched): Promise<void> {
   }
 }
 
+/** A blog's posts, and the copies that they stand in for. */
 export function postsOfBlog(tx: Database, blogId: number): Promise<Touched> {
-  return tx.select({ id: posts.id, linkKey: posts.linkKey }).from(posts).where(eq(posts.blogId, blogId));
+  const copies = sql`select post_id from listings where duplicate_of in (select id from posts where blog_id = ${blogId})`;
+  return tx
+    .select({ id: posts.id, linkKey: posts.linkKey })
+    .from(posts)
+    .where(sql`${posts.blogId} = ${blogId} or ${posts.id} = any(array(${copies}))`);
 }
 
 /** Changes the posts that `where` picks, relists them, and says how many there were. */

@@ -1,5 +1,5 @@
 import { and, eq, inArray, isNull, lt, notExists, sql } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
+import { isAmong } from "@/db/bulk";
 import { db } from "@/db/client";
 import { fetches, postBodies, postSearch, posts, savedPosts } from "@/db/schema";
 import { loadPlanet } from "@/lib/planet/settings";
@@ -33,13 +33,7 @@ function expireBatch(cutOff: Date): Promise<number> {
       .limit(BATCH)
       .for("update", { skipLocked: true });
     // Saving a post waits for that lock, so a second look cannot miss one that was being saved.
-    const expiring = and(
-      isAnyOf(
-        posts.id,
-        locked.map(({ id }) => id),
-      ),
-      unsaved,
-    );
+    const expiring = and(isAmong(posts.id, locked), unsaved);
     const ids = tx.select({ id: posts.id }).from(posts).where(expiring);
     await tx.delete(postBodies).where(inArray(postBodies.postId, ids));
     await tx.delete(postSearch).where(inArray(postSearch.postId, ids));

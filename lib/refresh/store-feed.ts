@@ -1,5 +1,6 @@
 import type { Database } from "@/db/client";
 import type { Blog, EntryFate } from "@/db/schema";
+import { freeBlogSlug } from "@/lib/blogs/members";
 import { tellOwnerOfHeldPosts } from "@/lib/blogs/owner-mail";
 import { announceChange } from "@/lib/planet/changes";
 import type { PreparedFeed } from "./prepare";
@@ -29,6 +30,8 @@ async function learnFromFeed(tx: Database, blog: Blog, feed: PreparedFeed, now: 
   const needsFace = blog.faceCheckAt === null || feed.iconUrl !== blog.feedIconUrl;
   return {
     ...shown,
+    // Its host name was only a stand-in, and no reader has had a reason to link to it yet.
+    ...(shown.name !== blog.name && blog.lastSuccessAt === null && { slug: await freeBlogSlug(tx, shown.name) }),
     language: blog.language ?? feed.language,
     feedIconUrl: feed.iconUrl,
     faceCheckAt: needsFace ? now : blog.faceCheckAt,

@@ -1,8 +1,8 @@
 import { and, eq, isNotNull, or, sql } from "drizzle-orm";
-import { isAnyOf, upsertRows } from "@/db/bulk";
+import { isAmong, isAnyOf, upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
 import { type Blog, postBodies, postSearch, posts } from "@/db/schema";
-import { CLEANER_VERSION } from "@/lib/feeds/clean";
+import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { DAY } from "@/lib/text/dates";
 import type { PreparedEntry } from "./prepare";
 import type { Plan, StoredPost } from "./reconcile";
@@ -74,21 +74,10 @@ async function storeBodies(tx: Database, written: { row: PostRow; entry: Prepare
 async function trackAbsences(tx: Database, plan: Plan, now: Date): Promise<Touched> {
   const back = plan.flagReason ? [] : plan.present.filter((post) => post.withdrawnAt || post.probeAt);
   if (back.length > 0) {
-    await tx
-      .update(posts)
-      .set({ withdrawnAt: null, probeAt: null })
-      .where(
-        isAnyOf(
-          posts.id,
-          back.map(({ id }) => id),
-        ),
-      );
+    await tx.update(posts).set({ withdrawnAt: null, probeAt: null }).where(isAmong(posts.id, back));
   }
   if (plan.missing.length > 0) {
-    const missing = isAnyOf(
-      posts.id,
-      plan.missing.map(({ id }) => id),
-    );
+    const missing = isAmong(posts.id, plan.missing);
     await tx
       .update(posts)
       .set({ probeAt: now, probes: 0 })

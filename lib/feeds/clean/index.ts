@@ -10,9 +10,6 @@ import { plainText, teaserOf } from "./plain-text";
 import { sourceHtml } from "./source";
 import { arrangeBody } from "./structure";
 
-/** Raise this whenever the same original would give other HTML: stored posts are then cleaned again. */
-export const CLEANER_VERSION: number = 1;
-
 /** A body that is safe to put in a page as it is. No step after `keepAllowed` admits markup from the feed. */
 export function cleanBody(original: OriginalBody): CleanBody {
   // Every relative link repeats the base, so a long one would multiply the body's size.

@@ -10,8 +10,11 @@ const INDEXED_CHARACTERS = 200_000;
  * Positions are left out: a search checks phrases against the words themselves.
  */
 export async function indexPosts(signal: AbortSignal): Promise<void> {
-  for (let indexed = BATCH; indexed > 0 && !signal.aborted; ) {
+  let total = 0;
+  for (let indexed = BATCH; indexed > 0 && !signal.aborted; total += indexed) {
     indexed = await db().transaction(async (tx) => {
+      // Words gather in a list and enter the index together, which is far quicker than a few at a time.
+      await tx.execute("set local gin_pending_list_limit = '64MB'; set local work_mem = '128MB'");
       const waiting = await tx.execute<{ id: string }>(
         sql`select post_id as id from post_search where vector is null order by post_id desc limit ${BATCH} for no key update skip locked`,
       );
@@ -24,4 +27,6 @@ export async function indexPosts(signal: AbortSignal): Promise<void> {
       return waiting.length;
     });
   }
+  // Every search reads all of that list, so it is not left long.
+  if (total > 0) await db().execute("select gin_clean_pending_list('post_search_vector_index')");
 }
