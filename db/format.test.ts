@@ -1,0 +1,88 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Logger, runMigrations } from "graphile-worker";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { signInWithPassword } from "@/lib/accounts/password-sign-in";
+import { actorOfSignIn } from "@/lib/accounts/sign-ins";
+import { loadInbox } from "@/lib/moderation/inbox";
+import { publicLog } from "@/lib/moderation/log";
+import { loadImage } from "@/lib/planet/images";
+import { readerOf } from "@/lib/reading/preferences";
+import { savedBy } from "@/lib/reading/reader-state";
+import { search } from "@/lib/reading/search/search";
+import { timelineOf } from "@/lib/reading/timeline";
+import { entry, makeBlog, river, titles } from "@/test/blogs";
+import { createDatabase } from "@/test/database";
+import { connect, connection, disconnect } from "./client";
+import { applyMigrations, migrate, readMigrations } from "./migrate";
+
+// A small planet as release 1.0 stored it, with a row in every table. Never edit the file.
+const stored = JSON.parse(readFileSync(join(import.meta.dirname, "released", "format-1.json"), "utf8"));
+const migrations = readMigrations(join(import.meta.dirname, "migrations"));
+const released = migrations.slice(0, stored.migrations.length);
+
+beforeAll(async () => {
+  connect(await createDatabase("template0"));
+  await runMigrations({ connectionString: connection().url, logger: new Logger(() => () => {}) });
+  await connection().client.begin(async (tx) => {
+    await applyMigrations(tx, released);
+    await tx.unsafe("set local session_replication_role = replica; delete from planet");
+    for (const [table, rows] of Object.entries(stored.tables)) {
+      await tx.unsafe(`insert into ${table} select * from json_populate_recordset(null::${table}, $1::text::json)`, [
+        JSON.stringify(rows),
+      ]);
+    }
+    for (const [name, value] of Object.entries(stored.sequences)) await tx`select setval(${name}, ${value})`;
+  });
+  await migrate(migrations);
+});
+afterAll(disconnect);
+
+test("the released migrations are unchanged", () => {
+  expect(released.map(({ hash }) => hash)).toEqual(stored.migrations);
+});
+
+test.each(Object.entries(stored.tables))("every stored value of %s is still there", async (table, rows) => {
+  const [{ found }] = await connection().client.unsafe(`select json_agg(each)::text as found from ${table} each`);
+  expect(JSON.parse(found)).toEqual(expect.arrayContaining(rows.map((row) => expect.objectContaining(row))));
+});
+
+test("its posts can be read and searched", async () => {
+  const [post, ...rest] = await river();
+  expect(rest.map(({ title }) => title)).toEqual(["A spoiler"]);
+  expect(post).toMatchObject({
+    title: "Glaze tests",
+    html: "<p>Crème <em>brûlée</em> glaze.</p>",
+    publicId: "tag:blog.test,2020:glaze%20tests",
+    alsoVia: [{ name: "Upstream" }],
+    categories: [{ name: "Crafts" }],
+  });
+  expect((await loadImage(post.blog.faceId))?.toString("latin1", 8, 12)).toBe("WEBP");
+  const found = await search({ actor: null, client: "test", timeZone: "UTC" }, { q: "brulee" }, { size: 20 });
+  expect(found.posts.map(({ id }) => id)).toEqual([post.id]);
+});
+
+test("its admin signs in and finds the inbox and the log", async () => {
+  const admin = await actorOfSignIn(
+    await signInWithPassword({
+      email: "admin@example.org",
+      password: "a stored password",
+      clientAddress: "test",
+      userAgent: "",
+    }),
+  );
+  expect((await loadInbox(admin)).counts).toMatchObject({ join: 1, reports: 1 });
+  expect((await publicLog(null)).entries).toMatchObject([{ subject: "Kiln", reason: "Off topic" }]);
+});
+
+test("its reader keeps their timeline, unread and saved posts", async () => {
+  const reader = stored.tables.users.find(({ role }) => role === "reader");
+  const { filter, unread } = await timelineOf(await readerOf(reader));
+  for (const each of [filter, unread, savedBy(reader)]) expect(await titles(each)).toEqual(["Glaze tests"]);
+});
+
+test("it goes on: a known article is recognised, and a new post arrives", async () => {
+  const known = entry("Glaze tests", 1, { id: "another id", link: "http://kiln.test/glaze" });
+  await makeBlog("Third", [entry("Fresh", 0), known]);
+  expect(await titles()).toEqual(["Fresh", "Glaze tests", "A spoiler"]);
+});
