@@ -7,7 +7,7 @@ interface Props {
   dir?: string;
 }
 
-/** The one place where HTML enters a page. */
+/** The one place where HTML that Orrery did not write enters a page. */
 export function StoredHtml({ html, lang, dir }: Props): ReactNode {
   return <div className="post-body" lang={lang} dir={dir} dangerouslySetInnerHTML={{ __html: html }} />;
 }

@@ -2,16 +2,15 @@ import type { SQL } from "drizzle-orm";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/page";
 import { RiverPager } from "@/components/pager";
-import { River } from "@/components/river/river";
 import { ViewSwitch } from "@/components/river/view-switch";
-import { pictureSigner } from "@/lib/pictures/sign";
-import { inRiver } from "@/lib/reading/paging";
-import { loadPage } from "@/lib/reading/posts";
+import { findPage, inRiver } from "@/lib/reading/paging";
+import { loadPosts } from "@/lib/reading/posts";
 import { marksOn, type Timeline } from "@/lib/reading/timeline";
 import { currentPath } from "@/lib/server/request/guard";
 import { type PageInput, readQuery } from "@/lib/server/request/params";
 import { currentViewer } from "@/lib/server/request/viewer";
 import { switchView } from "./actions";
+import { DrawnRiver } from "./drawn-river";
 import { ReaderTools } from "./reader-tools";
 
 interface Props extends Pick<PageInput, "searchParams"> {
@@ -36,15 +35,12 @@ export async function RiverSection({
 }: Props): Promise<ReactNode> {
   const { planet, reader, view, timeZone } = await currentViewer();
   const { before, after } = await readQuery(searchParams);
-  const page = await loadPage(inRiver(filter), { before, after, size: planet.pageSize }, { bodies: view === "full" });
-  const marks = reader
-    ? await marksOn(
-        reader.userId,
-        page.posts.map(({ id }) => id),
-        timeline,
-      )
-    : undefined;
-  const isEmpty = page.posts.length === 0;
+  const { ids, ...page } = await findPage(inRiver(filter), { before, after, size: planet.pageSize });
+  const [posts, marks] = await Promise.all([
+    loadPosts(ids, { bodies: false }),
+    reader ? marksOn(reader.userId, ids, timeline) : undefined,
+  ]);
+  const isEmpty = posts.length === 0;
   return (
     <ReaderTools>
       {heading}
@@ -54,7 +50,7 @@ export async function RiverSection({
       </div>
       {isEmpty &&
         (page.newer ? <EmptyState title="No older posts">You have reached the beginning.</EmptyState> : empty)}
-      <River posts={page.posts} marks={marks} view={view} timeZone={timeZone} proxied={await pictureSigner()} />
+      <DrawnRiver posts={posts} marks={marks} view={view} timeZone={timeZone} />
       <RiverPager path={await currentPath()} newer={page.newer} older={page.older} />
     </ReaderTools>
   );

@@ -1,13 +1,12 @@
 import type { Metadata } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
+import { DrawnRiver } from "@/app/_river/drawn-river";
 import { ReaderTools } from "@/app/_river/reader-tools";
 import { EmptyState, PageHeading } from "@/components/page";
 import { RiverPager } from "@/components/pager";
-import { River } from "@/components/river/river";
 import { SearchForm } from "@/components/search-form";
 import { allCategories } from "@/lib/blogs/categories";
-import { pictureSigner } from "@/lib/pictures/sign";
 import { memberNames } from "@/lib/reading/directory";
 import { search } from "@/lib/reading/search/search";
 import { marksOn } from "@/lib/reading/timeline";
@@ -48,7 +47,7 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
       )}
       {result && (
         <>
-          <River {...result} marks={marks} view="teasers" timeZone={timeZone} proxied={await pictureSigner()} />
+          <DrawnRiver {...result} marks={marks} view="teasers" timeZone={timeZone} />
           <RiverPager path={await currentPath()} newer={result.newer} older={result.older} />
         </>
       )}

@@ -1,22 +1,23 @@
 "use client";
 
-import { createContext, type MouseEvent, type ReactNode, use, useEffect, useState } from "react";
-import type { PostMark } from "@/lib/reading/reader-state";
-import type { PostMarks } from "@/lib/reading/timeline";
+import { createContext, type FormEvent, type ReactNode, use, useEffect, useState } from "react";
+import { MARK_BUTTONS, MARKS_FORM } from "./mark-buttons";
 
-const FORM_ID = "marks";
+/** How the unread count has changed since the page was drawn. */
+const UnreadChange = createContext(0);
 
-interface Changes {
-  /** What the reader changed since the page was drawn. */
-  byPost: Record<number, Partial<PostMarks>>;
-  unread: number;
+export function markRead(post: Element | null | undefined): void {
+  post?.querySelector<HTMLElement>('button[value^="read:"]')?.click();
 }
 
-const UNCHANGED: Changes = { byPost: {}, unread: 0 };
-const EFFECTS = { save: { saved: true }, unsave: { saved: false }, read: { unread: false }, unread: { unread: true } };
-const OPPOSITES = { save: "unsave", unsave: "save", read: "unread", unread: "read" } as const;
-
-const MarksContext = createContext<Changes & { mark?(postId: number, mark: PostMark): void }>(UNCHANGED);
+/** Turns a button into its opposite, and says by how much that changes the unread count. */
+function flip(button: HTMLButtonElement): number {
+  const [mark, postId] = button.value.split(":");
+  const { next = "save" } = Object.entries(MARK_BUTTONS).find(([name]) => name === mark)?.[1] ?? {};
+  button.value = `${next}:${postId}`;
+  button.textContent = MARK_BUTTONS[next].label;
+  return mark === "unread" ? 1 : mark === "read" ? -1 : 0;
+}
 
 interface Props {
   action(form: FormData): Promise<void>;
@@ -28,25 +29,24 @@ interface Props {
 
 /** Shows a mark at once and stores it in the background. Without JavaScript, its one form does the work. */
 export function Marks({ action, path, drawnAt, children }: Props): ReactNode {
-  const [state, setState] = useState({ drawnAt, ...UNCHANGED });
+  const [changes, setChanges] = useState<Record<number, number>>({});
   const [failed, setFailed] = useState(false);
-  if (state.drawnAt !== drawnAt) setState({ drawnAt, ...UNCHANGED });
 
-  function show(postId: number, mark: PostMark): void {
-    setState(({ drawnAt, byPost, unread }) => ({
-      drawnAt,
-      byPost: { ...byPost, [postId]: { ...byPost[postId], ...EFFECTS[mark] } },
-      unread: unread + (mark === "unread" ? 1 : mark === "read" ? -1 : 0),
-    }));
+  function show(button: HTMLButtonElement): void {
+    const change = flip(button);
+    setChanges((before) => ({ [drawnAt]: (before[drawnAt] ?? 0) + change }));
   }
 
-  function mark(postId: number, wanted: PostMark): void {
+  function mark(event: FormEvent): void {
+    const button = event.nativeEvent instanceof SubmitEvent && event.nativeEvent.submitter;
+    if (!(button instanceof HTMLButtonElement)) return;
+    event.preventDefault();
     const form = new FormData();
-    form.set("mark", `${wanted}:${postId}`);
-    show(postId, wanted);
+    form.set("mark", button.value);
+    show(button);
     setFailed(false);
     action(form).catch(() => {
-      show(postId, OPPOSITES[wanted]);
+      show(button);
       setFailed(true);
     });
   }
@@ -54,53 +54,25 @@ export function Marks({ action, path, drawnAt, children }: Props): ReactNode {
   useEffect(() => {
     // Opening a post counts as reading it.
     function markOpened({ target }: Event): void {
-      const opener =
-        target instanceof Element ? target.closest('[data-key="o"], [data-key="v"], .read-on, .fold') : null;
-      opener?.closest("article")?.querySelector<HTMLElement>("[data-unread]")?.click();
+      if (target instanceof Element && target.closest('[data-key="o"], [data-key="v"], .read-on, .fold'))
+        markRead(target.closest("article"));
     }
     document.addEventListener("click", markOpened);
     return () => document.removeEventListener("click", markOpened);
   }, []);
 
   return (
-    <MarksContext value={{ ...state, mark }}>
+    <UnreadChange value={changes[drawnAt] ?? 0}>
       {children}
-      <form id={FORM_ID} action={action}>
+      <form id={MARKS_FORM} action={action} onSubmit={mark}>
         <input type="hidden" name="back" value={path} />
       </form>
       <div role="alert">{failed && <p className="toast">That was not stored. Reload the page and try again.</p>}</div>
-    </MarksContext>
-  );
-}
-
-export function MarkButtons({ postId, ...drawn }: PostMarks & { postId: number }): ReactNode {
-  const { byPost, mark } = use(MarksContext);
-  const { saved, unread } = { ...drawn, ...byPost[postId] };
-  const sends = (wanted: PostMark): object => ({
-    form: FORM_ID,
-    name: "mark",
-    value: `${wanted}:${postId}`,
-    onClick(event: MouseEvent): void {
-      event.preventDefault();
-      mark?.(postId, wanted);
-    },
-  });
-  return (
-    <div className="post-actions">
-      {unread !== null && (
-        <button type="submit" data-key="m" data-unread={unread || undefined} {...sends(unread ? "read" : "unread")}>
-          {unread ? "Mark read" : "Mark unread"}
-        </button>
-      )}
-      <button type="submit" data-key="s" data-on={saved || undefined} {...sends(saved ? "unsave" : "save")}>
-        {saved ? "Saved" : "Save"}
-      </button>
-      <a href={`/posts/${postId}/options`}>Options</a>
-    </div>
+    </UnreadChange>
   );
 }
 
 export function UnreadCount({ count, limit }: { count: number; limit: number }): ReactNode {
-  const { unread } = use(MarksContext);
-  return count >= limit ? `${limit - 1}+` : Math.max(0, count + unread);
+  const change = use(UnreadChange);
+  return count >= limit ? `${limit - 1}+` : Math.max(0, count + change);
 }

@@ -4,12 +4,13 @@ import type { View } from "@/db/schema";
 import { categoryPath, postPath, tagPath } from "@/lib/paths";
 import { displayHtml, isVeryLong, raiseHeadings } from "@/lib/reading/display-html";
 import type { ShownPost } from "@/lib/reading/posts";
+import type { Excerpt } from "@/lib/reading/search/excerpt";
 import type { PostMarks } from "@/lib/reading/timeline";
 import { headlineOf } from "@/lib/text/headline";
 import { nameKey } from "@/lib/text/words";
 import { Attachments } from "./attachments";
 import { Byline } from "./byline";
-import { MarkButtons } from "./marks";
+import { MarkButtons } from "./mark-buttons";
 
 const TAGS_IN_A_RIVER = 4;
 
@@ -23,11 +24,17 @@ interface Props {
   /** On its own page, where its title is the page's heading and nothing folds. */
   alone?: boolean;
   /** Shown in place of the teaser. */
-  excerpt?: ReactNode;
+  excerpt?: Excerpt;
 }
 
 function languageOf(post: ShownPost): { lang?: string; dir?: string } {
   return { ...(post.language && { lang: post.language }), ...(post.direction === "rtl" && { dir: "rtl" }) };
+}
+
+function highlighted(excerpt: Excerpt | undefined): ReactNode {
+  return excerpt?.length
+    ? excerpt.map(({ text, match, start }) => (match ? <mark key={start}>{text}</mark> : text))
+    : undefined;
 }
 
 function Body({ post, proxied, alone }: Props): ReactNode {
@@ -72,11 +79,14 @@ function Footer({ post, view, marks, alone }: Props): ReactNode {
   );
 }
 
+/** Drawn once and kept as HTML, so nothing in it may be a Client Component. */
 export function Post(props: Props): ReactNode {
   const { post, view, timeZone, alone, excerpt } = props;
   const Title = alone ? "h1" : "h3";
   const summary =
-    view === "teasers" ? (excerpt ?? post.teaser) : view === "headlines" && !post.title && headlineOf(post);
+    view === "teasers"
+      ? (highlighted(excerpt) ?? post.teaser)
+      : view === "headlines" && !post.title && headlineOf(post);
   return (
     <article id={`post-${post.id}`} className="post">
       <Byline post={post} timeZone={timeZone} />

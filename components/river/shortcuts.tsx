@@ -1,6 +1,7 @@
 "use client";
 
 import { Fragment, type ReactNode, useEffect, useRef } from "react";
+import { markRead } from "./marks";
 
 const KEYS = {
   j: "Next post",
@@ -50,7 +51,7 @@ function press(key: string): void {
   }
   // A new tab keeps the reader's place in the river.
   window.open(control.href, "_blank", "noopener");
-  post?.querySelector<HTMLElement>("[data-unread]")?.click();
+  markRead(post);
 }
 
 function goToSearch(): void {

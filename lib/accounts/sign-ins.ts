@@ -1,5 +1,5 @@
-import { and, desc, eq, gt, isNull, ne, type SQL } from "drizzle-orm";
-import { type Database, db, only } from "@/db/client";
+import { and, desc, eq, gt, isNull, ne, type SQL, sql } from "drizzle-orm";
+import { type Database, db, only, preparedOnce } from "@/db/client";
 import { signIns, users } from "@/db/schema";
 import { DAY, HOUR } from "@/lib/text/dates";
 import { storable } from "@/lib/text/storable";
@@ -12,7 +12,7 @@ export const SIGN_IN_IDLE_LIMIT = 60 * DAY;
 export type SignIn = typeof signIns.$inferSelect;
 
 function inUse(): SQL {
-  return gt(signIns.lastSeenAt, new Date(Date.now() - SIGN_IN_IDLE_LIMIT));
+  return gt(signIns.lastSeenAt, sql`now() - make_interval(secs => ${SIGN_IN_IDLE_LIMIT / 1000})`);
 }
 
 /** Gives the id that the session cookie carries. */
@@ -21,13 +21,18 @@ export async function startSignIn(tx: Database, userId: number, userAgent: strin
   return only(await tx.insert(signIns).values(values).returning()).id;
 }
 
-/** Null once the sign-in has ended, and while its account is suspended. */
-export async function actorOfSignIn(signInId: string): Promise<Actor | null> {
-  const [found] = await db()
+const signInById = preparedOnce((database) =>
+  database
     .select({ actor: actorColumns, lastSeenAt: signIns.lastSeenAt })
     .from(signIns)
     .innerJoin(users, eq(users.id, signIns.userId))
-    .where(and(eq(signIns.id, signInId), inUse(), isNull(users.suspendedAt)));
+    .where(and(eq(signIns.id, sql.placeholder("id")), inUse(), isNull(users.suspendedAt)))
+    .prepare("sign_in_by_id"),
+);
+
+/** Null once the sign-in has ended, and while its account is suspended. */
+export async function actorOfSignIn(signInId: string): Promise<Actor | null> {
+  const [found] = await signInById().execute({ id: signInId });
   if (!found) return null;
   if (Date.now() - found.lastSeenAt.getTime() > HOUR)
     await db().update(signIns).set({ lastSeenAt: new Date() }).where(eq(signIns.id, signInId));

@@ -1,4 +1,4 @@
-import { and, type Column, gte, lt, type SQL, sql } from "drizzle-orm";
+import { and, type Column, gte, lt, or, type SQL, sql } from "drizzle-orm";
 import { intArray, textArray } from "@/db/bulk";
 import { listings } from "@/db/schema";
 
@@ -36,8 +36,10 @@ export function placedBetween(start: Date | null, end: Date | null): SQL | undef
   return and(start ? gte(listings.placedAt, start) : undefined, end ? lt(listings.placedAt, end) : undefined);
 }
 
-/** Phrases are as `spaced` makes them, so they hold no wildcard. A subquery keeps this to the rows that need it. */
+/** Phrases are as `spaced` makes them. The subqueries keep this to the rows that need it, and unpack their words once. */
 export function mentions(phrases: string[], how: "any" | "all"): SQL {
-  const patterns = textArray(phrases.map((phrase) => `%${phrase}%`));
-  return sql`coalesce((select words like ${sql.raw(how)}(${patterns}) from post_bodies body where body.post_id = listings.post_id), false)`;
+  const tests = phrases.map((phrase) => sql`strpos(words, ${phrase}) > 0`);
+  const test = (how === "any" ? or(...tests) : and(...tests)) ?? sql.raw(String(how === "all"));
+  return sql`coalesce((select ${test} from (
+    select words || '' as words from post_bodies body where body.post_id = listings.post_id offset 0) body), false)`;
 }

@@ -31,6 +31,8 @@ export interface ShownPost
   publicId: string;
   /** Empty when bodies were not asked for. */
   html: string;
+  /** Changes whenever `html` does. */
+  bodyVersion: string;
   blog: Named & { faceId: string | null; siteUrl: string | null; feedUrl: string };
   alsoVia: Named[];
   categories: Named[];
@@ -45,6 +47,7 @@ const postsById = preparedOnce((database) => {
       publicId: listings.publicId,
       html: sql<string>`coalesce((
         select html from ${postBodies} where post_id = ${id} and ${sql.placeholder("bodies")}::boolean), '')`,
+      bodyVersion: sql<string>`${posts.contentHash} || (select cleaner_version from ${postBodies} where post_id = ${id})`,
       blog: {
         id: blogs.id,
         slug: blogs.slug,

@@ -18,11 +18,13 @@ function closeness(copy: Copy): number {
   return copy.linkKey && liesUnder(copy.linkKey, copy.approvedUrl) ? linkKey(copy.approvedUrl).length : 0;
 }
 
+function sharesMark(first: Copy, second: Copy, marks: ("guid" | "titleHash" | "bodyHash")[]): boolean {
+  return marks.some((mark) => first[mark] !== null && first[mark] === second[mark]);
+}
+
 /** The same link is not enough, because link blogs point at other people's articles. */
 function sameArticle(first: Copy, second: Copy): boolean {
-  return (["guid", "titleHash", "bodyHash"] as const).some(
-    (mark) => first[mark] !== null && first[mark] === second[mark],
-  );
+  return sharesMark(first, second, ["guid", "titleHash", "bodyHash"]);
 }
 
 function takenDown(copy: Copy): boolean {
@@ -47,7 +49,7 @@ export function groupIntoArticles<Each extends Copy>(copies: Each[], justChanged
   for (const copy of copies) {
     // A copy stays with its article when the other blog moves, although an upstream planet keeps the old link.
     const lead = byId.get(copy.listing?.duplicateOf ?? 0);
-    const anchor = lead && sameArticle(lead, copy) ? lead : copy;
+    const anchor = lead && sharesMark(lead, copy, ["titleHash", "bodyHash"]) ? lead : copy;
     const key = anchor.linkKey ?? anchor.id;
     const group = byLink.get(key) ?? [];
     group.push(copy);

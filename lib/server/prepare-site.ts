@@ -7,6 +7,7 @@ import { recordPeer } from "./client-address";
 import { connectAndMigrate } from "./connect";
 import { sendConsoleToLog } from "./console";
 import { watchDatabase } from "./database-watch";
+import { markDocumentRequest } from "./document-requests";
 import { greet } from "./greeting";
 import { observeRequest } from "./request-log";
 
@@ -22,6 +23,7 @@ async function prepare(): Promise<void> {
   if (!DATABASE_URL) throw new Refusal("next start needs DATABASE_URL. For the embedded database, use orrery start.");
   process.env.AUTH_URL = ORRERY_URL;
   onRequest(observeRequest);
+  onRequest(markDocumentRequest);
   if (process.env.ORRERY_BEHIND_FRONT) {
     connect(DATABASE_URL);
   } else {
