@@ -5,11 +5,18 @@ import { downloadAll, type Farm, startFarm } from "./farm";
 import { load, median, medianOf, seconds } from "./measure";
 import { nginxRate, requirePeers, timeNewsboat } from "./peers";
 import { addReader, readingTimes } from "./reading";
-import { type FirstRefresh, firstRefresh, planetOf, unchangedRefresh, untilQuiet } from "./refreshing";
+import {
+  type FirstRefresh,
+  firstRefresh,
+  planetOf,
+  refreshUntilReadable,
+  unchangedRefresh,
+  untilQuiet,
+} from "./refreshing";
 import { printHeader, printRow, withUnit } from "./report";
 import { ownScriptKilobytes } from "./scripts";
 
-const PARTS = ["refresh", "serve", "busy", "scale"];
+const PARTS = ["refresh", "serve", "busy", "scale", "memory"];
 const BLOGS = 1000;
 const POSTS_EACH = 20;
 const LOAD_SECONDS = 5;
@@ -89,17 +96,22 @@ async function benchBusy(farm: Farm, quiet: Planet): Promise<void> {
   );
 }
 
-async function benchScale(small: Planet, first: FirstRefresh): Promise<void> {
+async function benchMemory(first: FirstRefresh): Promise<void> {
   const farm = await startFarm(BLOGS * 10, POSTS_EACH);
+  const { megabytes } = await withPlanet(farm, (planet) => refreshUntilReadable(planet, farm)).finally(farm.stop);
+  printRow(
+    "Memory with ten times the blogs",
+    withUnit(megabytes, "MB"),
+    withUnit(first.megabytes, "MB"),
+    megabytes / first.megabytes,
+    { atMost: 1.5 },
+  );
+}
+
+async function benchScale(small: Planet): Promise<void> {
+  const farm = await startFarm(BLOGS, POSTS_EACH * 10);
   await withPlanet(farm, async (planet) => {
-    const { megabytes } = await firstRefresh(planet, farm);
-    printRow(
-      "Memory with ten times the blogs",
-      withUnit(megabytes, "MB"),
-      withUnit(first.megabytes, "MB"),
-      megabytes / first.megabytes,
-      { atMost: 1.5 },
-    );
+    await firstRefresh(planet, farm);
     await untilQuiet(planet);
     const [before, after] = [await readingTimes(small), await readingTimes(planet)];
     for (const [work, time] of after) {
@@ -123,5 +135,6 @@ await withPlanet(farm, async (planet) => {
   if (only.includes("refresh")) await benchRefresh(farm, planet, first);
   if (only.includes("serve")) await benchServing(planet);
   if (only.includes("busy")) await benchBusy(farm, planet);
-  if (only.includes("scale")) await benchScale(planet, first);
+  if (only.includes("scale")) await benchScale(planet);
+  if (only.includes("memory")) await benchMemory(first);
 }).finally(farm.stop);

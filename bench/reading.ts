@@ -3,7 +3,7 @@ import { medianOf, seconds } from "./measure";
 
 const PASSWORD = "a benchmark password";
 // The farm's commonest word, and one of its rarest.
-const WORDS = { common: "toka", rare: "vineneka" };
+const WORDS = { common: "toka", rare: "sokatoka" };
 
 async function signIn({ origin }: Planet, email: string): Promise<string> {
   const cookiesOf = (response: Response): string =>

@@ -34,17 +34,22 @@ export interface FirstRefresh {
 }
 
 /** Memory is that of the site, the worker and the `orrery refresh` command together. */
-export async function firstRefresh(planet: Planet, farm: Farm): Promise<FirstRefresh> {
+export async function refreshUntilReadable(planet: Planet, farm: Farm): Promise<Omit<FirstRefresh, "searchable">> {
   const command = planet.spawn(["refresh", "--all"]);
   const pids = [planet.site, command].flatMap(({ child }) => child.pid ?? []);
   const [readable, megabytes] = await Promise.all([seconds(() => command.ended), peakMegabytes(pids, command.ended)]);
-  const indexing = await seconds(async () => {
-    while (await count(planet, "(select from post_search where vector is null limit 1) waiting")) await sleep(100);
-  });
   if ((await count(planet, "listings where shown")) !== farm.posts)
     throw new Error(`Posts are missing. ${command.stdout}${command.stderr}`);
   if ((await farm.takeStats()).mostOpenOnOneHost > 2) throw new Error("More than two requests were open on one host.");
-  return { readable, searchable: readable + indexing, megabytes };
+  return { readable, megabytes };
+}
+
+/** Search finds a post at once, but slowly until it is indexed. That is the moment that counts here. */
+export async function firstRefresh(planet: Planet, farm: Farm): Promise<FirstRefresh> {
+  const start = performance.now();
+  const figures = await refreshUntilReadable(planet, farm);
+  while (await count(planet, "(select from post_search where vector is null limit 1) waiting")) await sleep(100);
+  return { ...figures, searchable: (performance.now() - start) / 1000 };
 }
 
 /** Seconds. It fails unless every answer was 304 and no post's row was written. */

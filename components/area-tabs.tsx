@@ -13,7 +13,7 @@ const AREAS = {
     { href: "/moderate", label: "Inbox" },
     { href: "/moderate/blogs", label: "Blog health" },
     { href: "/moderate/people", label: "People" },
-    { href: "/moderate/reasons", label: "Saved reasons" },
+    { href: "/moderate/reasons", label: "Reasons" },
   ],
   Admin: [
     { href: "/admin", label: "Planet" },

@@ -44,7 +44,10 @@ export interface Tab {
 
 export function Tabs({ label, tabs, current }: { label: string; tabs: Tab[]; current: string }): ReactNode {
   return (
-    <nav aria-label={label} className="mb-7 flex flex-wrap gap-x-5 border-b border-line text-base font-medium">
+    <nav
+      aria-label={label}
+      className="mb-7 flex flex-wrap gap-x-3 border-b border-line text-[0.9375rem] font-medium min-[26rem]:gap-x-5 sm:text-base"
+    >
       {tabs.map((tab) => (
         <a
           key={tab.href}

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ComponentProps, type ReactNode, use, useId } from "react";
+import { type ComponentProps, type ReactNode, use, useEffect, useId } from "react";
 import { FormStateContext } from "./form";
 
 interface Labelled {
@@ -19,7 +19,7 @@ export interface Option {
 
 interface FieldState {
   typed: string[] | undefined;
-  control: { id: string; name: string; "aria-invalid"?: true; "aria-describedby": string };
+  control: { id: string; name: string; autoFocus?: true; "aria-invalid"?: true; "aria-describedby": string };
   notes: ReactNode;
 }
 
@@ -27,9 +27,13 @@ function useField({ name, hint, problem: given }: Labelled): FieldState {
   const { error, values } = use(FormStateContext);
   const id = useId();
   const problem = error?.field === name ? error.message : given;
+  useEffect(() => {
+    if (error?.field === name) document.getElementById(id)?.focus();
+  }, [error, name, id]);
   return {
     typed: values && (values[name] ?? []),
-    control: { id, name, "aria-invalid": problem ? true : undefined, "aria-describedby": `${id}-notes` },
+    // Without JavaScript a refusal is a new page, which must open at the field.
+    control: { id, name, ...(problem && { autoFocus: true, "aria-invalid": true }), "aria-describedby": `${id}-notes` },
     notes: (
       <div id={`${id}-notes`}>
         {problem && (

@@ -1,8 +1,8 @@
 "use client";
 
 import { createContext, type ReactNode, useActionState } from "react";
-import { Notice } from "@/components/notice";
 import type { FormAction, FormState } from "@/lib/form-state";
+import { FormOutcome } from "./outcome";
 
 export const FormStateContext = createContext<FormState>({});
 
@@ -23,8 +23,7 @@ export function Form({ action, hidden = {}, id, className = "space-y-5", childre
       {Object.entries(hidden).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}
-      {state.error && !state.error.field && <Notice tone="bad">{state.error.message}</Notice>}
-      {state.message && <Notice tone="good">{state.message}</Notice>}
+      <FormOutcome state={state} />
       <FormStateContext value={state}>{children}</FormStateContext>
     </form>
   );

@@ -2,7 +2,7 @@
 
 import { type ReactNode, use, useActionState } from "react";
 import { FormStateContext } from "@/components/forms/form";
-import { Notice } from "@/components/notice";
+import { FormOutcome } from "@/components/forms/outcome";
 import type { FormAction } from "@/lib/form-state";
 
 const FORM_ID = "bulk";
@@ -48,7 +48,7 @@ export function BulkForm({ action, title, items, children }: Props): ReactNode {
             Tick all or none
           </button>
         </div>
-        {state.error && !state.error.field && <Notice tone="bad">{state.error.message}</Notice>}
+        <FormOutcome state={state} />
         {children}
       </form>
     </FormStateContext>

@@ -11,6 +11,7 @@ import { followMove } from "./redirects";
 import { relist } from "./relist";
 import { nextCheck, nextCheckAfterFailure, retryMoment } from "./schedule";
 import { type StoredFeed, storeFeed } from "./store-feed";
+import { recordPlainlyUnchanged } from "./unchanged";
 
 export interface Refreshed {
   name: string;
@@ -93,6 +94,9 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
   let fetched: GoodFetch | BadFetch | undefined;
   try {
     fetched = await fetchFeed(lease.blog, signal);
+    if ("validators" in fetched && (await recordPlainlyUnchanged(lease, fetched))) {
+      return { name: lease.blog.name, feedUrl: lease.blog.feedUrl, outcome: "unchanged", message: null, newPosts: 0 };
+    }
     return await record(lease, fetched);
   } catch (err) {
     if (signal?.aborted) throw err;

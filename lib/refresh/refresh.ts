@@ -8,9 +8,10 @@ import { log } from "@/lib/log";
 import { LEASE_SECONDS, type Lease, leaseBlogs, releaseLeases, renewLeases } from "./leases";
 import { type Refreshed, refreshBlog } from "./refresh-blog";
 
-const CONCURRENCY = 64;
+const CONCURRENCY = 128;
 // Leasing a few blogs at a time costs less than leasing each as a place comes free.
 const GATHER_MS = 15;
+const GATHER_PLACES = 32;
 const POLL_MS = 250;
 const FOLLOW_UPS = ["index-posts", "probe-missing-posts", "fetch-faces"] as const;
 
@@ -85,7 +86,8 @@ export async function refreshBlogs({ which, signal, onProgress }: Options): Prom
       const oneFinished = new Promise<void>((resolve) => {
         wake = resolve;
       });
-      if (running.size < CONCURRENCY) (await leaseBlogs(runId, wanted, CONCURRENCY - running.size)).forEach(begin);
+      const free = CONCURRENCY - running.size;
+      if (free >= GATHER_PLACES) (await leaseBlogs(runId, wanted, free)).forEach(begin);
       if (running.size === 0 && (await db().$count(blogs, wanted)) === 0) break;
       await Promise.race([oneFinished, sleep(POLL_MS)]);
       await sleep(GATHER_MS);

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { Piscina } from "piscina";
 import type { readPageHead } from "@/lib/feeds/page-head";
@@ -9,18 +10,21 @@ import { Refusal } from "@/lib/refusal";
 import type * as tasks from "./feed-thread";
 import type { PreparedBody, PreparedResult, StoredOriginal } from "./prepare";
 
-// At least two, so that one slow document never holds up the rest.
-const THREADS = Math.min(4, Math.max(2, availableParallelism() - 1));
+// A core is left for storing and serving, and each thread costs memory and a warm-up of its own.
+const USUAL_THREADS = Math.min(4, Math.max(1, availableParallelism() - 1));
+// A document that takes longer than this gives up its turn, and a spare thread goes on with the rest.
+const SLOW_MS = 2000;
+const THREADS = USUAL_THREADS + 2;
 const SECONDS_LIMIT = 30;
 const MEGABYTES_LIMIT = 512;
 
 // Work waits here and not in the pool, so that waiting does not count against its time limit.
-const inTurn = pLimit(THREADS);
+const inTurn = pLimit(USUAL_THREADS);
+const onFreeThread = pLimit(THREADS);
 let pool: Piscina | undefined;
 
-/** Strangers' documents are parsed on other threads, where the worst one can be stopped and stalls nothing. */
-function runInThread<Result>(name: keyof typeof tasks, input: unknown): Promise<Result> {
-  return inTurn(async () => {
+function runWithinLimits<Result>(name: keyof typeof tasks, input: unknown): Promise<Result> {
+  return onFreeThread(async () => {
     pool ??= new Piscina({
       filename: join(packageRoot(), "dist", "feed-thread.js"),
       minThreads: 0,
@@ -38,6 +42,15 @@ function runInThread<Result>(name: keyof typeof tasks, input: unknown): Promise<
       const limit = outOfMemory ? `${MEGABYTES_LIMIT} MB of memory` : `${SECONDS_LIMIT} seconds`;
       throw new Refusal(`Reading it took more than the limit of ${limit}. Try a feed with fewer or shorter posts.`);
     }
+  });
+}
+
+/** Strangers' documents are parsed on other threads, where the worst one can be stopped and stalls nothing. */
+function runInThread<Result>(name: keyof typeof tasks, input: unknown): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    void inTurn(() =>
+      Promise.race([runWithinLimits<Result>(name, input).then(resolve, reject), sleep(SLOW_MS, null, { ref: false })]),
+    );
   });
 }
 

@@ -12,6 +12,8 @@ const SETTINGS = {
   shared_buffers: "256MB",
   work_mem: "16MB",
   maintenance_work_mem: "128MB",
+  // A first refresh writes hundreds of megabytes.
+  wal_init_zero: "off",
   random_page_cost: "1.1",
   // Every query here is short: compiling it or sharing it out costs more than it saves.
   jit: "off",
