@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { PageHeading, Tabs } from "./page";
+import { TabbedHeading } from "./tabbed-heading";
 
 const AREAS = {
   Account: [
@@ -25,12 +25,5 @@ const AREAS = {
 
 /** The heading and tabs of one of the signed-in areas. */
 export function AreaTabs({ area, current }: { area: keyof typeof AREAS; current: string }): ReactNode {
-  return (
-    <>
-      <div className="-mb-4">
-        <PageHeading title={area} />
-      </div>
-      <Tabs label={area} tabs={AREAS[area]} current={current} />
-    </>
-  );
+  return <TabbedHeading title={area} label={area} tabs={AREAS[area]} current={current} />;
 }

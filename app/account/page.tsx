@@ -1,9 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
+import { Badge } from "@/components/badge";
 import { OwnRequestRow } from "@/components/blogs/own-request";
 import { Outcome } from "@/components/notice";
-import { Badge, EmptyState, Section } from "@/components/page";
+import { EmptyState, Section } from "@/components/page";
 import { healthOf } from "@/lib/blogs/health";
 import { ownRequests } from "@/lib/blogs/own-requests";
 import { blogsOwnedBy } from "@/lib/blogs/owning";

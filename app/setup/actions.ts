@@ -6,7 +6,7 @@ import { beginSession } from "@/lib/server/auth/session";
 import { formAction } from "@/lib/server/request/form-action";
 
 export const createAdmin = formAction(async (_actor, input) => {
-  const typed = { name: input.text("name"), email: input.text("email"), password: input.text("password") };
+  const typed = input.texts("name", "email", "password");
   const { id } = await createFirstAdmin(input.text("token"), typed);
   await beginSession(id);
   redirect("/admin");

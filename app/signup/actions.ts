@@ -9,7 +9,7 @@ import { clientAddress } from "@/lib/server/client-address";
 import { formAction } from "@/lib/server/request/form-action";
 
 export const createAccount = formAction(async (_actor, input) => {
-  const typed = { name: input.text("name"), email: input.text("email"), password: input.text("password") };
+  const typed = input.texts("name", "email", "password");
   const { id } = await signUp(typed, clientAddress(await headers()));
   await beginSession(id);
   redirect(landingPath(input.text("next")));

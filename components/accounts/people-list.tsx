@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
+import { Badge } from "@/components/badge";
 import { Field, Select } from "@/components/forms/fields";
-import { Badge, EmptyState } from "@/components/page";
+import { EmptyState } from "@/components/page";
+import { Pager } from "@/components/pager";
 import type { PeoplePage, PeopleSearch, Person } from "@/lib/accounts/people";
 import { counted } from "@/lib/text/count";
 import { fromNow } from "@/lib/text/dates";
@@ -68,14 +70,11 @@ export function PeopleList({ path, search, page, controls }: Props): ReactNode {
           </ul>
         </>
       )}
-      <p className="mt-5 flex text-base">
-        {search.before !== null && <a href={first}>Newest accounts</a>}
-        {page.older !== null && (
-          <a href={`${first}&before=${page.older}`} className="ml-auto">
-            Older accounts
-          </a>
-        )}
-      </p>
+      <Pager
+        previous={search.before === null ? null : first}
+        next={page.older === null ? null : `${first}&before=${page.older}`}
+        labels={["Newest accounts", "Older accounts"]}
+      />
     </>
   );
 }

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
+import { Badge } from "@/components/badge";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
-import { Badge, Section } from "@/components/page";
+import { Section } from "@/components/page";
 import type { ProviderLink } from "@/lib/accounts/identities";
 import type { FormAction } from "@/lib/form-state";
 

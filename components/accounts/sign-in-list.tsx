@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { Badge } from "@/components/badge";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
-import { Badge } from "@/components/page";
 import { browserName } from "@/lib/accounts/browser-name";
 import type { SignIn } from "@/lib/accounts/sign-ins";
 import type { FormAction } from "@/lib/form-state";

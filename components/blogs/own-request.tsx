@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { Badge } from "@/components/badge";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import type { Tone } from "@/components/notice";
-import { Badge } from "@/components/page";
 import type { RequestState } from "@/db/schema";
 import type { OwnRequest } from "@/lib/blogs/own-requests";
 import type { FormAction } from "@/lib/form-state";

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import { Badge } from "@/components/badge";
 import { Button } from "@/components/forms/button";
 import { Field, Select } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
-import { Badge, Section } from "@/components/page";
+import { Section } from "@/components/page";
 import type { FilterPreview } from "@/lib/blogs/filtering";
 import type { FormAction } from "@/lib/form-state";
 import { managePath } from "@/lib/paths";

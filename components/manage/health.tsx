@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import { Badge } from "@/components/badge";
 import { Facts } from "@/components/facts";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
 import { OutsideLink } from "@/components/outside-link";
-import { Badge } from "@/components/page";
 import { healthOf } from "@/lib/blogs/health";
 import { blogPath, managePath } from "@/lib/paths";
 import { counted } from "@/lib/text/count";

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { Badge } from "@/components/badge";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
-import { Badge, Section } from "@/components/page";
+import { Section } from "@/components/page";
 import { NumberedPager } from "@/components/pager";
 import type { PostStanding } from "@/lib/blogs/post-standing";
 import { managePath } from "@/lib/paths";

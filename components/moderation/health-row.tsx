@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Badge } from "@/components/page";
+import { Badge } from "@/components/badge";
 import type { Blog } from "@/db/schema";
 import { healthOf } from "@/lib/blogs/health";
 import { managePath } from "@/lib/paths";

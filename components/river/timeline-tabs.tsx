@@ -1,27 +1,13 @@
 import type { ReactNode } from "react";
-import { PageHeading, Tabs } from "@/components/page";
+import { TabbedHeading } from "@/components/tabbed-heading";
 
-export function TimelineTabs({
-  current,
-  unread,
-  lead,
-}: {
-  current: string;
-  unread?: ReactNode;
-  lead?: ReactNode;
-}): ReactNode {
+export function TimelineTabs({ current, unread }: { current: string; unread?: ReactNode }): ReactNode {
   const tabs = [
     { href: "/timeline", label: "All" },
     { href: "/timeline?show=unread", label: "Unread", count: unread },
     { href: "/saved", label: "Saved" },
     { href: "/account/filters", label: "Filters" },
   ];
-  return (
-    <>
-      <div className="-mb-4">
-        <PageHeading title={current === "/saved" ? "Saved posts" : "Your timeline"} lead={lead} />
-      </div>
-      <Tabs label="Timeline" tabs={tabs} current={current} />
-    </>
-  );
+  const title = current === "/saved" ? "Saved posts" : "Your timeline";
+  return <TabbedHeading title={title} label="Timeline" tabs={tabs} current={current} />;
 }

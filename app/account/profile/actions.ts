@@ -19,10 +19,7 @@ export const sendConfirmationAgain = formAction(async (actor) => {
 });
 
 export const changeAddress = formAction(async (actor, input) => {
-  const outcome = await requestAddressChange(actor, {
-    email: input.text("email"),
-    currentPassword: input.text("currentPassword"),
-  });
+  const outcome = await requestAddressChange(actor, input.texts("email", "currentPassword"));
   return outcome === "changed"
     ? "Your address is changed."
     : "A mail is on its way to the new address. Open its link to finish.";

@@ -10,7 +10,7 @@ import { currentSignInId } from "@/lib/server/auth/session-cookie";
 import { formAction } from "@/lib/server/request/form-action";
 
 export const savePassword = formAction(async (actor, input) => {
-  const typed = { currentPassword: input.text("currentPassword"), password: input.text("password") };
+  const typed = input.texts("currentPassword", "password");
   await changePassword(actor, typed, await currentSignInId());
   return "Your password is saved, and you are signed out everywhere else.";
 });

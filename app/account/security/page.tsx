@@ -19,7 +19,7 @@ import { link, savePassword, signOutElsewhere, signOutThere, unlink } from "./ac
 
 export const metadata: Metadata = { title: "Security" };
 
-const NOTICES = {
+const OUTCOMES = {
   password: "Your new password is set, and you are signed in.",
   ended: "That sign-in has ended.",
   "ended-others": "You are signed out everywhere else.",
@@ -39,7 +39,7 @@ export default async function SecurityPage({ searchParams }: PageInput): Promise
   return (
     <>
       <AreaTabs area="Account" current="/account/security" />
-      <Outcome code={query.notice} messages={NOTICES} />
+      <Outcome code={query.notice} messages={OUTCOMES} />
       <Outcome code={query.error} messages={IDENTITY_PROBLEMS} tone="bad" />
       <Section
         title="Password"

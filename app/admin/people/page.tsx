@@ -18,7 +18,7 @@ import { saveRole, saveSignUpMode } from "./actions";
 
 export const metadata: Metadata = { title: "Roles" };
 
-const NOTICES = {
+const OUTCOMES = {
   reader: "That account is now a reader.",
   moderator: "That account is now a moderator.",
   admin: "That account is now an admin.",
@@ -40,7 +40,7 @@ export default async function RolesPage({ searchParams }: PageInput): Promise<Re
   return (
     <>
       <AreaTabs area="Admin" current="/admin/people" />
-      <Outcome code={query.notice} messages={NOTICES} />
+      <Outcome code={query.notice} messages={OUTCOMES} />
       <Form action={saveSignUpMode}>
         <Choices
           type="radio"

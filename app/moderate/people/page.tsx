@@ -13,7 +13,7 @@ import { changeSuspension } from "./actions";
 
 export const metadata: Metadata = { title: "People" };
 
-const NOTICES = {
+const OUTCOMES = {
   suspend: "The account is suspended and signed out. Its blogs are not affected.",
   lift: "The suspension is lifted.",
 };
@@ -26,7 +26,7 @@ export default async function PeoplePage({ searchParams }: PageInput): Promise<R
   return (
     <>
       <AreaTabs area="Moderate" current="/moderate/people" />
-      <Outcome code={query.notice} messages={NOTICES} />
+      <Outcome code={query.notice} messages={OUTCOMES} />
       <PeopleList
         path="/moderate/people"
         search={search}

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Appearance } from "@/components/manage/appearance";
 import { Contents } from "@/components/manage/contents";
 import { Filters } from "@/components/manage/filters";
 import { HealthCard } from "@/components/manage/health";
@@ -7,8 +8,9 @@ import { HeldPosts } from "@/components/manage/held-posts";
 import { FetchHistory } from "@/components/manage/history";
 import { Membership } from "@/components/manage/membership";
 import { MissingPost } from "@/components/manage/missing-post";
+import { ModeratorSettings } from "@/components/manage/moderator-settings";
+import { NewAddress } from "@/components/manage/new-address";
 import { PostList } from "@/components/manage/post-list";
-import { Appearance, ModeratorSettings, NewAddress } from "@/components/manage/settings";
 import { Outcome } from "@/components/notice";
 import { PageHeading } from "@/components/page";
 import { isModerator } from "@/lib/accounts/permissions";

@@ -1,10 +1,7 @@
 import { servePicture } from "@/lib/pictures/serve";
+import type { RouteInput } from "@/lib/server/request/params";
 
-interface Context {
-  params: Promise<{ signature: string; address: string }>;
-}
-
-export async function GET(_request: Request, { params }: Context): Promise<Response> {
+export async function GET(_request: Request, { params }: RouteInput<"signature" | "address">): Promise<Response> {
   const { signature, address } = await params;
   return servePicture(signature, address);
 }
