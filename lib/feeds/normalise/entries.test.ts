@@ -111,6 +111,12 @@ describe("upstream planets", () => {
     expect((await feedOf(rss(items, "<title>Links</title>"))).entries[1].title).toBe("Bo: Two");
   });
 
+  test("an untitled post, which Venus titles with a bare name, does not hide the planet", async () => {
+    const items = ["Ada: One", "Bo: Two", "Cy", "Di: Four"].map((title, n) => item(title, `${n}.example`)).join("");
+    const { entries } = await feedOf(rss(items, "<title>Planet X</title>"));
+    expect(entries.map(({ title }) => title)).toEqual(["One", "Two", "Cy", "Four"]);
+  });
+
   test("a blog's own title keeps its colon", async () => {
     const { entries } = await feedOf(rss(item("Ada: a language", "blog.example.org", "<author>Ada</author>")));
     expect(entries[0].title).toBe("Ada: a language");

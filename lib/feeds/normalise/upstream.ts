@@ -1,15 +1,18 @@
 import type { DraftEntry, DraftFeed } from "./draft";
 
 const PREFIX = /^(.{0,100}?\S): (?=\S)/;
+// Not all: Planet Venus gives an untitled post the bare name as its title.
+const MOST = 0.75;
 
 /** Takes the "Author: " that an upstream planet puts before each title, and credits the blog that the post is from. */
 export function creditSources(feed: DraftFeed): DraftFeed["entries"] {
   const home = hostOf(feed.siteUrl);
   const isElsewhere = ({ url }: DraftEntry): boolean => url !== null && hostOf(url) !== home;
   const entries = feed.entries.filter((entry) => entry !== null);
+  const prefixed = entries.filter(({ title }) => !title || /^.{0,100}?\S:(?: |$)/.test(title));
   const prefixesAll =
     /plan[eè]t|venus|pluto/i.test(`${feed.title} ${feed.generator} ${home}`) &&
-    entries.every(({ title }) => !title || /^.{0,100}?\S:(?: |$)/.test(title)) &&
+    prefixed.length >= MOST * entries.length &&
     new Set(entries.filter(isElsewhere).map(({ url }) => hostOf(url))).size > 1;
 
   return feed.entries.map((entry) => {

@@ -9,7 +9,7 @@ const INDEXED_CHARACTERS = 200_000;
  * The words are already folded and split, so PostgreSQL's parser and the database's locale play no part.
  * Positions are left out: a search checks phrases against the words themselves.
  */
-export async function indexPosts(signal: AbortSignal): Promise<void> {
+async function indexWaiting(signal: AbortSignal): Promise<number> {
   let total = 0;
   for (let indexed = BATCH; indexed > 0 && !signal.aborted; total += indexed) {
     indexed = await db().transaction(async (tx) => {
@@ -27,6 +27,12 @@ export async function indexPosts(signal: AbortSignal): Promise<void> {
       return waiting.length;
     });
   }
-  // Every search reads all of that list, so it is not left long.
-  if (total > 0) await db().execute("select gin_clean_pending_list('post_search_vector_index')");
+  return total;
+}
+
+export async function indexPosts(signal: AbortSignal): Promise<void> {
+  // Two connections, so that one can make vectors while the other merges them into the index.
+  const counts = await Promise.all([indexWaiting(signal), indexWaiting(signal)]);
+  // Every search reads all of the waiting list, so it is not left long.
+  if (counts.some(Boolean)) await db().execute("select gin_clean_pending_list('post_search_vector_index')");
 }
