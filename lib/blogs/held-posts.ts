@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, lte } from "drizzle-orm";
+import { and, eq, isNotNull, lte, sql } from "drizzle-orm";
 import { isAnyOf } from "@/db/bulk";
 import { db } from "@/db/client";
 import { blogs, posts } from "@/db/schema";
@@ -44,10 +44,13 @@ export function settleHeldPosts(
       const done = `${verdict === "release" ? "released" : "discarded"} ${counted(count, "held post")}`;
       await tellOwner(tx, blog, `Held posts of ${blog.name} were settled`, `A moderator ${done}.`);
     }
-    const discarded = verdict === "discard" && {
-      hiddenBy: party,
-      hiddenReason: "It was discarded from a batch of held posts.",
-    };
-    return changePosts(tx, held, { heldFor: null, ...discarded });
+    if (verdict === "discard") {
+      // What a moderator hid stays hidden in their name, or the owner could show it.
+      await tx
+        .update(posts)
+        .set({ hiddenBy: party, hiddenReason: "It was discarded from a batch of held posts." })
+        .where(and(held, sql`${posts.hiddenBy} is distinct from 'moderator'`));
+    }
+    return changePosts(tx, held, { heldFor: null });
   });
 }

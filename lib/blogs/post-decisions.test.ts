@@ -6,6 +6,7 @@ import { entry, makeBlog, makeCategory, postTitled, titles } from "@/test/blogs"
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { deleteCategory } from "./categories";
+import { settleHeldPosts } from "./held-posts";
 import { hidePost, recategorisePost, showPost } from "./post-decisions";
 
 useDatabase();
@@ -31,6 +32,17 @@ test("an owner cannot show what a moderator hid, not even by hiding it too", asy
   await hidePost(admin, id, "Off topic");
   await hidePost(owner, id, "");
   await expect(showPost(owner, id, "")).rejects.toThrow("only a moderator");
+});
+
+test("an owner cannot show a held post that a moderator hid, not even by discarding it", async () => {
+  const { owner, admin, blog } = await owned();
+  await blog.set({ holdThreshold: 1 });
+  await blog.publish([entry("Post"), entry("Old", 100), entry("Older", 200)]);
+  const { id } = await postTitled("Old");
+  await hidePost(admin, id, "Off topic");
+  expect(await settleHeldPosts(owner, blog.id, { verdict: "discard", throughId: id, postIds: [id] })).toBe(1);
+  await expect(showPost(owner, id, "")).rejects.toThrow("only a moderator");
+  expect(await postTitled("Old")).toMatchObject({ heldFor: null, hiddenReason: "Off topic" });
 });
 
 test("a moderator who restores their own hidden post is logged", async () => {
