@@ -88,6 +88,7 @@ export async function changeFeed(tx: Database, blog: Blog, feedUrl: string, prev
       ...{ siteUrl: preview.siteUrl ?? blog.siteUrl, approvedUrl: preview.homeUrl, movedAt: new Date() },
       // A moderator has looked at this feed, so the takeover guard starts afresh.
       ...{ feedDomain: null, feedPostIds: [], etag: null, lastModified: null, bytesHash: null, retryAfter: null },
+      ...(feedKey(feedUrl) !== blog.feedKey && { flagReason: null }),
       ...(blog.state === "retired" && { state: "active", stateBy: null, stateReason: null }),
     })
     .where(eq(blogs.id, blog.id));

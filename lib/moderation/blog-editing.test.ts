@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { allMembers } from "@/lib/reading/directory";
 import { HOUR } from "@/lib/text/dates";
-import { entry, feedXml, makeBlog, makeCategory, makeSite, river } from "@/test/blogs";
+import { entry, feedXml, makeBlog, makeCategory, makeSite, refreshAll, river, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { addAsModerator, editAsModerator } from "./blog-editing";
@@ -41,4 +41,14 @@ test("correcting a blog's site makes it the home of its articles", async () => {
   await makeBlog("Planet", [entry("Post")]);
   await edit(await makeUser("moderator"), await makeBlog("Author", [entry("Post")]), { siteUrl: "blog.test/post" });
   expect(await river()).toMatchObject([{ blog: { name: "Author" } }]);
+});
+
+test("a flagged blog runs again at a new address, and what the stranger posted stays held", async () => {
+  const [moderator, blog] = [await makeUser("moderator"), await makeBlog("Blog", [entry("Post", 3)])];
+  await blog.publish([entry("Spam", 2)], { title: "Casino" });
+  await edit(moderator, blog, { address: `${blog.feedUrl}#same` });
+  expect((await blog.row()).flagReason).toContain("Casino");
+  await edit(moderator, blog, { address: (await makeSite()).serve("/feed", feedXml([entry("Moved")], { site: "" })) });
+  await refreshAll();
+  expect(await titles()).toEqual(["Moved", "Post"]);
 });
