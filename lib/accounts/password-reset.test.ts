@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { identities, oneTimeLinks, outbox } from "@/db/schema";
+import { issueFeedToken, readerByFeedToken } from "@/lib/reading/feed-token";
 import { mailedToken, PASSWORD, queuedFor, signInAs, successes, tokenOf } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
@@ -67,6 +68,13 @@ test.each([
   await db().insert(identities).values({ provider: "https://id.example.org", subject: "1", userId: id });
   await resetPassword(await resetToken(email), NEW);
   expect(await db().$count(identities)).toBe(left);
+});
+
+test.each([false, true])("a private feed outlasts a reset only if the address was confirmed: %s", async (confirmed) => {
+  const reader = await makeReader(confirmed);
+  const feedToken = await issueFeedToken(reader);
+  await resetPassword(await resetToken(reader.email), NEW);
+  expect((await readerByFeedToken(feedToken)) !== undefined).toBe(confirmed);
 });
 
 test("changing a password needs the current one, and ends the other sign-ins only", async () => {

@@ -1,6 +1,6 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { db } from "@/db/client";
-import { identities, users } from "@/db/schema";
+import { identities, readers, users } from "@/db/schema";
 import { queueAccountMail } from "@/lib/mail/queue";
 import { spend, TooManyRequests } from "@/lib/rate-limit";
 import { typedEmail } from "./email";
@@ -42,6 +42,7 @@ export async function resetPassword(token: string, password: string): Promise<nu
     if (!user.emailConfirmedAt) {
       // Someone else may have made the account with this address, and left themselves a way back in.
       await tx.delete(identities).where(eq(identities.userId, user.id));
+      await tx.update(readers).set({ feedTokenHash: null }).where(eq(readers.userId, user.id));
       await tx.update(users).set({ emailConfirmedAt: new Date() }).where(eq(users.id, user.id));
     }
     return user.id;
