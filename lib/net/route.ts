@@ -5,10 +5,12 @@ import { config } from "@/lib/config";
 import { isWithin } from "./addresses";
 import { guardedLookup, hostOf, resolveAllowed } from "./guard";
 
+const MAX_HEADER_BYTES = 64 * 1024;
+
 // With autoSelectFamily the socket asks its lookup for all addresses, and tries each in turn.
 const direct = new Agent({
   connect: { lookup: guardedLookup, autoSelectFamily: true, autoSelectFamilyAttemptTimeout: 1000 },
-  maxHeaderSize: 64 * 1024,
+  maxHeaderSize: MAX_HEADER_BYTES,
 });
 const proxies = new Map<string, ProxyAgent>();
 
@@ -34,7 +36,7 @@ export async function routeTo(url: URL): Promise<Dispatcher> {
   if (!uri || ORRERY_OFFLINE || bypassesProxy(url, NO_PROXY)) return direct;
   // The proxy makes the connection, so the name is judged here first.
   await resolveAllowed(hostOf(url));
-  const proxy = proxies.get(uri) ?? new ProxyAgent({ uri, proxyTunnel: false });
+  const proxy = proxies.get(uri) ?? new ProxyAgent({ uri, proxyTunnel: false, maxHeaderSize: MAX_HEADER_BYTES });
   proxies.set(uri, proxy);
   return proxy;
 }
