@@ -1,10 +1,10 @@
-import { createHash, randomBytes } from "node:crypto";
 import { and, eq, gt, inArray, type SQL } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type LINK_PURPOSES, oneTimeLinks, users } from "@/db/schema";
 import { config } from "@/lib/config";
 import { Refusal } from "@/lib/refusal";
 import { DAY, HOUR } from "@/lib/text/dates";
+import { hashOfToken, newToken } from "@/lib/tokens";
 import type { User } from "./users";
 
 type Purpose = (typeof LINK_PURPOSES)[number];
@@ -23,13 +23,9 @@ export class DeadLink extends Refusal {
   }
 }
 
-function hashOf(token: string): string {
-  return createHash("sha256").update(token).digest("hex");
-}
-
 function isLive(token: string, purpose: Purpose): SQL | undefined {
   return and(
-    eq(oneTimeLinks.tokenHash, hashOf(token)),
+    eq(oneTimeLinks.tokenHash, hashOfToken(token)),
     eq(oneTimeLinks.purpose, purpose),
     gt(oneTimeLinks.expiresAt, new Date()),
   );
@@ -42,9 +38,9 @@ export async function issueLink(
   to?: { userId: number; email: string },
 ): Promise<string> {
   const { path, lifetime } = PURPOSES[purpose];
-  const token = randomBytes(24).toString("hex");
+  const token = newToken();
   const expiresAt = new Date(Date.now() + lifetime);
-  await tx.insert(oneTimeLinks).values({ ...to, tokenHash: hashOf(token), purpose, expiresAt });
+  await tx.insert(oneTimeLinks).values({ ...to, tokenHash: hashOfToken(token), purpose, expiresAt });
   return `${config().ORRERY_URL}${path}?token=${token}`;
 }
 

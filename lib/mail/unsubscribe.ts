@@ -1,9 +1,10 @@
-import { createHmac, timingSafeEqual } from "node:crypto";
+import { createHmac } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { outbox, readers, users } from "@/db/schema";
 import { secret } from "@/lib/planet/secrets";
 import { Refusal } from "@/lib/refusal";
+import { tokensMatch } from "@/lib/tokens";
 import { isMailKind, type MailKind } from "./kinds";
 
 interface Subscription {
@@ -24,9 +25,7 @@ export async function readUnsubscribeToken(token: string): Promise<Subscription 
   const [id, kind = ""] = token.split(".");
   if (!isMailKind(kind)) return null;
   const subscription = { userId: Number(id), kind };
-  const given = Buffer.from(token);
-  const expected = Buffer.from(await unsubscribeToken(subscription));
-  return given.length === expected.length && timingSafeEqual(given, expected) ? subscription : null;
+  return tokensMatch(token, await unsubscribeToken(subscription)) ? subscription : null;
 }
 
 export async function unsubscribe(token: string): Promise<void> {

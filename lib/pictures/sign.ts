@@ -1,5 +1,6 @@
-import { createHmac, timingSafeEqual } from "node:crypto";
+import { createHmac } from "node:crypto";
 import { secret } from "@/lib/planet/secrets";
+import { tokensMatch } from "@/lib/tokens";
 
 function signatureOf(key: string, encodedUrl: string): string {
   return createHmac("sha256", key).update(encodedUrl).digest("base64url").slice(0, 22);
@@ -16,8 +17,6 @@ export async function pictureSigner(): Promise<(url: string) => string> {
 
 /** The address in a picture's path, if this planet signed it. */
 export async function signedUrl(signature: string, encodedUrl: string): Promise<string | null> {
-  const expected = Buffer.from(signatureOf(await secret("pictures"), encodedUrl));
-  const given = Buffer.from(signature);
-  const genuine = given.length === expected.length && timingSafeEqual(given, expected);
+  const genuine = tokensMatch(signature, signatureOf(await secret("pictures"), encodedUrl));
   return genuine ? Buffer.from(encodedUrl, "base64url").toString() : null;
 }

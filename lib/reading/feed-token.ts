@@ -1,18 +1,14 @@
-import { createHash, randomBytes } from "node:crypto";
 import { and, eq, isNull } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Reader, readers, users } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/permissions";
+import { hashOfToken, newToken } from "@/lib/tokens";
 import { updateReader } from "./preferences";
-
-function hashOf(token: string): string {
-  return createHash("sha256").update(token).digest("hex");
-}
 
 /** Ends the former token. The new one is kept only as a hash, so it can be shown only this once. */
 export async function issueFeedToken(actor: Actor | null): Promise<string> {
-  const token = randomBytes(24).toString("hex");
-  await updateReader(actor, { feedTokenHash: hashOf(token) });
+  const token = newToken();
+  await updateReader(actor, { feedTokenHash: hashOfToken(token) });
   return token;
 }
 
@@ -25,6 +21,6 @@ export async function readerByFeedToken(token: string): Promise<Reader | undefin
     .select({ reader: readers })
     .from(readers)
     .innerJoin(users, eq(users.id, readers.userId))
-    .where(and(eq(readers.feedTokenHash, hashOf(token)), isNull(users.suspendedAt)));
+    .where(and(eq(readers.feedTokenHash, hashOfToken(token)), isNull(users.suspendedAt)));
   return row?.reader;
 }
