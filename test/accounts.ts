@@ -1,5 +1,5 @@
-import { eq, sql } from "drizzle-orm";
-import { afterEach, expect, vi } from "vitest";
+import { eq } from "drizzle-orm";
+import { afterEach } from "vitest";
 import { db } from "@/db/client";
 import { blogs, outbox, posts } from "@/db/schema";
 import { signInWithPassword } from "@/lib/accounts/password-sign-in";
@@ -57,20 +57,4 @@ export async function blogOf(owner: { id: number }, slug = "notes") {
     .values({ ...empty, blogId: blog.id, title: "First post", direction: "ltr", placedAt: new Date() })
     .returning();
   return { blog, post };
-}
-
-/** Holds back writes to a table until every racer waits for some lock, so that they truly overlap. */
-export async function race(table: string, racers: (() => Promise<unknown>)[]) {
-  let outcomes: Promise<PromiseSettledResult<unknown>[]>;
-  await db().transaction(async (tx) => {
-    await tx.execute(sql`lock table ${sql.identifier(table)} in share mode`);
-    outcomes = Promise.allSettled(racers.map((racer) => racer()));
-    await untilBlocked(racers.length);
-  });
-  return (await outcomes).map((outcome) => (outcome.status === "fulfilled" ? "done" : outcome.reason.message)).sort();
-}
-
-export function untilBlocked(connections: number) {
-  const blocked = sql`select 1 from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-  return vi.waitFor(async () => expect(await db().execute(blocked)).toHaveLength(connections), 4000);
 }

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { users } from "@/db/schema";
-import { PASSWORD, race, tokenOf } from "@/test/accounts";
+import { PASSWORD, tokenOf } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
+import { race } from "@/test/overlap";
 import { makeUser } from "@/test/people";
 import { createFirstAdmin, firstAdminLink, setupState } from "./first-admin";
 

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { moderationLog } from "@/db/schema";
-import { PASSWORD, queuedFor, race, signInAs, successes } from "@/test/accounts";
+import { PASSWORD, queuedFor, signInAs, successes } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
+import { race } from "@/test/overlap";
 import { makeUser } from "@/test/people";
 import { activeAdminIds } from "./admins";
 import { deleteAccount } from "./deletion";
