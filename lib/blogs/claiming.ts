@@ -11,7 +11,7 @@ import { tellOwner } from "./owner-mail";
 import { findProof } from "./proof";
 
 /** The former owner keeps no say: what they had asked for is withdrawn. */
-export async function handOver(tx: Database, blog: Blog, ownerId: number, proof: string | null): Promise<void> {
+export async function transferBlog(tx: Database, blog: Blog, ownerId: number, proof: string | null): Promise<void> {
   await tx.update(blogs).set({ ownerId, proof }).where(eq(blogs.id, blog.id));
   await announceChange(tx);
   if (blog.ownerId === ownerId) return;
@@ -52,7 +52,7 @@ export async function claimBlog(actor: Actor | null, id: number): Promise<"prove
     const blog = await claimable(tx, id);
     const undisputed = blog.ownerId === null && !blog.flagReason && blog.state !== "suspended";
     if (undisputed || blog.ownerId === actor.id) {
-      await handOver(tx, blog, actor.id, proof);
+      await transferBlog(tx, blog, actor.id, proof);
       return "proven";
     }
     const { name, feedKey } = blog;

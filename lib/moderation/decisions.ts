@@ -2,7 +2,7 @@ import { and, eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type BlogRequest, blogs, requests } from "@/db/schema";
 import { type Actor, requireModerator } from "@/lib/accounts/permissions";
-import { handOver } from "@/lib/blogs/claiming";
+import { transferBlog } from "@/lib/blogs/claiming";
 import { addMember, changeFeed } from "@/lib/blogs/members";
 import { managedBlog } from "@/lib/blogs/owning";
 import { config } from "@/lib/config";
@@ -34,7 +34,7 @@ async function grant(tx: Database, actor: Actor, request: BlogRequest): Promise<
     return id;
   }
   const { blog } = await managedBlog(tx, actor, request.blogId ?? 0);
-  if (kind === "claim") await handOver(tx, blog, userId, proof);
+  if (kind === "claim") await transferBlog(tx, blog, userId, proof);
   else if (preview) {
     await changeFeed(tx, blog, feedUrl, preview);
     // A proof of the old address says nothing of the new one.

@@ -3,7 +3,7 @@ import { englishMonth, monthNamed } from "./month-names";
 type Day = [year: number, month: number, day: number];
 
 /** Midnight UTC of the day that lower-case text names. `dayFirst` settles 01/02/2024. */
-export function startOfDay(text: string, dayFirst: () => boolean): number | null {
+export function parseDay(text: string, dayFirst: () => boolean): number | null {
   const ordinal = /^(\d{4})-?(\d{3})$/.exec(text);
   if (ordinal) return Number(ordinal[2]) <= 366 ? Date.UTC(Number(ordinal[1]), 0, Number(ordinal[2])) : null;
   const [year, month, day] = compactDay(text) ?? namedDay(text) ?? numberedDay(text, dayFirst) ?? [0, 0, 0];

@@ -1,4 +1,4 @@
-import { startOfDay } from "./calendar-day";
+import { parseDay } from "./calendar-day";
 import { zoneOffset } from "./time-zones";
 
 const TIME =
@@ -15,7 +15,7 @@ export function parseDate(written: string, language: string | null, repairs: Set
 
   const text = tidy(written);
   const { day, zone, milliseconds } = splitAtTime(text);
-  const start = startOfDay(day, () => {
+  const start = parseDay(day, () => {
     const dayFirst = language !== null && !/^en(?:-us)?$/.test(language);
     repairs.add(
       `Dates such as 01/02/2024 can be read two ways. The ${dayFirst ? "day" : "month"} was taken to be first.`,
