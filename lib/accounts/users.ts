@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
-import { listings, type Role, readers, users } from "@/db/schema";
+import { type Role, readers, users } from "@/db/schema";
+import { LATEST_ARRIVAL } from "@/lib/reading/reader-state";
 import { Refusal } from "@/lib/refusal";
 import { typedLine } from "@/lib/text/typed";
 import { typedEmail } from "./email";
@@ -60,8 +61,7 @@ export async function insertUser(tx: Database, { confirmed, ...user }: CheckedUs
     .returning(actorColumns);
   if (!actor) throw new EmailTaken();
   // Nothing that is already on the planet starts out unread.
-  const readThrough = sql`(select coalesce(max(${listings.arrival}), 0) from ${listings})`;
-  await tx.insert(readers).values({ userId: actor.id, readThrough });
+  await tx.insert(readers).values({ userId: actor.id, readThrough: LATEST_ARRIVAL });
   return actor;
 }
 

@@ -1,7 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Blog, type FeedPreview, requests } from "@/db/schema";
-import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/accounts/permissions";
+import { type Actor, requireConfirmed } from "@/lib/accounts/permissions";
 import { spend } from "@/lib/rate-limit";
 import { feedKey, typedAddresses } from "./addresses";
 import { discover, type FeedOption } from "./discover";
@@ -25,7 +25,6 @@ async function recognise(actor: Actor, feedUrl: string): Promise<FeedCheck | nul
 }
 
 export async function startFeedCheck(actor: Actor | null): Promise<Actor> {
-  requireSignedIn(actor);
   requireConfirmed(actor);
   await spend("feed-check", actor.id);
   return actor;

@@ -1,11 +1,11 @@
 import { and, eq, inArray, isNotNull, ne } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type Blog, blogs, requests, users } from "@/db/schema";
-import { type Actor, Forbidden, requireConfirmed, requireSignedIn } from "@/lib/accounts/permissions";
+import { type Actor, Forbidden } from "@/lib/accounts/permissions";
 import { announceChange } from "@/lib/planet/changes";
-import { spend } from "@/lib/rate-limit";
 import { readFeedInThread } from "@/lib/refresh/threads";
 import { nullIfRefused, Refusal } from "@/lib/refusal";
+import { startFeedCheck } from "./address-check";
 import { fetchDocument } from "./discover";
 import { tellOwner } from "./owner-mail";
 import { findProof } from "./proof";
@@ -36,10 +36,8 @@ async function claimable(tx: Database, id: number): Promise<Blog> {
 }
 
 /** Looks for the actor's proof. It settles a blog that is theirs or nobody's; any other claim goes to a moderator. */
-export async function claimBlog(actor: Actor | null, id: number): Promise<"proven" | "waiting"> {
-  requireSignedIn(actor);
-  requireConfirmed(actor);
-  await spend("feed-check", actor.id);
+export async function claimBlog(someone: Actor | null, id: number): Promise<"proven" | "waiting"> {
+  const actor = await startFeedCheck(someone);
   const { feedUrl, approvedUrl } = await claimable(db(), id);
   const result = await fetchDocument(feedUrl).then(readFeedInThread).catch(nullIfRefused);
   const proof = await findProof(actor, approvedUrl, result?.ok ? { feedUrl, feed: result.feed } : null);

@@ -1,3 +1,4 @@
+import { counted } from "@/lib/text/count";
 import { shorten } from "./text";
 import type { Entry, Feed } from "./types";
 
@@ -50,7 +51,7 @@ export function textReport(feed: Feed): string[] {
   const skipped = feed.skipped.map(({ position, reason }) => `Entry ${position}: ${reason}`);
   return [
     [feed.title ?? "(no title)", feed.siteUrl].filter(Boolean).join("  "),
-    `${feed.format} in ${feed.encoding}, ${entries.length} ${entries.length === 1 ? "entry" : "entries"}`,
+    `${feed.format} in ${feed.encoding}, ${counted(entries.length, "entry", "entries")}`,
     ...section("Repaired", feed.repairs),
     ...section("Skipped", skipped),
     ...section("Worth fixing", advice(entries)),

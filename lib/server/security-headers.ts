@@ -1,17 +1,15 @@
+import { outsideProviders } from "@/lib/accounts/providers";
 import { config } from "@/lib/config";
 
 const SIGN_IN_PAGES = /^\/(signin|signup|account)(\/|$)/;
 
 /** Browsers hold a form's redirects to `form-action` too, and signing in through a provider is one. */
 function signInTargets(path: string): string[] {
-  const { AUTH_GITHUB_ID, AUTH_GITHUB_URL, AUTH_GITLAB_ID, AUTH_GITLAB_URL, AUTH_OIDC_ISSUER } = config();
-  return [
-    AUTH_GITHUB_ID && new URL(AUTH_GITHUB_URL ?? "https://github.com").origin,
-    AUTH_GITLAB_ID && new URL(AUTH_GITLAB_URL ?? "https://gitlab.com").origin,
-    AUTH_OIDC_ISSUER && new URL(AUTH_OIDC_ISSUER).origin,
+  return outsideProviders().flatMap(({ id, url }) => {
+    const { origin } = new URL(url);
     // An OpenID provider may ask for the password on another host than its issuer's.
-    AUTH_OIDC_ISSUER && SIGN_IN_PAGES.test(path) && "https:",
-  ].filter((target) => typeof target === "string");
+    return id === "oidc" && SIGN_IN_PAGES.test(path) ? [origin, "https:"] : origin;
+  });
 }
 
 export function contentSecurityPolicy(nonce: string, path: string): string {

@@ -7,7 +7,7 @@ import { Refusal } from "@/lib/refusal";
 import { type Account, programFolder } from "./programs";
 
 const NOBODY = 65534;
-// Search folds the case of non-ASCII letters by this locale, whose name differs between systems.
+// lower() and ilike fold non-ASCII letters by this locale, whose name differs between systems.
 const UTF8_LOCALES = ["C.UTF-8", "en_US.UTF-8"];
 
 /** PostgreSQL's files inside the data folder. */
