@@ -1,12 +1,20 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Disclosure } from "@/components/forms/disclosure";
-import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
+import { ReasonField, type SavedReasons } from "@/components/moderation/reason-field";
 import type { Person } from "@/lib/accounts/people";
 import type { FormAction } from "@/lib/form-state";
 
-export function SuspensionForm({ person, action }: { person: Person; action: FormAction }): ReactNode {
+export function SuspensionForm({
+  person,
+  action,
+  reasons,
+}: {
+  person: Person;
+  action: FormAction;
+  reasons: SavedReasons;
+}): ReactNode {
   const lifting = person.suspendedAt !== null;
   return (
     <Form
@@ -16,7 +24,7 @@ export function SuspensionForm({ person, action }: { person: Person; action: For
       className="has-[[open]]:w-full"
     >
       <Disclosure summary={lifting ? "Lift…" : "Suspend…"}>
-        <Field name="reason" label="Reason" required hint="The person is told, and the public log shows it." />
+        <ReasonField reasons={reasons} enterSubmits hint="The person is told, and the public log shows it." />
         <Button look={lifting ? "plain" : "danger"}>{lifting ? "Lift suspension" : "Suspend account"}</Button>
       </Disclosure>
     </Form>

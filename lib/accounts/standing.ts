@@ -4,6 +4,7 @@ import { takeLock } from "@/db/locks";
 import { type Role, users } from "@/db/schema";
 import { queueAccountMail } from "@/lib/mail/queue";
 import { logDecision } from "@/lib/moderation/log";
+import { REASON_RULE } from "@/lib/moderation/reasons";
 import { Refusal } from "@/lib/refusal";
 import { typedLine } from "@/lib/text/typed";
 import { refuseLastAdmin } from "./admins";
@@ -45,7 +46,7 @@ export async function setSuspended(
   requireModerator(actor);
   const reason = typedLine(typedReason, {
     field: "reason",
-    max: 500,
+    max: REASON_RULE.max,
     required: "Give a reason. It goes in the public log.",
   });
   await db().transaction(async (tx) => {

@@ -79,12 +79,18 @@ export async function addMember(tx: Database, { feedUrl, categoryIds, preview, .
 }
 
 /** Gives a blog another feed. Its posts stay, and are recognised in the new feed as in the old. */
-export async function changeFeed(tx: Database, blog: Blog, feedUrl: string, preview: FeedPreview): Promise<void> {
+export async function changeFeed(
+  tx: Database,
+  blog: Blog,
+  { feedUrl, preview, proof }: Pick<NewMember, "feedUrl" | "preview" | "proof">,
+): Promise<void> {
   await requireFeedIsFree(tx, feedUrl, blog.id);
   await tx
     .update(blogs)
     .set({
       ...feedColumns(feedUrl, blog),
+      // A proof of the old address says nothing of the new one.
+      proof,
       ...{ siteUrl: preview.siteUrl ?? blog.siteUrl, approvedUrl: preview.homeUrl, movedAt: new Date() },
       // A moderator has looked at this feed, so the takeover guard starts afresh.
       ...{ feedDomain: null, feedPostIds: [], etag: null, lastModified: null, bytesHash: null, retryAfter: null },

@@ -39,7 +39,7 @@ export async function editAsModerator(actor: Actor | null, id: number, typed: Mo
     if (oldNumber && (await tx.$count(blogs, and(eq(blogs.oldNumber, oldNumber), ne(blogs.id, id))))) {
       throw new Refusal("Another blog has that number. Take it from that blog first.", "oldNumber");
     }
-    if (found && preview) await changeFeed(tx, blog, found.feedUrl, preview);
+    if (found && preview) await changeFeed(tx, blog, { feedUrl: found.feedUrl, preview, proof: null });
     const site = siteUrl === blog.siteUrl ? {} : { siteUrl, approvedUrl: siteUrl ?? blog.approvedUrl };
     const soonest = new Date(Date.now() + (intervalMinutes ?? 0) * 60_000);
     const nextCheckAt = intervalMinutes && soonest < blog.nextCheckAt ? soonest : blog.nextCheckAt;

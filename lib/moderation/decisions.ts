@@ -1,12 +1,13 @@
 import { and, eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
-import { type BlogRequest, blogs, requests } from "@/db/schema";
+import { type BlogRequest, requests } from "@/db/schema";
 import { type Actor, requireModerator } from "@/lib/accounts/permissions";
 import { transferBlog } from "@/lib/blogs/claiming";
 import { addMember, changeFeed } from "@/lib/blogs/members";
 import { managedBlog } from "@/lib/blogs/owning";
 import { config } from "@/lib/config";
 import { queueMail } from "@/lib/mail/queue";
+import { postsOfBlog, relist } from "@/lib/refresh/relist";
 import { typedLine } from "@/lib/text/typed";
 import { type LoggedAction, logDecision } from "./log";
 import { REASON_RULE, typedReason } from "./reasons";
@@ -36,9 +37,7 @@ async function grant(tx: Database, actor: Actor, request: BlogRequest): Promise<
   const { blog } = await managedBlog(tx, actor, request.blogId ?? 0);
   if (kind === "claim") await transferBlog(tx, blog, userId, proof);
   else if (preview) {
-    await changeFeed(tx, blog, feedUrl, preview);
-    // A proof of the old address says nothing of the new one.
-    await tx.update(blogs).set({ proof }).where(eq(blogs.id, blog.id));
+    await changeFeed(tx, blog, { feedUrl, preview, proof });
   }
   return blog.id;
 }
@@ -63,6 +62,8 @@ export async function decide(actor: Actor | null, id: number, verdict: Verdict, 
       .filter(Boolean)
       .join("\n\n");
     await queueMail(tx, { userId: request.userId, kind: "decision", subject, body });
+    // Whose article a link is depends on the blog's address.
+    if (blogId && request.kind === "address") await relist(tx, await postsOfBlog(tx, blogId));
     return true;
   });
 }

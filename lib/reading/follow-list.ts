@@ -5,6 +5,7 @@ import { blogs } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/accounts/permissions";
 import { feedKey } from "@/lib/blogs/addresses";
 import { readMemberList } from "@/lib/blogs/lists/read-list";
+import { spend } from "@/lib/rate-limit";
 import { besideField, Refusal } from "@/lib/refusal";
 import { followPicked } from "./choosing";
 
@@ -15,6 +16,7 @@ export async function followList(
 ): Promise<{ followed: number; listed: number }> {
   requireSignedIn(actor);
   if (!bytes) throw new Refusal("Choose the OPML file that your feed reader exported.", "list");
+  await spend("feed-check", actor.id);
   const listed = await besideField("list", async () => readMemberList(bytes).blogs);
   const keys = textArray(listed.map(({ feedUrl }) => feedKey(feedUrl)));
   // Someone may be subscribed to another of a member's feeds, so the same site counts too.

@@ -6,6 +6,7 @@ import { AreaTabs } from "@/components/area-tabs";
 import { Outcome } from "@/components/notice";
 import { findPeople } from "@/lib/accounts/people";
 import { maySuspend } from "@/lib/accounts/standing";
+import { listSavedReasons } from "@/lib/moderation/reasons";
 import { guarded, signedInActor } from "@/lib/server/request/guard";
 import { type PageInput, readQuery } from "@/lib/server/request/params";
 import { peopleSearch } from "@/lib/server/request/people-search";
@@ -23,6 +24,7 @@ export default async function PeoplePage({ searchParams }: PageInput): Promise<R
   const search = peopleSearch(query);
   const page = await guarded((actor) => findPeople(actor, search));
   const moderator = await signedInActor();
+  const reasons = await listSavedReasons(moderator);
   return (
     <>
       <AreaTabs area="Moderate" current="/moderate/people" />
@@ -32,7 +34,9 @@ export default async function PeoplePage({ searchParams }: PageInput): Promise<R
         search={search}
         page={page}
         controls={(person) =>
-          maySuspend(moderator, person) && <SuspensionForm person={person} action={changeSuspension} />
+          maySuspend(moderator, person) && (
+            <SuspensionForm person={person} action={changeSuspension} reasons={reasons} />
+          )
         }
       />
     </>
