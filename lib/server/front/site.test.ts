@@ -63,7 +63,7 @@ test("keeps HTML and React payloads apart", async () => {
 
 test.each([
   ["/archive", { "set-cookie": "id=1" }],
-  ["/tags", { status: 500 }],
+  ["/tags", { status: 500, "content-type": "text/plain" }],
   ["/search?q=a", {}],
   ["/timeline/feed.json", {}],
   ["/blogs?notice=done", {}],
