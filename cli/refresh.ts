@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { lowerProcessPriority } from "@/lib/priority";
 import { counted } from "@/lib/text/count";
 import { progressBar } from "./progress";
 
@@ -10,9 +11,10 @@ export const refreshCommand = new Command("refresh")
       import("@/lib/server/database"),
       import("@/lib/refresh/refresh"),
     ]);
-    const { checked, unchanged, newPosts, failures } = await withDatabase(() =>
-      refreshBlogs({ which: all ? "all" : "due", onProgress: progressBar("Refreshing") }),
-    );
+    const { checked, unchanged, newPosts, failures } = await withDatabase(() => {
+      lowerProcessPriority();
+      return refreshBlogs({ which: all ? "all" : "due", onProgress: progressBar("Refreshing") });
+    });
     for (const { name, feedUrl, message } of failures) console.log(`Failed: ${name} (${feedUrl}): ${message}`);
     console.log(
       `Checked ${counted(checked, "blog")}: ${counted(newPosts, "new post")}, ${unchanged} unchanged, ${failures.length} failed.`,

@@ -2,6 +2,7 @@ import { type Column, getTableColumns, getTableName, type SQL, sql } from "drizz
 import { toSnakeCase } from "drizzle-orm/casing";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { Database } from "./client";
+import { executePrepared } from "./prepared";
 
 // Each number of rows up to this is a prepared statement of its own.
 const ROWS_AT_ONCE = 25;
@@ -28,7 +29,7 @@ export async function upsertRows<Table extends PgTable>(
     });
     const text = `insert into "${getTableName(table)}" (${names}) values ${values}
       on conflict ("${toSnakeCase(key)}") do update set ${names.map((name) => `${name} = excluded.${name}`)}`;
-    await tx._.session.prepareQuery({ sql: text, params }, undefined, "upsert", false).execute();
+    await executePrepared(tx, { sql: text, params });
   }
 }
 

@@ -52,13 +52,3 @@ export function only<Row>(rows: Row[]): Row {
   if (row === undefined) throw new Error("A statement that must return a row returned none.");
   return row;
 }
-
-/** Builds a statement once for each pool. On a busy page, building and planning cost more than running. */
-export function preparedOnce<Statement>(build: (database: Database) => Statement): () => Statement {
-  const statements = new WeakMap<Database, Statement>();
-  return () => {
-    const statement = statements.get(db()) ?? build(db());
-    statements.set(db(), statement);
-    return statement;
-  };
-}

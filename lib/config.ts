@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import ipaddr from "ipaddr.js";
-import { z } from "zod";
+import * as z from "zod";
 import { Refusal } from "./refusal";
 
 export type Network = [ipaddr.IPv4 | ipaddr.IPv6, number];

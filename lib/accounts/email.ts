@@ -1,5 +1,5 @@
 import { domainToASCII } from "node:url";
-import { z } from "zod";
+import * as z from "zod";
 import { Refusal } from "@/lib/refusal";
 import { storable } from "@/lib/text/storable";
 

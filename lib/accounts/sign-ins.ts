@@ -1,5 +1,6 @@
 import { and, desc, eq, gt, isNull, ne, type SQL, sql } from "drizzle-orm";
-import { type Database, db, only, preparedOnce } from "@/db/client";
+import { type Database, db, only } from "@/db/client";
+import { preparedOnce } from "@/db/prepared";
 import { signIns, users } from "@/db/schema";
 import { DAY, HOUR } from "@/lib/text/dates";
 import { storable } from "@/lib/text/storable";

@@ -5,7 +5,7 @@ import { open, rename, rm } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { z } from "zod";
+import * as z from "zod";
 import { Refusal } from "@/lib/refusal";
 
 const OPENING = '{"kind":"orrery-backup"';

@@ -1,9 +1,10 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
+import { executePrepared } from "@/db/prepared";
 
 export const CHANGES_CHANNEL = "orrery_changed";
 
 /** Tells every machine's page cache, when the transaction commits, that a public page may differ. */
 export async function announceChange(tx: Database): Promise<void> {
-  await tx.execute(sql`select pg_notify(${CHANGES_CHANNEL}, '')`);
+  await executePrepared(tx, sql`select pg_notify(${CHANGES_CHANNEL}, '')`);
 }

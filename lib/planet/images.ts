@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import decodeIco from "decode-ico";
 import { eq, sql } from "drizzle-orm";
-import sharp, { type Sharp } from "sharp";
+import type { Sharp } from "sharp";
 import { type Database, db } from "@/db/client";
 import { images } from "@/db/schema";
 import { Refusal } from "@/lib/refusal";
@@ -25,7 +25,9 @@ function isPlausibleIco(bytes: Buffer): boolean {
   });
 }
 
-function open(bytes: Buffer): Sharp {
+async function open(bytes: Buffer): Promise<Sharp> {
+  // It takes 30 MB, which a worker that meets no new picture can do without.
+  const { default: sharp } = await import("sharp");
   // sharp reads all common formats but ICO, which most sites' icons are.
   const isIco = bytes.readUInt32BE(0) === 0x100 && isPlausibleIco(bytes);
   const [icon] = isIco ? decodeIco(bytes).sort((a, b) => b.width - a.width) : [];
@@ -36,7 +38,12 @@ function open(bytes: Buffer): Sharp {
 /** Draws the picture anew as WebP, so that nothing but its pixels is ever served. */
 export async function shrinkPicture(bytes: Buffer, use: Use): Promise<Buffer> {
   try {
-    return await open(bytes).timeout({ seconds: 10 }).rotate().resize(SIZES[use]).webp({ quality: 88 }).toBuffer();
+    return await (await open(bytes))
+      .timeout({ seconds: 10 })
+      .rotate()
+      .resize(SIZES[use])
+      .webp({ quality: 88 })
+      .toBuffer();
   } catch (error) {
     throw new Refusal(
       error instanceof Error && /pixel limit/.test(error.message)

@@ -1,4 +1,5 @@
-import { only, preparedOnce } from "@/db/client";
+import { only } from "@/db/client";
+import { preparedOnce } from "@/db/prepared";
 import { planet } from "@/db/schema";
 
 export type Planet = typeof planet.$inferSelect;

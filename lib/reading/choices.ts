@@ -1,5 +1,6 @@
 import { and, eq, sql } from "drizzle-orm";
-import { db, preparedOnce } from "@/db/client";
+import { db } from "@/db/client";
+import { preparedOnce } from "@/db/prepared";
 import { blogs, type ChoiceKind, categories, choices, type Stance } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/accounts/permissions";
 import { nameKey, spaced, wordsOf } from "@/lib/text/words";

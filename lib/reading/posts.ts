@@ -1,5 +1,6 @@
 import { and, eq, sql } from "drizzle-orm";
-import { db, preparedOnce } from "@/db/client";
+import { db } from "@/db/client";
+import { preparedOnce } from "@/db/prepared";
 import { blogs, listings, type Post, postBodies, posts } from "@/db/schema";
 import { type Finder, findPage, IS_SHOWN, type PageOfIds, type Paging } from "./paging";
 

@@ -1,5 +1,6 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
-import { db, only, preparedOnce } from "@/db/client";
+import { db, only } from "@/db/client";
+import { preparedOnce } from "@/db/prepared";
 import { listings, type Reader, readers, type View } from "@/db/schema";
 import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/accounts/permissions";
 import { typedTimeZone } from "@/lib/text/typed";

@@ -55,7 +55,7 @@ export async function releaseLeases(id: string): Promise<void> {
 /** The blog as it is now, or null if the lease was lost, or the blog was stopped or given another address. */
 export async function lockLeasedBlog(tx: Database, lease: Lease): Promise<Blog | null> {
   const ours = and(eq(blogs.id, lease.blog.id), eq(blogs.leaseId, lease.id));
-  const [blog] = await tx.select().from(blogs).where(ours).for("no key update");
+  const [blog] = await tx.select().from(blogs).where(ours).for("no key update").prepare("leased_blog").execute();
   if (blog?.state === "active" && blog.feedUrl === lease.blog.feedUrl) return blog;
   await tx.update(blogs).set({ leaseId: null, leaseUntil: null }).where(ours);
   return null;

@@ -53,14 +53,13 @@ function prepareBody({ title, tags, attachments }: Described, { html, text, teas
 }
 
 function prepareEntry({ body, id, date, ...entry }: Entry): PreparedEntry {
-  return {
-    ...entry,
-    ...prepareBody(entry, body),
+  const { content, ...origin } = entry.original;
+  return Object.assign(prepareBody(entry, body), entry, {
     guid: id,
     statedAt: date && date >= EARLIEST_DATE ? date : null,
     linkKey: entry.url && linkKey(entry.url),
-    contentHash: hash(JSON.stringify([id, date, entry])) ?? "",
-  };
+    contentHash: hash(JSON.stringify([id, date, { ...entry, original: origin }]) + content) ?? "",
+  });
 }
 
 export async function prepareFeed(document: FeedDocument): Promise<PreparedResult> {

@@ -23,6 +23,14 @@ export interface Refreshed {
 
 const FAILING_BEFORE_MAIL = 3 * DAY;
 const NOTHING_STORED = { touched: [], fates: [], blogChanges: {} };
+const SETTINGS = [
+  // Waiting for the disk would hold up every other blog's listing. A refresh that a crash undoes is simply due again.
+  "set local synchronous_commit = off",
+  // Plans are kept, and one made for empty tables would read them whole once a first refresh has filled them.
+  "set local enable_seqscan = off",
+  // A scan that cannot be avoided now looks costly enough to compile.
+  "set local jit = off",
+].join("; ");
 
 async function recordSuccess(tx: Database, blog: Blog, fetched: GoodFetch, now: Date): Promise<StoredFeed> {
   const stored = fetched.feed ? await storeFeed(tx, blog, fetched.feed, fetched.servedFrom, now) : NOTHING_STORED;
@@ -60,8 +68,7 @@ async function recordFailure(tx: Database, blog: Blog, fetched: BadFetch, now: D
 /** One transaction. Null when the blog was taken out of our hands while its feed was on the way. */
 function record(lease: Lease, fetched: GoodFetch | BadFetch): Promise<Refreshed | null> {
   return db().transaction(async (tx) => {
-    // Waiting for the disk would hold up every other blog's listing. A refresh that a crash undoes is simply due again.
-    const [blog] = await Promise.all([lockLeasedBlog(tx, lease), tx.execute("set local synchronous_commit = off")]);
+    const [blog] = await Promise.all([lockLeasedBlog(tx, lease), tx.execute(SETTINGS)]);
     if (!blog) return null;
     const now = new Date();
     const failed = "message" in fetched;
@@ -80,8 +87,14 @@ function record(lease: Lease, fetched: GoodFetch | BadFetch): Promise<Refreshed 
       tx
         .update(blogs)
         .set({ ...blogChanges, ...released })
-        .where(eq(blogs.id, blog.id)),
-      tx.insert(fetches).values({ blogId: blog.id, at: now, outcome: fetched.outcome, message, entries: fates }),
+        .where(eq(blogs.id, blog.id))
+        .prepare("refreshed_blog")
+        .execute(),
+      tx
+        .insert(fetches)
+        .values({ blogId: blog.id, at: now, outcome: fetched.outcome, message, entries: fates })
+        .prepare("fetch_record")
+        .execute(),
     ]);
     await relist(tx, touched);
     const newPosts = fates.filter(({ fate }) => fate === "new").length;

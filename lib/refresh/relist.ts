@@ -4,6 +4,7 @@ import { eq, or, type SQL, sql } from "drizzle-orm";
 import { isAmong, isAnyOf, upsertRows } from "@/db/bulk";
 import { type Database, only } from "@/db/client";
 import { takeLock } from "@/db/locks";
+import { executePrepared } from "@/db/prepared";
 import { blogs, listings, type Post, posts } from "@/db/schema";
 import { CHANGES_CHANNEL } from "@/lib/planet/changes";
 import { moveReaderState } from "@/lib/reading/reader-state";
@@ -40,7 +41,9 @@ function loadByLink(tx: Database, touched: Touched): Promise<ListedCopy[]> {
     .from(posts)
     .innerJoin(blogs, eq(blogs.id, blogId))
     .leftJoin(listings, eq(listings.postId, id))
-    .where(or(isAnyOf(linkKey, links), isAmong(id, linkless)));
+    .where(or(isAnyOf(linkKey, links), isAmong(id, linkless)))
+    .prepare("copies_by_link")
+    .execute();
 }
 
 /** The touched posts, all with the same links, and the copies that are listed with any of those under another link. */
@@ -103,9 +106,12 @@ export async function relist(tx: Database, touched: Touched): Promise<void> {
   await takeLock(tx, "listings");
   const [copies, counter] = await Promise.all([
     loadCopies(tx, touched),
-    tx.execute<{ arrival: string }>(sql`select nextval('arrivals') as arrival, pg_notify(${CHANGES_CHANNEL}, '')`),
+    executePrepared<{ arrival: string }>(
+      tx,
+      sql`select nextval('arrivals') as arrival, pg_notify(${CHANGES_CHANNEL}, '')`,
+    ),
   ]);
-  const arrival = Number(only([...counter]).arrival);
+  const arrival = Number(only(counter).arrival);
   const usedIds = new Set<string>();
   const before = new Map(copies.map((copy) => [copy.id, copy.listing]));
   const changed = groupIntoArticles(copies, new Set(touched.map(({ id }) => id)))

@@ -1,6 +1,7 @@
 import { and, eq, isNotNull, or, sql } from "drizzle-orm";
 import { isAmong, isAnyOf, upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
+import { executePrepared } from "@/db/prepared";
 import { type Blog, postBodies, postSearch, posts } from "@/db/schema";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { DAY } from "@/lib/text/dates";
@@ -35,14 +36,15 @@ export async function loadCandidates(tx: Database, blog: Blog, entries: Prepared
 }
 
 function postRow(id: number, blog: Blog, entry: PreparedEntry, placedAt: Date): PostRow {
-  const { original, html, words, language, ...columns } = entry;
-  return { ...columns, id, blogId: blog.id, language: language ?? blog.language, placedAt };
+  const { original, html, words, ...columns } = entry;
+  return Object.assign(columns, { id, blogId: blog.id, language: entry.language ?? blog.language, placedAt });
 }
 
 /** Highest first, so that entries with one date keep the feed's order in the river. */
 async function reserveIds(tx: Database, count: number): Promise<number[]> {
   if (count === 0) return [];
-  const rows = await tx.execute<{ id: string }>(
+  const rows = await executePrepared<{ id: string }>(
+    tx,
     sql`select nextval('posts_id_seq') as id from generate_series(1, ${count}::int)`,
   );
   return rows.map(({ id }) => Number(id)).reverse();

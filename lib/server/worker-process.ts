@@ -1,6 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
-import { constants, setPriority } from "node:os";
 import { join } from "node:path";
 import { log } from "@/lib/log";
 import { packageRoot } from "@/lib/package-root";
@@ -8,7 +7,7 @@ import { packageRoot } from "@/lib/package-root";
 const RESTART_MS = 1000;
 const PATIENCE_MS = 15_000;
 
-/** Keeps `orrery worker` running as a child that gives way to the site. Returns the function that stops it. */
+/** Keeps `orrery worker` running as a child. Returns the function that stops it. */
 export function startWorkerProcess(databaseUrl: string): () => Promise<void> {
   let child: ChildProcess;
   let restart: NodeJS.Timeout | undefined;
@@ -17,11 +16,6 @@ export function startWorkerProcess(databaseUrl: string): () => Promise<void> {
     child = fork(join(packageRoot(), "bin", "orrery.js"), ["worker"], {
       env: { ...process.env, DATABASE_URL: databaseUrl },
     });
-    try {
-      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
-    } catch {
-      // The planet itself runs at a lower priority still, which the child has inherited.
-    }
     child.on("error", (err) => log().error({ err }, "The worker could not be started"));
     child.on("exit", () => {
       restart = setTimeout(() => {
