@@ -1,11 +1,12 @@
-import { randomBytes } from "node:crypto";
 import { type NextRequest, NextResponse } from "next/server";
 import { isDatabaseAway } from "@/lib/server/database-watch";
 import { UNAVAILABLE } from "@/lib/server/plain-pages";
-import { contentSecurityPolicy, isCrossSite, securityHeaders } from "@/lib/server/security-headers";
+import { isCrossSite, pageHeaders } from "@/lib/server/security-headers";
 
-// Pictures have a stricter policy of their own.
-export const config = { matcher: "/((?!_next/static/|pictures/).*)" };
+// Pictures have a stricter policy of their own. For the header, see lib/server/document-requests.ts.
+export const config = {
+  matcher: [{ source: "/((?!_next/static/|pictures/).*)", missing: [{ type: "header", key: "x-orrery-secured" }] }],
+};
 
 export function proxy(request: NextRequest): Response {
   if (isDatabaseAway()) return new Response(UNAVAILABLE.body, UNAVAILABLE);
@@ -21,12 +22,7 @@ export function proxy(request: NextRequest): Response {
     if (origin) headers.set("x-forwarded-host", new URL(origin).host);
   }
 
-  const { pathname, search } = request.nextUrl;
-  const nonce = randomBytes(16).toString("base64url");
-  const policy = contentSecurityPolicy(nonce, pathname);
-  // Next takes the nonce for its own scripts from the request's policy.
-  headers.set("content-security-policy", policy);
-  headers.set("x-nonce", nonce);
-  headers.set("x-orrery-path", pathname + search);
-  return NextResponse.next({ request: { headers }, headers: securityHeaders(policy) });
+  const added = pageHeaders(request.nextUrl);
+  for (const [name, value] of Object.entries(added.request)) headers.set(name, value);
+  return NextResponse.next({ request: { headers }, headers: added.response });
 }

@@ -37,7 +37,9 @@ function isAddress(source: string): boolean {
 
 async function feedAt(source: string, base: string): Promise<Feed> {
   const { readFeed } = await import("@/lib/feeds/read-feed");
-  const document = isAddress(source) ? await download(source) : await load(source, base);
+  const document = isAddress(source)
+    ? await (await import("@/lib/net/document")).fetchDocument(source)
+    : await load(source, base);
   const result = await readFeed(document);
   if (result.ok) return result.feed;
   const { readPageHead } = await import("@/lib/feeds/page-head");
@@ -45,13 +47,6 @@ async function feedAt(source: string, base: string): Promise<Feed> {
   throw new Refusal(
     offered ? `This is a web page, not a feed. The feed that it names is ${offered.url}` : result.message,
   );
-}
-
-async function download(address: string): Promise<FeedDocument> {
-  const { fetchBytes } = await import("@/lib/net/fetch");
-  const { status, url, headers, bytes } = await fetchBytes(address);
-  if (status >= 300) throw new Refusal(`The server answered with status ${status}. Check the address in a browser.`);
-  return { bytes, url, contentType: headers["content-type"] };
 }
 
 const FILE_FAULTS: Record<string, string> = {

@@ -8,6 +8,10 @@ export function managePath(blog: { slug: string }): string {
   return `${blogPath(blog)}/manage`;
 }
 
+export function claimPath(blog: { slug: string }): string {
+  return `${blogPath(blog)}/claim`;
+}
+
 export function categoryPath({ slug }: { slug: string }): string {
   return `/categories/${encodeURIComponent(slug)}`;
 }

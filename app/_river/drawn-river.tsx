@@ -7,59 +7,63 @@ import { Post } from "@/components/river/post";
 import type { View } from "@/db/schema";
 import { handOver } from "@/lib/hand-over";
 import { pictureSigner } from "@/lib/pictures/sign";
-import { loadPosts, type ShownPost } from "@/lib/reading/posts";
+import { loadPosts, type PostVersion } from "@/lib/reading/posts";
 import type { Excerpt } from "@/lib/reading/search/excerpt";
 import type { PostMarks } from "@/lib/reading/timeline";
 import { DOCUMENT_HEADER } from "@/lib/server/document-requests";
 import { formatDate } from "@/lib/text/dates";
 
 interface Props {
-  /** Their bodies need not be loaded. */
-  posts: ShownPost[];
+  posts: PostVersion[];
   view: View;
   timeZone: string;
   marks?: Map<number, PostMarks>;
   excerpts?: Map<number, Excerpt>;
 }
 
+interface DrawnPost {
+  day: string;
+  html: string;
+}
+
 // Timelines differ, but are made of the same recent posts. A key holds all that the HTML depends on, so none goes stale.
-const drawn = new LRUCache<string, string>({
+const drawn = new LRUCache<string, DrawnPost>({
   maxSize: 16 * 2 ** 20,
-  sizeCalculation: (html, key) => html.length + key.length,
+  sizeCalculation: ({ html }, key) => html.length + key.length,
 });
 
-async function drawPosts({ posts, view, timeZone, marks, excerpts }: Props): Promise<(string | undefined)[]> {
-  const keyOf = (post: ShownPost): string =>
-    JSON.stringify([{ ...post, html: "" }, view, timeZone, marks?.get(post.id), excerpts?.get(post.id)]);
-  const kept = posts.map((post) => drawn.get(keyOf(post)));
-  const missing = posts.filter((_, index) => kept[index] === undefined);
-  if (missing.length === 0) return kept;
+function keyOf({ id, version }: PostVersion, { view, timeZone, marks, excerpts }: Props): string {
+  return JSON.stringify([version, view, timeZone, marks?.get(id), excerpts?.get(id)]);
+}
 
+async function drawAnew(ids: number[], props: Props): Promise<Map<number, DrawnPost>> {
+  const { view, timeZone, marks, excerpts } = props;
   // Next refuses a static import of this in a Server Component.
   const { renderToStaticMarkup } = await import("react-dom/server");
   const look = { view, timeZone, proxied: await pictureSigner() };
-  const fresh = new Map<number, string>();
-  for (const post of view === "full"
-    ? await loadPosts(
-        missing.map(({ id }) => id),
-        { bodies: true },
-      )
-    : missing) {
+  const fresh = new Map<number, DrawnPost>();
+  for (const post of await loadPosts(ids, { bodies: view === "full" })) {
     const html = renderToStaticMarkup(
       <Post post={post} marks={marks?.get(post.id)} excerpt={excerpts?.get(post.id)} {...look} />,
     );
     // React's own hints for the head have no place in a part of a page.
-    fresh.set(post.id, html.slice(html.indexOf("<article")));
-    drawn.set(keyOf(post), fresh.get(post.id));
+    fresh.set(post.id, { day: formatDate(post.placedAt, "day", timeZone), html: html.slice(html.indexOf("<article")) });
+    drawn.set(keyOf(post, props), fresh.get(post.id));
   }
-  return posts.map(({ id }, index) => kept[index] ?? fresh.get(id));
+  return fresh;
+}
+
+async function drawPosts(props: Props): Promise<DrawnPost[]> {
+  const kept = props.posts.map((post) => drawn.get(keyOf(post, props)));
+  const missing = props.posts.flatMap(({ id }, index) => (kept[index] ? [] : id));
+  const fresh = missing.length > 0 ? await drawAnew(missing, props) : undefined;
+  return props.posts.flatMap(({ id }, index) => kept[index] ?? fresh?.get(id) ?? []);
 }
 
 /** Posts under their days' headings. */
 export async function DrawnRiver(props: Props): Promise<ReactNode> {
-  const days = props.posts.map((post) => formatDate(post.placedAt, "day", props.timeZone));
   const html = (await drawPosts(props))
-    .map((post = "", index) => (days[index] === days[index - 1] ? post : `<h2 class="day">${days[index]}</h2>${post}`))
+    .map(({ day, html }, index, all) => (day === all[index - 1]?.day ? html : `<h2 class="day">${day}</h2>${html}`))
     .join("");
   const id = `river-${randomUUID()}`;
   const inDocument = (await headers()).has(DOCUMENT_HEADER);

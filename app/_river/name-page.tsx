@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { FeedLinks } from "@/components/feed-links";
 import { PageHeading } from "@/components/page";
 import { authorPath, tagPath } from "@/lib/paths";
@@ -14,15 +14,17 @@ type Kind = "tag" | "author";
 
 const TITLES = { tag: "Tagged", author: "Posts by" };
 
+const riverOnce = cache(nameRiver);
+
 export async function nameMetadata(kind: Kind, input: PageInput<"slug">): Promise<Metadata> {
-  const { name } = (await nameRiver(kind, await readParam(input, "slug"))) ?? notFound();
+  const { name } = (await riverOnce(kind, await readParam(input, "slug"))) ?? notFound();
   const paths = kind === "tag" ? { canonical: tagPath(name), feedsAt: tagPath(name) } : { canonical: authorPath(name) };
   return publicMetadata({ title: `${TITLES[kind]} ${name}`, ...paths });
 }
 
 /** The page of a tag or of an author. */
 export async function namePage(kind: Kind, input: PageInput<"slug">): Promise<ReactNode> {
-  const { name, filter } = (await nameRiver(kind, await readParam(input, "slug"))) ?? notFound();
+  const { name, filter } = (await riverOnce(kind, await readParam(input, "slug"))) ?? notFound();
   return (
     <>
       <PageHeading title={`${TITLES[kind]} ${name}`}>

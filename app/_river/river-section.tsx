@@ -4,7 +4,7 @@ import { EmptyState } from "@/components/page";
 import { RiverPager } from "@/components/pager";
 import { ViewSwitch } from "@/components/river/view-switch";
 import { findPage, inRiver } from "@/lib/reading/paging";
-import { loadPosts } from "@/lib/reading/posts";
+import { loadVersions } from "@/lib/reading/posts";
 import { marksOn, type Timeline } from "@/lib/reading/timeline";
 import { currentPath } from "@/lib/server/request/guard";
 import { type PageInput, readQuery } from "@/lib/server/request/params";
@@ -37,7 +37,7 @@ export async function RiverSection({
   const { before, after } = await readQuery(searchParams);
   const { ids, ...page } = await findPage(inRiver(filter), { before, after, size: planet.pageSize });
   const [posts, marks] = await Promise.all([
-    loadPosts(ids, { bodies: false }),
+    loadVersions(ids),
     reader ? marksOn(reader.userId, ids, timeline) : undefined,
   ]);
   const isEmpty = posts.length === 0;

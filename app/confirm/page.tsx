@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { EntryPage } from "@/components/accounts/entry-page";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
-import { findLink } from "@/lib/accounts/links";
+import { addressToConfirm } from "@/lib/accounts/confirmation";
 import { type PageInput, readQuery } from "@/lib/server/request/params";
 import { confirm } from "./actions";
 
@@ -18,8 +18,8 @@ export default async function ConfirmPage({ searchParams }: PageInput): Promise<
       </EntryPage>
     );
   }
-  const link = (await findLink(token, "confirm")) ?? (await findLink(token, "change-email"));
-  if (!link) {
+  const address = await addressToConfirm(token);
+  if (!address) {
     return (
       <EntryPage title="This link does not work">
         It has expired or was already used. <a href="/account/profile">Your profile</a> shows whether you need a new
@@ -28,7 +28,7 @@ export default async function ConfirmPage({ searchParams }: PageInput): Promise<
     );
   }
   return (
-    <EntryPage title="Confirm your address" lead={`Your account will use ${link.email} for signing in and for mail.`}>
+    <EntryPage title="Confirm your address" lead={`Your account will use ${address} for signing in and for mail.`}>
       <Form action={confirm} hidden={{ token }}>
         <Button look="primary">Confirm address</Button>
       </Form>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Face } from "@/components/face";
 import { FeedLinks } from "@/components/feed-links";
 import { OutsideLink } from "@/components/outside-link";
-import { blogPath, managePath } from "@/lib/paths";
+import { blogPath, claimPath, managePath } from "@/lib/paths";
 import type { PublicBlog } from "@/lib/reading/rivers";
 
 export function BlogHeading({ blog, manages }: { blog: PublicBlog; manages: boolean }): ReactNode {
@@ -29,7 +29,7 @@ export function BlogHeading({ blog, manages }: { blog: PublicBlog; manages: bool
           {manages ? (
             <a href={managePath(blog)}>Manage this blog</a>
           ) : (
-            <a href={`${blogPath(blog)}/claim`} rel="nofollow">
+            <a href={claimPath(blog)} rel="nofollow">
               Is this your blog?
             </a>
           )}

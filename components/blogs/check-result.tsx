@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/notice";
 import { Section } from "@/components/page";
 import type { FeedCheck } from "@/lib/blogs/address-check";
-import { blogPath, withQuery } from "@/lib/paths";
+import { blogPath, claimPath, withQuery } from "@/lib/paths";
 
 /** What an address led to, when it is not one new feed. */
 export function CheckResult({
@@ -26,7 +26,7 @@ export function CheckResult({
     return (
       <Notice>
         That blog is already a member, as <a href={blogPath(check.blog)}>{check.blog.name}</a>. If it is yours, you can{" "}
-        <a href={`${blogPath(check.blog)}/claim`}>claim it</a>.
+        <a href={claimPath(check.blog)}>claim it</a>.
       </Notice>
     );
   }

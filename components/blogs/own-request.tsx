@@ -6,7 +6,7 @@ import type { Tone } from "@/components/notice";
 import type { RequestState } from "@/db/schema";
 import type { OwnRequest } from "@/lib/blogs/own-requests";
 import type { FormAction } from "@/lib/form-state";
-import { blogPath, managePath, withQuery } from "@/lib/paths";
+import { claimPath, managePath, withQuery } from "@/lib/paths";
 import { fromNow } from "@/lib/text/dates";
 
 export const REQUEST_STATE_LOOKS: Record<RequestState, { label: string; tone: Tone }> = {
@@ -20,7 +20,7 @@ const KINDS = { join: "Submitted", address: "New feed address, sent", claim: "Cl
 
 function mendPath({ id, kind, feedUrl, blogSlug }: OwnRequest): string {
   if (kind === "join" || !blogSlug) return withQuery("/submit", { address: feedUrl, again: id });
-  return kind === "claim" ? `${blogPath({ slug: blogSlug })}/claim` : `${managePath({ slug: blogSlug })}#address`;
+  return kind === "claim" ? claimPath({ slug: blogSlug }) : `${managePath({ slug: blogSlug })}#address`;
 }
 
 interface Props {

@@ -6,7 +6,7 @@ import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
 import { OutsideLink } from "@/components/outside-link";
 import { healthOf } from "@/lib/blogs/health";
-import { blogPath, managePath } from "@/lib/paths";
+import { claimPath, managePath } from "@/lib/paths";
 import { counted } from "@/lib/text/count";
 import { fromNow } from "@/lib/text/dates";
 import type { Managing } from "./managing";
@@ -32,7 +32,7 @@ export function HealthCard(props: Managing & { owned: boolean; heldCount: number
   const { blog, action, owned, heldCount, checkAsked } = props;
   const { label, tone, sentence } = healthOf(blog);
   const unproven = owned ? (
-    <a href={`${blogPath(blog)}/claim`}>Prove that it is yours</a>
+    <a href={claimPath(blog)}>Prove that it is yours</a>
   ) : blog.ownerId ? (
     "Not proven"
   ) : (

@@ -3,8 +3,9 @@ import { type Database, db } from "@/db/client";
 import { users } from "@/db/schema";
 import { queueAccountMail } from "@/lib/mail/queue";
 import { spend } from "@/lib/rate-limit";
+import { completeAddressChange } from "./address-change";
 import { confirmationLetter } from "./letters";
-import { DeadLink, issueLink, revokeLinks, spendMailedLink } from "./links";
+import { DeadLink, findLink, issueLink, revokeLinks, spendMailedLink } from "./links";
 import { type Actor, needsConfirming, requireSignedIn } from "./permissions";
 
 /** Does nothing for an address that needs no confirming. */
@@ -20,7 +21,13 @@ export async function resendConfirmation(actor: Actor | null): Promise<void> {
   await db().transaction((tx) => mailConfirmationLink(tx, actor));
 }
 
+/** The address that a link would confirm: the account's own, or one that it is moving to. */
+export async function addressToConfirm(token: string): Promise<string | null> {
+  return ((await findLink(token, "confirm")) ?? (await findLink(token, "change-email")))?.email ?? null;
+}
+
 export async function confirmAddress(token: string): Promise<void> {
+  if (await findLink(token, "change-email")) return completeAddressChange(token);
   await db().transaction(async (tx) => {
     const { user, email } = await spendMailedLink(tx, token, "confirm");
     if (email !== user.email) throw new DeadLink();

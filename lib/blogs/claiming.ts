@@ -2,11 +2,11 @@ import { and, eq, inArray, isNotNull, ne } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type Blog, blogs, requests, users } from "@/db/schema";
 import { type Actor, Forbidden } from "@/lib/accounts/permissions";
+import { fetchDocument } from "@/lib/net/document";
 import { announceChange } from "@/lib/planet/changes";
 import { readFeedInThread } from "@/lib/refresh/threads";
 import { nullIfRefused, Refusal } from "@/lib/refusal";
 import { startFeedCheck } from "./address-check";
-import { fetchDocument } from "./discover";
 import { tellOwner } from "./owner-mail";
 import { findProof } from "./proof";
 

@@ -1,7 +1,5 @@
-import type { FeedDocument } from "@/lib/feeds/types";
+import { fetchDocument, PERSON_WAITS_MS } from "@/lib/net/document";
 import { NetError } from "@/lib/net/errors";
-import { fetchBytes } from "@/lib/net/fetch";
-import { explainStatus, FEED_TYPES } from "@/lib/refresh/fetch-feed";
 import type { PreparedFeed } from "@/lib/refresh/prepare";
 import { readFeedInThread, readPageHeadInThread } from "@/lib/refresh/threads";
 import { besideField, nullIfRefused, Refusal } from "@/lib/refusal";
@@ -17,17 +15,8 @@ export interface FeedOption {
   title: string | null;
 }
 
-// A person is waiting.
-const TIMEOUT_MS = 15_000;
 const USUAL_PATHS = ["feed", "feed.xml", "atom.xml", "rss.xml", "index.xml", "rss", "feed.json", "feeds/posts/default"];
 const MAX_OPTIONS = 20;
-
-export async function fetchDocument(address: string): Promise<FeedDocument & { movedTo: string | null }> {
-  const options = { timeoutMs: TIMEOUT_MS, headers: { accept: `${FEED_TYPES}, text/html;q=0.8` } };
-  const { status, url, headers, bytes, movedTo } = await fetchBytes(address, options);
-  if (status < 200 || status > 299) throw new Refusal(explainStatus(status));
-  return { bytes, url, contentType: headers["content-type"], movedTo };
-}
 
 async function readAt(address: string): Promise<FoundFeed> {
   const document = await fetchDocument(address);
@@ -39,7 +28,7 @@ async function readAt(address: string): Promise<FoundFeed> {
 async function tryUsualPaths(pageUrl: string): Promise<FoundFeed> {
   const { origin, pathname } = new URL(pageUrl);
   const folder = pathname.replace(/\/[^/]*\.(html?|php)$|\/$/, "");
-  const deadline = Date.now() + TIMEOUT_MS;
+  const deadline = Date.now() + PERSON_WAITS_MS;
   for (const base of new Set([origin + folder, origin])) {
     for (const path of USUAL_PATHS) {
       const found = Date.now() < deadline && (await readAt(`${base}/${path}`).catch(nullIfRefused));

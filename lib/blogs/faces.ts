@@ -1,12 +1,12 @@
 import { and, eq, lte, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Blog, blogs } from "@/db/schema";
+import { fetchDocument } from "@/lib/net/document";
 import { fetchBytes } from "@/lib/net/fetch";
 import { announceChange } from "@/lib/planet/changes";
 import { shrinkPicture, storeImage } from "@/lib/planet/images";
 import { readPageHeadInThread } from "@/lib/refresh/threads";
 import { nullIfRefused } from "@/lib/refusal";
-import { fetchDocument } from "./discover";
 
 const BATCH = 8;
 const MAX_ICON_BYTES = 5 * 1024 * 1024;

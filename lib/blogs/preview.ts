@@ -1,10 +1,11 @@
 import type { FeedPreview } from "@/db/schema";
 import { linkKey } from "@/lib/feeds/links";
+import { fetchDocument } from "@/lib/net/document";
 import { readPageHeadInThread } from "@/lib/refresh/threads";
 import { nullIfRefused } from "@/lib/refusal";
 import { DAY } from "@/lib/text/dates";
 import { feedKey, homeOfFeed, liesUnder } from "./addresses";
-import { type FoundFeed, fetchDocument } from "./discover";
+import type { FoundFeed } from "./discover";
 
 const PREVIEWED_POSTS = 3;
 

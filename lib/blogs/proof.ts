@@ -2,9 +2,10 @@ import { unescape as percentDecode } from "node:querystring";
 import type { Actor } from "@/lib/accounts/permissions";
 import { config } from "@/lib/config";
 import { linkKey } from "@/lib/feeds/links";
+import { fetchDocument } from "@/lib/net/document";
 import { readPageHeadInThread } from "@/lib/refresh/threads";
 import { nullIfRefused } from "@/lib/refusal";
-import { type FoundFeed, fetchDocument } from "./discover";
+import type { FoundFeed } from "./discover";
 
 /** What a person can put on a blog to show that it is theirs. */
 export interface ProofMarks {

@@ -21,7 +21,7 @@ export interface Chore {
   run(signal: AbortSignal): Promise<unknown>;
 }
 
-const EVERY_MINUTE = "* * * * *";
+export const EVERY_MINUTE = "* * * * *";
 
 /** Making posts readable comes first. A refresh wakes these chores when it ends. */
 function afterBigRefresh(run: Chore["run"]): Chore["run"] {

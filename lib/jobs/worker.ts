@@ -5,10 +5,9 @@ import { db } from "@/db/client";
 import { queueConnectionString } from "@/db/migrate";
 import { config } from "@/lib/config";
 import { log } from "@/lib/log";
-import type { Chore } from "./chores";
+import { type Chore, EVERY_MINUTE } from "./chores";
 import { type Waker, wakerFor } from "./worker-wake";
 
-const EVERY_MINUTE = "* * * * *";
 // Cron wakes one worker, once a minute. This brings in the rest, and takes over a dead worker's leases sooner.
 const PATROL_MS = 15_000;
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { cleanBody } from "@/lib/feeds/clean";
-import { displayHtml, isVeryLong, raiseHeadings, textOf } from "./display-html";
+import { displayHtml, isVeryLong, raiseHeadings, textOfHtml } from "./display-html";
 
 const clean = (content) => cleanBody({ content, type: "html", base: "http://blog.test/" }).html;
 const display = (content) => displayHtml(clean(content), "p7", (url) => `/pictures/${encodeURIComponent(url)}`);
@@ -41,5 +41,5 @@ test("words and pictures make a post long, and markup does not", () => {
 });
 
 test("text parts blocks but not words", () => {
-  expect(textOf("<p>un<em>usual</em></p><p>&lt;b&gt;</p>")).toBe("unusual <b>");
+  expect(textOfHtml("<p>un<em>usual</em></p><p>&lt;b&gt;</p>")).toBe("unusual <b>");
 });

@@ -26,10 +26,10 @@ export function raiseHeadings(html: string, levels: number): string {
 /** Roughly more than three screens. */
 export function isVeryLong(html: string): boolean {
   const weight = html.length + 1200 * (html.split("<img ").length - 1);
-  return weight > 7000 && textOf(html).length + (weight - html.length) > 7000;
+  return weight > 7000 && textOfHtml(html).length + (weight - html.length) > 7000;
 }
 
-export function textOf(html: string): string {
+export function textOfHtml(html: string): string {
   return decodeHTML(html.replace(/<\/?(?:a|b|i|em|strong|code|span|sup|sub)\b[^>]*>/g, "").replace(/<[^>]*>/g, " "))
     .replace(/\s+/g, " ")
     .trim();

@@ -1,12 +1,10 @@
 import { createHash } from "node:crypto";
 import type { Blog } from "@/db/schema";
+import { explainStatus, FEED_TYPES } from "@/lib/net/document";
 import { fetchBytes } from "@/lib/net/fetch";
 import { Refusal } from "@/lib/refusal";
 import type { PreparedFeed } from "./prepare";
 import { readFeedInThread } from "./threads";
-
-export const FEED_TYPES =
-  "application/atom+xml, application/rss+xml, application/feed+json, application/xml;q=0.9, text/xml;q=0.9, */*;q=0.5";
 
 export interface GoodFetch {
   outcome: "read" | "unchanged";
@@ -22,17 +20,6 @@ export interface BadFetch {
   outcome: "failed" | "gone";
   message: string;
   retryAfter?: string;
-}
-
-export function explainStatus(status: number): string {
-  const answer = `The server answered ${status}`;
-  if (status === 404) return `${answer}: there is nothing at that address. Check whether the feed has moved.`;
-  if (status === 410) return `${answer}: the feed is gone for good.`;
-  if (status === 401 || status === 403)
-    return `${answer}: it refuses the planet. Check for a password or a bot filter.`;
-  if (status === 429) return `${answer}: it asks for fewer requests. Try again later.`;
-  if (status >= 500) return `${answer}: it has a fault of its own. Try again later.`;
-  return `${answer} instead of a feed. Check the address.`;
 }
 
 async function request(blog: Blog, signal: AbortSignal | undefined): Promise<GoodFetch | BadFetch> {

@@ -7,7 +7,7 @@ import { recordPeer } from "./client-address";
 import { connectAndMigrate } from "./connect";
 import { sendConsoleToLog } from "./console";
 import { watchDatabase } from "./database-watch";
-import { markDocumentRequest } from "./document-requests";
+import { markDocumentRequest, secureRiverRequest } from "./document-requests";
 import { greet } from "./greeting";
 import { observeRequest } from "./request-log";
 
@@ -24,6 +24,7 @@ async function prepare(): Promise<void> {
   process.env.AUTH_URL = ORRERY_URL;
   onRequest(observeRequest);
   onRequest(markDocumentRequest);
+  onRequest(secureRiverRequest);
   if (process.env.ORRERY_BEHIND_FRONT) {
     connect(DATABASE_URL);
   } else {

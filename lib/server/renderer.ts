@@ -39,6 +39,8 @@ export async function startRenderer(devServer?: Server): Promise<Renderer> {
   const thread = new Worker(join(packageRoot(), "dist", "renderer-thread.js"), {
     env: { ...process.env, ...settings },
     stdout: true,
+    // With less, the pages under way outlive the young generation, and collecting them costs a sixth of a busy site's time.
+    resourceLimits: { maxYoungGenerationSizeMb: 192 },
   });
   // Next's chatter is not one of the command's results.
   thread.stdout.on("data", (text) => log().debug(String(text).trim()));

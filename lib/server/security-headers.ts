@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { outsideProviders } from "@/lib/accounts/providers";
 import { config } from "@/lib/config";
 
@@ -37,6 +38,17 @@ export function securityHeaders(policy: string): Record<string, string> {
     "cross-origin-opener-policy": "same-origin",
     "permissions-policy": "camera=(), microphone=(), geolocation=()",
     ...(config().ORRERY_URL.startsWith("https:") && { "strict-transport-security": "max-age=31536000" }),
+  };
+}
+
+/** What to add to a page's request, for the page to read, and to its response. */
+export function pageHeaders({ pathname, search }: URL): Record<"request" | "response", Record<string, string>> {
+  const nonce = randomBytes(16).toString("base64url");
+  const policy = contentSecurityPolicy(nonce, pathname);
+  return {
+    // Next takes the nonce for its own scripts from the request's policy.
+    request: { "content-security-policy": policy, "x-nonce": nonce, "x-orrery-path": pathname + search },
+    response: securityHeaders(policy),
   };
 }
 

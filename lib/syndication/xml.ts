@@ -1,8 +1,6 @@
 import { escapeUTF8 } from "entities";
 import { storable } from "@/lib/text/storable";
 
-// feedsmith was passed over: it pads ids with white space, drops Atom's required empty title and refuses an empty OPML.
-
 /** Finished markup. A plain string is always text, so nothing can reach a document unescaped. */
 export interface Markup {
   xml: string;

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { Follow } from "@/app/_river/follow";
 import { RiverSection } from "@/app/_river/river-section";
 import { BlogHeading } from "@/components/blogs/blog-heading";
@@ -12,8 +12,10 @@ import { currentActor } from "@/lib/server/request/actor";
 import { publicMetadata } from "@/lib/server/request/metadata";
 import { type PageInput, readParam } from "@/lib/server/request/params";
 
+const riverOnce = cache(blogRiver);
+
 export async function generateMetadata(input: PageInput<"slug">): Promise<Metadata> {
-  const blog = (await blogRiver(await readParam(input, "slug"))) ?? notFound();
+  const blog = (await riverOnce(await readParam(input, "slug"))) ?? notFound();
   return publicMetadata({
     title: blog.name,
     description: blog.description,
@@ -23,7 +25,7 @@ export async function generateMetadata(input: PageInput<"slug">): Promise<Metada
 }
 
 export default async function BlogPage(input: PageInput<"slug">): Promise<ReactNode> {
-  const blog = (await blogRiver(await readParam(input, "slug"))) ?? notFound();
+  const blog = (await riverOnce(await readParam(input, "slug"))) ?? notFound();
   const actor = await currentActor();
   return (
     <RiverSection

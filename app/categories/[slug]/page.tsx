@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { Follow } from "@/app/_river/follow";
 import { RiverSection } from "@/app/_river/river-section";
 import { FeedLinks } from "@/components/feed-links";
@@ -10,14 +10,16 @@ import { categoryRiver } from "@/lib/reading/rivers";
 import { publicMetadata } from "@/lib/server/request/metadata";
 import { type PageInput, readParam } from "@/lib/server/request/params";
 
+const riverOnce = cache(categoryRiver);
+
 export async function generateMetadata(input: PageInput<"slug">): Promise<Metadata> {
-  const category = (await categoryRiver(await readParam(input, "slug"))) ?? notFound();
+  const category = (await riverOnce(await readParam(input, "slug"))) ?? notFound();
   const path = categoryPath(category);
   return publicMetadata({ title: category.name, description: category.description, canonical: path, feedsAt: path });
 }
 
 export default async function CategoryPage(input: PageInput<"slug">): Promise<ReactNode> {
-  const category = (await categoryRiver(await readParam(input, "slug"))) ?? notFound();
+  const category = (await riverOnce(await readParam(input, "slug"))) ?? notFound();
   return (
     <>
       <PageHeading title={category.name} lead={category.description}>

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { ReaderTools } from "@/app/_river/reader-tools";
 import { Post } from "@/components/river/post";
 import { blogPath, postPath } from "@/lib/paths";
@@ -12,8 +12,10 @@ import { type PageInput, parseId } from "@/lib/server/request/params";
 import { currentViewer } from "@/lib/server/request/viewer";
 import { headlineOf } from "@/lib/text/headline";
 
+const postOnce = cache(loadPost);
+
 export async function generateMetadata({ params }: PageInput<"id">): Promise<Metadata> {
-  const post = (await loadPost(parseId((await params).id))) ?? notFound();
+  const post = (await postOnce(parseId((await params).id))) ?? notFound();
   return publicMetadata({
     title: headlineOf(post),
     description: post.teaser,
@@ -24,7 +26,7 @@ export async function generateMetadata({ params }: PageInput<"id">): Promise<Met
 
 export default async function PostPage({ params }: PageInput<"id">): Promise<ReactNode> {
   const id = parseId((await params).id);
-  const post = (await loadPost(id)) ?? notFound();
+  const post = (await postOnce(id)) ?? notFound();
   if (post.id !== id) redirect(postPath(post));
   const { reader, timeZone } = await currentViewer();
   const marks = reader && (await marksOn(reader.userId, [post.id], undefined));

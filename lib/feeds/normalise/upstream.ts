@@ -6,14 +6,14 @@ const MOST = 0.75;
 
 /** Takes the "Author: " that an upstream planet puts before each title, and credits the blog that the post is from. */
 export function creditSources(feed: DraftFeed): DraftFeed["entries"] {
-  const home = hostOf(feed.siteUrl);
-  const isElsewhere = ({ url }: DraftEntry): boolean => url !== null && hostOf(url) !== home;
+  const home = siteNameOf(feed.siteUrl);
+  const isElsewhere = ({ url }: DraftEntry): boolean => url !== null && siteNameOf(url) !== home;
   const entries = feed.entries.filter((entry) => entry !== null);
   const prefixed = entries.filter(({ title }) => !title || /^.{0,100}?\S:(?: |$)/.test(title));
   const prefixesAll =
     /plan[eè]t|venus|pluto/i.test(`${feed.title} ${feed.generator} ${home}`) &&
     prefixed.length >= MOST * entries.length &&
-    new Set(entries.filter(isElsewhere).map(({ url }) => hostOf(url))).size > 1;
+    new Set(entries.filter(isElsewhere).map(({ url }) => siteNameOf(url))).size > 1;
 
   return feed.entries.map((entry) => {
     if (!entry || !(prefixesAll || entry.source || isElsewhere(entry))) return entry;
@@ -30,6 +30,6 @@ export function creditSources(feed: DraftFeed): DraftFeed["entries"] {
   });
 }
 
-function hostOf(url: string | null): string {
+function siteNameOf(url: string | null): string {
   return url ? new URL(url).host.replace(/^www\./, "") : "";
 }

@@ -5,7 +5,7 @@ import { spend } from "@/lib/rate-limit";
 import { Refusal } from "@/lib/refusal";
 import { startOfDay } from "@/lib/text/dates";
 import { spaced } from "@/lib/text/words";
-import { textOf } from "../display-html";
+import { textOfHtml } from "../display-html";
 import { mentions, placedBetween } from "../filters";
 import { type Finder, IS_SHOWN, type Paging, type Place } from "../paging";
 import { loadPage, type RiverPage } from "../posts";
@@ -99,6 +99,6 @@ export async function search(
   const page = await loadPage(matching(terms, await scopeOf(actor, request, timeZone)), paging, { bodies: true });
   return {
     ...page,
-    excerpts: new Map(page.posts.map((post) => [post.id, excerptOf(textOf(post.html), terms.wanted)])),
+    excerpts: new Map(page.posts.map((post) => [post.id, excerptOf(textOfHtml(post.html), terms.wanted)])),
   };
 }

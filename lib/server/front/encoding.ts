@@ -8,7 +8,7 @@ const brotli = promisify(zlib.brotliCompress);
 const gzip = promisify(zlib.gzip);
 
 /** How hard to try, by how many times the result will be sent. */
-const LEVELS = { once: { br: 2, gzip: 1 }, often: { br: 5, gzip: 6 }, always: { br: 9, gzip: 9 } };
+const LEVELS = { once: { br: 1, gzip: 1 }, often: { br: 5, gzip: 6 }, always: { br: 9, gzip: 9 } };
 export type Use = keyof typeof LEVELS;
 
 export function chooseEncoding(acceptEncoding = ""): Encoding {
@@ -24,7 +24,7 @@ export async function compress(body: Buffer, encoding: Encoding, use: Use): Prom
   const chunkSize = 64 * 1024;
   if (encoding === "identity") return body;
   if (encoding === "gzip") return gzip(body, { level: LEVELS[use].gzip, chunkSize });
-  // A page holds each post twice, as HTML and for React. The window must span both copies.
+  // The window spans a whole page, which repeats much of itself for React.
   const params = {
     [BROTLI_PARAM_QUALITY]: LEVELS[use].br,
     [BROTLI_PARAM_LGWIN]: 20,

@@ -1,0 +1,27 @@
+import type { FeedDocument } from "@/lib/feeds/types";
+import { Refusal } from "@/lib/refusal";
+import { fetchBytes } from "./fetch";
+
+export const FEED_TYPES =
+  "application/atom+xml, application/rss+xml, application/feed+json, application/xml;q=0.9, text/xml;q=0.9, */*;q=0.5";
+
+export const PERSON_WAITS_MS = 15_000;
+
+export function explainStatus(status: number): string {
+  const answer = `The server answered ${status}`;
+  if (status === 404) return `${answer}: there is nothing at that address. Check whether the feed has moved.`;
+  if (status === 410) return `${answer}: the feed is gone for good.`;
+  if (status === 401 || status === 403)
+    return `${answer}: it refuses the planet. Check for a password or a bot filter.`;
+  if (status === 429) return `${answer}: it asks for fewer requests. Try again later.`;
+  if (status >= 500) return `${answer}: it has a fault of its own. Try again later.`;
+  return `${answer} instead of a feed. Check the address.`;
+}
+
+/** A feed or a web page. Any other answer is refused in words. */
+export async function fetchDocument(address: string): Promise<FeedDocument & { movedTo: string | null }> {
+  const options = { timeoutMs: PERSON_WAITS_MS, headers: { accept: `${FEED_TYPES}, text/html;q=0.8` } };
+  const { status, url, headers, bytes, movedTo } = await fetchBytes(address, options);
+  if (status < 200 || status > 299) throw new Refusal(explainStatus(status));
+  return { bytes, url, contentType: headers["content-type"], movedTo };
+}
