@@ -32,7 +32,12 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         </style>
       </head>
       <body>
-        <SiteHeader planet={planet} role={actor?.role} path={await currentPath()} signOut={signOut} />
+        <SiteHeader
+          planet={{ name: planet.name, logoId: planet.logoId }}
+          role={actor?.role}
+          path={await currentPath()}
+          signOut={signOut}
+        />
         <main id="content" className="column flex-1 pt-9 pb-16">
           {children}
         </main>

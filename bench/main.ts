@@ -2,7 +2,7 @@ import { cpus, totalmem } from "node:os";
 import { Command, Option } from "commander";
 import type { Planet } from "@/e2e/support/planet";
 import { downloadAll, type Farm, startFarm } from "./farm";
-import { load, median, medianOf, seconds } from "./measure";
+import { load, median, medianOf, medianPair, seconds } from "./measure";
 import { nginxRate, requirePeers, timeNewsboat } from "./peers";
 import { addReader, readingTimes } from "./reading";
 import {
@@ -20,6 +20,8 @@ const PARTS = ["refresh", "serve", "busy", "scale", "memory"];
 const BLOGS = 1000;
 const POSTS_EACH = 20;
 const LOAD_SECONDS = 5;
+// Node compiles the code of a page over its first few thousand requests.
+const RENDERER_WARM_UP_SECONDS = 40;
 
 const { runs, only } = new Command("npm run bench --")
   .option("--runs <count>", "each figure is the median of this many", Number, 3)
@@ -63,18 +65,24 @@ async function benchRefresh(farm: Farm, planet: Planet, first: FirstRefresh): Pr
 }
 
 async function benchServing(planet: Planet): Promise<void> {
-  async function compare(work: string, path: string, nginx: number, atLeast: number, cookie?: string): Promise<void> {
-    await load(planet.origin + path, LOAD_SECONDS, { cookie });
-    const rate = await medianOf(
+  async function compare(
+    work: string,
+    path: string,
+    staticPath: string,
+    atLeast: number,
+    cookie?: string,
+  ): Promise<void> {
+    await load(planet.origin + path, cookie ? RENDERER_WARM_UP_SECONDS : LOAD_SECONDS, { cookie });
+    const [rate, nginx] = await medianPair(
       runs,
       async () => (await load(planet.origin + path, LOAD_SECONDS, { cookie })).perSecond,
+      () => nginxRate(planet.origin + staticPath, LOAD_SECONDS),
     );
     printRow(work, withUnit(rate, "a second"), `nginx ${withUnit(nginx, "a second")}`, rate / nginx, { atLeast });
   }
-  const frontPage = await nginxRate(planet.origin, runs, LOAD_SECONDS);
-  await compare("Front page", "/", frontPage, 0.5);
-  await compare("`atom.xml`", "/atom.xml", await nginxRate(`${planet.origin}/atom.xml`, runs, LOAD_SECONDS), 0.5);
-  await compare("Signed-in timeline", "/timeline", frontPage, 1 / 250, await addReader(planet, 50));
+  await compare("Front page", "/", "/", 0.5);
+  await compare("`atom.xml`", "/atom.xml", "/atom.xml", 0.5);
+  await compare("Signed-in timeline", "/timeline", "/", 1 / 250, await addReader(planet, 50));
   const kilobytes = await ownScriptKilobytes(planet);
   printRow("Own JavaScript on the front page", withUnit(kilobytes, "KB"), "15 KB", kilobytes / 15, { atMost: 1 });
 }

@@ -21,6 +21,17 @@ export async function medianOf(runs: number, measure: () => Promise<number>): Pr
   return median(values);
 }
 
+/** Measures two things in turn, so that both meet the machine in the same state. Gives the run with the median ratio. */
+export async function medianPair(
+  runs: number,
+  own: () => Promise<number>,
+  peer: () => Promise<number>,
+): Promise<[number, number]> {
+  const pairs: [number, number][] = [];
+  while (pairs.length < runs) pairs.push([await own(), await peer()]);
+  return pairs.sort(([a, b], [c, d]) => a / b - c / d)[Math.floor(runs / 2)] ?? [Number.NaN, Number.NaN];
+}
+
 function readProc(path: string): string {
   try {
     return readFileSync(`/proc/${path}`, "utf8");

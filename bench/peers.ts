@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { request } from "undici";
 import { freePort } from "@/lib/server/ports";
 import type { Farm } from "./farm";
-import { load, medianOf, run, seconds } from "./measure";
+import { load, run, seconds } from "./measure";
 
 async function inScratchFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), "orrery-peer-"));
@@ -42,7 +42,7 @@ export function timeNewsboat(farm: Farm): Promise<number> {
 }
 
 /** Requests a second when nginx serves, from a file, the very bytes that `url` answers. */
-export function nginxRate(url: string, runs: number, duration: number): Promise<number> {
+export function nginxRate(url: string, duration: number): Promise<number> {
   return inScratchFolder(async (folder) => {
     const answer = await request(url, { headers: { "accept-encoding": "br" } });
     writeFileSync(join(folder, "page"), Buffer.from(await answer.body.arrayBuffer()));
@@ -61,7 +61,7 @@ export function nginxRate(url: string, runs: number, duration: number): Promise<
     });
     try {
       await sleep(500);
-      return await medianOf(runs, async () => (await load(`http://127.0.0.1:${port}/page`, duration)).perSecond);
+      return (await load(`http://127.0.0.1:${port}/page`, duration)).perSecond;
     } finally {
       nginx.kill();
       await once(nginx, "exit");

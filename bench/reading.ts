@@ -38,6 +38,7 @@ export async function addReader(planet: Planet, follows: number | "all"): Promis
   await sql`
     insert into choices (user_id, kind, key, label, stance, since)
     values (${user}, 'tag', 'kernel', 'kernel', 'mute', 0), (${user}, 'word', ' vivika ', 'vivika', 'mute', 0)`;
+  await sql`vacuum analyze`;
   return signIn(planet, email);
 }
 
@@ -57,7 +58,6 @@ const FULL_PAGE = /(<article [\s\S]*?){20}/;
 export async function readingTimes(planet: Planet): Promise<Map<string, number>> {
   const readers = new Map<number | "all", string>();
   for (const follows of [5, 500, "all"] as const) readers.set(follows, await addReader(planet, follows));
-  await planet.sql`vacuum analyze`;
   const [far] =
     await planet.sql`select placed_at, post_id from listings order by placed_at offset (select count(*) / 10 from listings) limit 1`;
   const times = new Map<string, number>();

@@ -1,4 +1,4 @@
-import { type Column, getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
+import { getTableColumns, getTableName } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { Database } from "./client";
@@ -31,25 +31,4 @@ export async function upsertRows<Table extends PgTable>(
       on conflict ("${toSnakeCase(key)}") do update set ${names.map((name) => `${name} = excluded.${name}`)}`;
     await executePrepared(tx, { sql: text, params });
   }
-}
-
-/** A list as one parameter. Drizzle would spread it into one parameter for each value. */
-export function intArray(values: number[]): SQL {
-  return sql`${sql.param(values)}::int[]`;
-}
-
-export function textArray(values: string[]): SQL {
-  return sql`${sql.param(values)}::text[]`;
-}
-
-export function isAnyOf(column: Column, values: (number | string | null)[]): SQL {
-  return sql`${column} = any(${sql.param(values.filter((value) => value !== null))})`;
-}
-
-/** True of the rows with these rows' ids. */
-export function isAmong(column: Column, rows: { id: number }[]): SQL {
-  return isAnyOf(
-    column,
-    rows.map(({ id }) => id),
-  );
 }

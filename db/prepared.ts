@@ -3,8 +3,11 @@ import { PgDialect } from "drizzle-orm/pg-core";
 import { type Database, db } from "./client";
 
 // Drizzle prepares only statements that have a name. Any other is described and planned anew each time, which on a busy
-// path costs more than running it. Each connection keeps what it has prepared, so the text must not vary without limit.
+// path costs more than running it.
 
+// Each connection keeps what it has prepared, and some statements vary with a reader's choices.
+const MAX_TEXTS = 200;
+const texts = new Set<string>();
 const dialect = new PgDialect({ casing: "snake_case" });
 
 /** Builds a named statement once for each pool. */
@@ -17,10 +20,12 @@ export function preparedOnce<Statement>(build: (database: Database) => Statement
   };
 }
 
-/** Like `tx.execute`, but prepared. */
+/** Like `tx.execute`, for a statement whose best plan does not depend on its values. */
 export function executePrepared<Row>(tx: Database, statement: SQL | Query): Promise<Row[]> {
   const query = "params" in statement ? statement : dialect.sqlToQuery(statement);
+  if (texts.size < MAX_TEXTS) texts.add(query.sql);
+  const name = texts.has(query.sql) ? "prepared" : undefined;
   return tx._.session
-    .prepareQuery<{ execute: Row[]; all: unknown; values: unknown }>(query, undefined, "prepared", false)
+    .prepareQuery<{ execute: Row[]; all: unknown; values: unknown }>(query, undefined, name, false)
     .execute();
 }

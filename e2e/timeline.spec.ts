@@ -100,7 +100,7 @@ test("a reader works by keyboard, and can turn the keys off", async ({ page, con
   await signUp(page);
   const open = async () => {
     await page.goto("/timeline");
-    await page.locator("dialog[data-listening]").waitFor({ state: "attached" });
+    await page.locator("dialog").waitFor({ state: "attached" });
   };
   await open();
   for (const key of "jjjk") await page.keyboard.press(key);

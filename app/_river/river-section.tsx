@@ -17,7 +17,7 @@ interface Props extends Pick<PageInput, "searchParams"> {
   filter: SQL | undefined;
   /** What to show when the river has no posts. */
   empty: ReactNode;
-  /** Given on the timeline, whose posts can be unread. */
+  /** Given on the timeline, which `filter` then narrows, and whose posts can be unread. */
   timeline?: Timeline;
   heading?: ReactNode;
   /** Shown beside the view switch. */
@@ -35,7 +35,8 @@ export async function RiverSection({
 }: Props): Promise<ReactNode> {
   const { planet, reader, view, timeZone } = await currentViewer();
   const { before, after } = await readQuery(searchParams);
-  const { ids, ...page } = await findPage(inRiver(filter), { before, after, size: planet.pageSize });
+  const river = timeline ? timeline.river(filter) : inRiver(filter);
+  const { ids, ...page } = await findPage(river, { before, after, size: planet.pageSize });
   const [posts, marks] = await Promise.all([
     loadVersions(ids),
     reader ? marksOn(reader.userId, ids, timeline) : undefined,

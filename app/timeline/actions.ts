@@ -6,13 +6,16 @@ import { followPicked } from "@/lib/reading/choosing";
 import { followList } from "@/lib/reading/follow-list";
 import { markAllRead, undoMarkAllRead } from "@/lib/reading/reader-state";
 import { formAction } from "@/lib/server/request/form-action";
-import { currentPath } from "@/lib/server/request/guard";
+import { FormInput } from "@/lib/server/request/form-input";
+import { currentPath, signedInActor } from "@/lib/server/request/guard";
+import { parseId } from "@/lib/server/request/params";
 import { counted } from "@/lib/text/count";
 
-export const markAll = formAction(async (actor, input) => {
-  await markAllRead(actor, input.id("through"));
+export async function markAll(form: FormData): Promise<void> {
+  const through = parseId(new FormInput(form).text("through")) ?? 0;
+  await markAllRead(await signedInActor(), through);
   redirect(withQuery(await currentPath(), { notice: "read", before: null, after: null }));
-});
+}
 
 export const undoMarkAll = formAction(async (actor) => {
   await undoMarkAllRead(actor);

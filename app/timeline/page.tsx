@@ -1,4 +1,3 @@
-import { and } from "drizzle-orm";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RiverSection } from "@/app/_river/river-section";
@@ -54,13 +53,14 @@ export default async function TimelinePage({ searchParams }: PageInput): Promise
     </>
   );
   const tools = count > 0 && (
-    <Form action={markAll} hidden={{ through: latestArrival }} className="">
+    <form action={markAll}>
+      <input type="hidden" name="through" value={latestArrival} />
       <Button small>Mark all read</Button>
-    </Form>
+    </form>
   );
   const shown =
     show === "unread"
-      ? { filter: and(timeline.filter, timeline.unread), empty: NOTHING_UNREAD }
-      : { filter: timeline.filter, empty: NOTHING_AT_ALL };
+      ? { filter: timeline.unread, empty: NOTHING_UNREAD }
+      : { filter: undefined, empty: NOTHING_AT_ALL };
   return <RiverSection {...shown} searchParams={searchParams} timeline={timeline} heading={heading} tools={tools} />;
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Choices, Field, Select, TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
-import { VIEW_OPTIONS } from "@/components/river/view-switch";
+import { VIEW_OPTIONS } from "@/components/river/view-options";
 import type { FormAction } from "@/lib/form-state";
 import { DEFAULT_POLICY } from "@/lib/planet/about";
 import type { Planet } from "@/lib/planet/settings";

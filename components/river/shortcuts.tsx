@@ -1,6 +1,6 @@
 "use client";
 
-import { Fragment, type ReactNode, useEffect, useRef } from "react";
+import { Fragment, type ReactNode, useEffect, useRef, useState } from "react";
 import { markRead } from "./marks";
 
 const KEYS = {
@@ -62,6 +62,7 @@ function goToSearch(): void {
 
 export function Shortcuts(): ReactNode {
   const help = useRef<HTMLDialogElement>(null);
+  const [listening, setListening] = useState(false);
 
   useEffect(() => {
     function onKey(event: KeyboardEvent): void {
@@ -75,10 +76,11 @@ export function Shortcuts(): ReactNode {
       else press(key);
     }
     document.addEventListener("keydown", onKey);
-    help.current?.setAttribute("data-listening", "");
+    setListening(true);
     return () => document.removeEventListener("keydown", onKey);
   }, []);
 
+  if (!listening) return null;
   return (
     <dialog
       ref={help}

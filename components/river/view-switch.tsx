@@ -1,11 +1,8 @@
+"use client";
+
 import type { ReactNode } from "react";
 import type { View } from "@/db/schema";
-
-export const VIEW_OPTIONS: { value: View; label: string }[] = [
-  { value: "full", label: "Full posts" },
-  { value: "teasers", label: "Teasers" },
-  { value: "headlines", label: "Headlines" },
-];
+import { VIEW_OPTIONS } from "./view-options";
 
 export function ViewSwitch({ view, action }: { view: View; action(form: FormData): Promise<void> }): ReactNode {
   return (

@@ -1,3 +1,5 @@
+"use client";
+
 import type { ReactNode } from "react";
 import { Picture } from "@/components/picture";
 import type { Role } from "@/db/schema";
@@ -5,7 +7,7 @@ import { imagePath, withQuery } from "@/lib/paths";
 import type { Planet } from "@/lib/planet/settings";
 
 interface Props {
-  planet: Planet;
+  planet: Pick<Planet, "name" | "logoId">;
   /** Undefined for a visitor. */
   role: Role | undefined;
   path: string;

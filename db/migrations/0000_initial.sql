@@ -249,7 +249,7 @@ CREATE TABLE "listings" (
 	"arrival" bigint NOT NULL,
 	"public_id" text NOT NULL,
 	"blog_id" integer NOT NULL,
-	"blog_ids" integer[] NOT NULL,
+	"also_via_ids" integer[],
 	"category_ids" integer[],
 	"tag_keys" text[] NOT NULL,
 	"author_keys" text[] NOT NULL,
@@ -404,7 +404,7 @@ CREATE INDEX "listings_blog_river_index" ON "listings" USING btree ("blog_id","p
 CREATE INDEX "listings_arrival_index" ON "listings" USING btree ("arrival");--> statement-breakpoint
 CREATE INDEX "listings_duplicate_of_index" ON "listings" USING btree ("duplicate_of") WHERE "listings"."duplicate_of" is not null;--> statement-breakpoint
 CREATE INDEX "listings_public_id_index" ON "listings" USING hash ("public_id");--> statement-breakpoint
-CREATE INDEX "listings_blog_ids_index" ON "listings" USING gin ("blog_ids") WHERE "listings"."shown";--> statement-breakpoint
+CREATE INDEX "listings_also_via_ids_index" ON "listings" USING gin ("also_via_ids") WHERE "listings"."also_via_ids" is not null;--> statement-breakpoint
 CREATE INDEX "listings_tag_keys_index" ON "listings" USING gin ("tag_keys") WHERE "listings"."shown";--> statement-breakpoint
 CREATE INDEX "listings_author_keys_index" ON "listings" USING gin ("author_keys") WHERE "listings"."shown";--> statement-breakpoint
 CREATE INDEX "listings_category_ids_index" ON "listings" USING gin ("category_ids") WHERE "listings"."category_ids" is not null;--> statement-breakpoint

@@ -116,8 +116,8 @@ export const listings = pgTable(
     /** The post's id in outgoing feeds. Copies of one article share it. */
     publicId: text().notNull(),
     blogId: integer().notNull(),
-    /** Its own blog, then the others that carry the article. */
-    blogIds: integer().array().notNull(),
+    /** The other blogs that carry the article, if any do. */
+    alsoViaIds: integer().array(),
     categoryIds: integer().array(),
     tagKeys: text().array().notNull(),
     authorKeys: text().array().notNull(),
@@ -130,7 +130,7 @@ export const listings = pgTable(
     index().on(table.arrival),
     index().on(table.duplicateOf).where(sql`${table.duplicateOf} is not null`),
     index().using("hash", table.publicId),
-    index().using("gin", table.blogIds).where(sql`${table.shown}`),
+    index().using("gin", table.alsoViaIds).where(sql`${table.alsoViaIds} is not null`),
     index().using("gin", table.tagKeys).where(sql`${table.shown}`),
     index().using("gin", table.authorKeys).where(sql`${table.shown}`),
     index().using("gin", table.categoryIds).where(sql`${table.categoryIds} is not null`),

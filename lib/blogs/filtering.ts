@@ -1,6 +1,6 @@
 import { and, desc, eq, gt } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
 import { type Database, db } from "@/db/client";
+import { isAnyOf } from "@/db/params";
 import { blogs, type PostFilter, postBodies, posts } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/permissions";
 import { filterAgainst } from "@/lib/refresh/filters";

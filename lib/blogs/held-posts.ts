@@ -1,6 +1,6 @@
 import { and, eq, isNotNull, lte, sql } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
 import { db } from "@/db/client";
+import { isAnyOf } from "@/db/params";
 import { blogs, posts } from "@/db/schema";
 import { type Actor, isModerator } from "@/lib/accounts/permissions";
 import { logDecision } from "@/lib/moderation/log";

@@ -1,7 +1,7 @@
 import { arrayContains, eq, or, sql } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
 import { type Database, only } from "@/db/client";
 import { takeLock } from "@/db/locks";
+import { isAnyOf } from "@/db/params";
 import { type Blog, blogCategories, blogs, categories, type FeedPreview } from "@/db/schema";
 import { queueJob } from "@/lib/jobs/queue";
 import { Refusal } from "@/lib/refusal";

@@ -1,6 +1,6 @@
 import { and, eq, isNull } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
 import { type Database, db } from "@/db/client";
+import { isAnyOf } from "@/db/params";
 import { categories, type Post, posts, reports } from "@/db/schema";
 import { type Actor, Forbidden, isModerator, requireModerator, requireSignedIn } from "@/lib/accounts/permissions";
 import { logDecision } from "@/lib/moderation/log";

@@ -1,5 +1,6 @@
 import { max, min, type SQL, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
+import { textArray } from "@/db/params";
 import { listings } from "@/db/schema";
 import { formatDate, startOfDay } from "@/lib/text/dates";
 import { placedBetween } from "./filters";
@@ -25,8 +26,9 @@ export async function archiveYears(timeZone: string): Promise<ArchiveYear[]> {
   const starts = Array.from({ length: years.length * 12 }, (_, index) =>
     startOfDay(firstYear, index + 1, 1, timeZone).toISOString(),
   );
+  // The subquery makes PostgreSQL read the dates once, not once for each post.
   const rows = await db().execute<{ month: number; posts: number }>(sql`
-    select width_bucket(placed_at, ${sql.param(starts)}::text[]::timestamptz(3)[]) - 1 as month, count(*)::int as posts
+    select width_bucket(placed_at, (select ${textArray(starts)}::timestamptz(3)[])) - 1 as month, count(*)::int as posts
     from listings where shown group by 1`);
   const counts = new Map(rows.map(({ month, posts }) => [month, posts]));
   return years

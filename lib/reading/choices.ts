@@ -1,6 +1,6 @@
 import { and, eq, sql } from "drizzle-orm";
-import { db } from "@/db/client";
-import { preparedOnce } from "@/db/prepared";
+import { db, only } from "@/db/client";
+import { executePrepared } from "@/db/prepared";
 import { blogs, type ChoiceKind, categories, choices, type Stance } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/accounts/permissions";
 import { nameKey, spaced, wordsOf } from "@/lib/text/words";
@@ -20,20 +20,17 @@ export function choiceKey({ kind, name }: Subject): string {
   return kind === "tag" || kind === "author" ? nameKey(name) : name;
 }
 
-const choicesOfUser = preparedOnce((database) =>
-  database
-    .select({
-      ...{ kind: choices.kind, key: choices.key, stance: choices.stance, since: choices.since },
-      blogIds: sql<number[]>`case when kind = 'category'
-        then array(select link.blog_id from blog_categories link where link.category_id = choices.category_id) else '{}' end`,
-    })
-    .from(choices)
-    .where(eq(choices.userId, sql.placeholder("userId")))
-    .prepare("choices_of_user"),
-);
-
-export function loadChoices(userId: number): Promise<Choice[]> {
-  return choicesOfUser().execute({ userId });
+/** As one value, because a reader may have a thousand and Drizzle is slow to map rows. */
+export async function loadChoices(userId: number): Promise<Choice[]> {
+  const rows = await executePrepared<{ choices: Choice[] }>(
+    db(),
+    sql`select coalesce(json_agg(choice), '[]') as choices from (
+      select kind, key, stance, since, case when kind = 'category'
+        then array(select link.blog_id from blog_categories link where link.category_id = choices.category_id)
+        else '{}' end as "blogIds"
+      from choices where user_id = ${userId}) choice`,
+  );
+  return only(rows).choices;
 }
 
 export async function stanceOn(actor: Actor | null, subject: Subject): Promise<Stance | null> {

@@ -1,6 +1,6 @@
 import { and, eq, ne } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
 import { db } from "@/db/client";
+import { isAnyOf } from "@/db/params";
 import { blogs, categories, choices, readers, type Stance } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/accounts/permissions";
 import { Refusal } from "@/lib/refusal";

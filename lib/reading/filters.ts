@@ -1,5 +1,5 @@
 import { and, type Column, gte, lt, or, type SQL, sql } from "drizzle-orm";
-import { intArray, textArray } from "@/db/bulk";
+import { intArray, textArray, textValue } from "@/db/params";
 import { listings } from "@/db/schema";
 
 // Conditions on `listings`. Each is undefined when its list is empty, which `or()` passes over.
@@ -9,7 +9,7 @@ function overlaps(column: Column, values: SQL, count: number): SQL | undefined {
 }
 
 export function carriedBy(blogIds: number[]): SQL | undefined {
-  return overlaps(listings.blogIds, intArray(blogIds), blogIds.length);
+  return or(writtenIn(blogIds), overlaps(listings.alsoViaIds, intArray(blogIds), blogIds.length));
 }
 
 export function writtenIn(blogIds: number[]): SQL | undefined {
@@ -38,7 +38,7 @@ export function placedBetween(start: Date | null, end: Date | null): SQL | undef
 
 /** Phrases are as `spaced` makes them. The subqueries keep this to the rows that need it, and unpack their words once. */
 export function mentions(phrases: string[], how: "any" | "all"): SQL {
-  const tests = phrases.map((phrase) => sql`strpos(words, ${phrase}) > 0`);
+  const tests = phrases.map((phrase) => sql`strpos(words, ${textValue(phrase)}) > 0`);
   const test = (how === "any" ? or(...tests) : and(...tests)) ?? sql.raw(String(how === "all"));
   return sql`coalesce((select ${test} from (
     select words || '' as words from post_bodies body where body.post_id = listings.post_id offset 0) body), false)`;

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
-import { isAnyOf, textArray } from "@/db/bulk";
 import { db } from "@/db/client";
+import { isAnyOf, textArray } from "@/db/params";
 import { blogs } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/accounts/permissions";
 import { feedKey } from "@/lib/blogs/addresses";

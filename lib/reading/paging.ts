@@ -39,15 +39,18 @@ function beyond(cursor: string | undefined, side: "<" | ">"): SQL | undefined {
   return sql`(${listings.placedAt}, ${listings.postId}) ${sql.raw(side)} (${moment}::timestamptz, ${id}::bigint)`;
 }
 
-/** Every river is this query with another filter. */
-export function inRiver(filter: SQL | undefined): Finder {
-  return ({ bound, order, limit }) =>
-    db()
-      .select({ id: listings.postId, placedAt: listings.placedAt })
-      .from(listings)
-      .where(and(IS_SHOWN, bound, filter))
-      .orderBy(order)
-      .limit(limit);
+/** Every river is this query with another filter. A `costly` one is tried last, in order, until the page is full. */
+export function inRiver(filter: SQL | undefined, costly?: SQL): Finder {
+  return async ({ bound, order, limit }) => {
+    const sorted = sql`select post_id, placed_at from listings where ${and(IS_SHOWN, bound, filter)} order by ${order}`;
+    // `offset 0` keeps the two filters apart. The outer query keeps the inner one's order, and passes its limit on.
+    const rows = await db().execute<{ post_id: string; placed_at: string }>(
+      costly
+        ? sql`select * from (${sorted} offset 0) listings where ${costly} limit ${limit}`
+        : sql`${sorted} limit ${limit}`,
+    );
+    return rows.map((row) => ({ id: Number(row.post_id), placedAt: new Date(row.placed_at) }));
+  };
 }
 
 /** A cursor that makes no sense gives the first page. */

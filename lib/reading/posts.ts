@@ -39,13 +39,13 @@ const POST = {
   ...{ id, url, title, teaser, authors, tags, language, direction, source, attachments, editedAt },
   placedAt: listings.placedAt,
   publicId: listings.publicId,
-  alsoVia: sql<Named[]>`case when ${listings.blogIds}[2] is null then '[]' else (
+  alsoVia: sql<Named[]>`case when ${listings.alsoViaIds} is null then '[]' else (
     select coalesce(json_agg(via), '[]') from (
-      select id, slug, name from blogs via where via.id = any(${listings.blogIds}[2:]) order by name) via) end`,
+      select id, slug, name from blogs via where via.id = any(${listings.alsoViaIds}) order by name) via) end`,
   categories: sql<Named[]>`(
     select coalesce(json_agg(category), '[]') from (
       select id, slug, name from categories where id = any(coalesce(${listings.categoryIds},
-        array(select category_id from blog_categories where blog_id = any(${listings.blogIds})))) order by name) category)`,
+        array(select category_id from blog_categories where blog_id = any(${listings.blogId} || ${listings.alsoViaIds})))) order by name) category)`,
 };
 const BLOG = {
   id: blogs.id,

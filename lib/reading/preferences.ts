@@ -1,8 +1,9 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { preparedOnce } from "@/db/prepared";
-import { listings, type Reader, readers, type View } from "@/db/schema";
+import { listings, planet, type Reader, readers, type View } from "@/db/schema";
 import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/accounts/permissions";
+import type { Planet } from "@/lib/planet/settings";
 import { typedTimeZone } from "@/lib/text/typed";
 import { nextDigestDue } from "./digest";
 import { IS_SHOWN } from "./paging";
@@ -19,6 +20,20 @@ const readerById = preparedOnce((database) =>
 export async function readerOf(actor: Actor | null): Promise<Reader> {
   requireSignedIn(actor);
   return only(await readerById().execute({ userId: actor.id }));
+}
+
+const planetWithReader = preparedOnce((database) =>
+  database
+    .select()
+    .from(planet)
+    .leftJoin(readers, eq(readers.userId, sql.placeholder("userId")))
+    .prepare("planet_with_reader"),
+);
+
+/** The planet's settings and a reader's own, which every page needs. */
+export async function settingsFor(actor: Actor | null): Promise<{ planet: Planet; reader: Reader | null }> {
+  const found = only(await planetWithReader().execute({ userId: actor?.id ?? null }));
+  return { planet: found.planet, reader: found.readers };
 }
 
 export async function updateReader(actor: Actor | null, change: Partial<Reader>): Promise<void> {

@@ -99,11 +99,13 @@ test("the timeline's pages, and its reasons, agree with a plain statement of its
       for (const { stance, ...subject } of choices) await choose(actor, subject, stance);
       await saveLanguages(actor, languages);
       const reader = await readerOf(actor);
-      const find = inRiver((await timelineOf(reader)).filter);
+      const find = (await timelineOf(reader)).river();
+      const whole = inRiver((await timelineOf(reader)).filter);
       const wanted = posts.filter((post) => belongs(post, choices, languages)).map(({ id }) => id);
       for (let start = 0, before = ""; before !== null; start += size) {
         const { ids, older } = await findPage(find, { before, size });
         expect([ids, older !== null]).toEqual([wanted.slice(start, start + size), wanted.length > start + size]);
+        expect((await findPage(whole, { before, size })).ids).toEqual(ids);
         before = older;
       }
       const { id } = posts[size];

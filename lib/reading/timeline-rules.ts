@@ -1,5 +1,5 @@
 import { and, or, type SQL, sql } from "drizzle-orm";
-import { textArray } from "@/db/bulk";
+import { textArray } from "@/db/params";
 import { type ChoiceKind, listings, type Reader, type Stance } from "@/db/schema";
 import type { Choice } from "./choices";
 import { authoredBy, carriedBy, inCategories, mentions, taggedWith, writtenIn } from "./filters";
@@ -43,8 +43,8 @@ export function followsNothing(choices: Choice[]): boolean {
   return choices.every(({ stance }) => stance === "mute");
 }
 
-/** What a reader follows less what they mute; until they follow something, the whole planet less mutes. */
-export function timelineFilter({ languages }: Pick<Reader, "languages">, choices: Choice[]): SQL {
+/** What a reader follows less what they mute, words apart; until they follow something, the whole planet less mutes. */
+export function choicesFilter({ languages }: Pick<Reader, "languages">, choices: Choice[]): SQL {
   const chosen = LEVELS.reduceRight(
     (lessSpecific, kinds): SQL => {
       const followed = or(meets(choices, choices, kinds, "follow"), lessSpecific) ?? lessSpecific;
@@ -53,16 +53,13 @@ export function timelineFilter({ languages }: Pick<Reader, "languages">, choices
     },
     followsNothing(choices) ? sql`true` : sql`false`,
   );
+  if (languages.length === 0) return chosen;
+  return sql`${chosen} and (${listings.language} is null or ${listings.language} = any(${textArray(languages)}))`;
+}
+
+export function mutedWordsFilter(choices: Choice[]): SQL | undefined {
   const words = pick(choices, "word", "mute").map(({ key }) => key);
-  const conditions = [
-    chosen,
-    languages.length > 0 && sql`(${listings.language} is null or ${listings.language} = any(${textArray(languages)}))`,
-    words.length > 0 && sql`not ${mentions(words, "any")}`,
-  ];
-  return sql.join(
-    conditions.filter((condition) => condition !== false),
-    sql` and `,
-  );
+  return words.length > 0 ? sql`not ${mentions(words, "any")}` : undefined;
 }
 
 /** True of a post that arrived after `arrival`, and after the reader began to follow something that brings it. */

@@ -1,13 +1,22 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
-import { isAnyOf } from "@/db/bulk";
 import { db, only } from "@/db/client";
+import { bigintArray } from "@/db/params";
+import { executePrepared } from "@/db/prepared";
 import { listings, type Reader } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/permissions";
 import { type Choice, choiceKey, listChoices, loadChoices } from "./choices";
 import { mentions } from "./filters";
-import { IS_SHOWN } from "./paging";
+import { type Finder, IS_SHOWN, inRiver } from "./paging";
 import { LATEST_ARRIVAL } from "./reader-state";
-import { arrivedSince, followsNothing, LEVELS, meets, timelineFilter, unreadFilter } from "./timeline-rules";
+import {
+  arrivedSince,
+  choicesFilter,
+  followsNothing,
+  LEVELS,
+  meets,
+  mutedWordsFilter,
+  unreadFilter,
+} from "./timeline-rules";
 
 /** Counting stops here, so that a page costs the same however far behind its reader is. */
 export const COUNT_LIMIT = 100;
@@ -16,14 +25,18 @@ export interface Timeline {
   choices: Choice[];
   filter: SQL;
   unread: SQL;
+  /** Finds the posts of `filter` that also meet `only`, reading the words of as few as it can. */
+  river(only?: SQL): Finder;
   wholePlanet: boolean;
 }
 
 export async function timelineOf(reader: Reader): Promise<Timeline> {
   const choices = await loadChoices(reader.userId);
+  const [chosen, unmuted] = [choicesFilter(reader, choices), mutedWordsFilter(choices)];
   return {
     choices,
-    filter: timelineFilter(reader, choices),
+    filter: and(chosen, unmuted) ?? chosen,
+    river: (only) => inRiver(and(chosen, only), unmuted),
     unread: unreadFilter(reader, choices),
     wholePlanet: followsNothing(choices),
   };
@@ -57,15 +70,13 @@ export async function marksOn(
   ids: number[],
   timeline: Timeline | undefined,
 ): Promise<Map<number, PostMarks>> {
-  const rows = await db()
-    .select({
-      id: listings.postId,
-      saved: sql<boolean>`exists (select from saved_posts saved where saved.user_id = ${userId} and saved.post_id = listings.post_id)`,
-      unread: sql<boolean | null>`${timeline?.unread ?? sql`null`}`,
-    })
-    .from(listings)
-    .where(isAnyOf(listings.postId, ids));
-  return new Map(rows.map(({ id, ...marks }) => [id, marks]));
+  const rows = await executePrepared<PostMarks & { id: string }>(
+    db(),
+    sql`select post_id as id, ${timeline?.unread ?? sql`null`} as unread,
+      exists (select from saved_posts saved where saved.user_id = ${userId} and saved.post_id = listings.post_id) as saved
+    from listings where post_id = any(${bigintArray(ids)})`,
+  );
+  return new Map(rows.map(({ id, saved, unread }) => [Number(id), { saved, unread }]));
 }
 
 /** Why a post is in a reader's timeline, or why it is not, as a sentence. */

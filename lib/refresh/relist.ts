@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { eq, or, type SQL, sql } from "drizzle-orm";
-import { isAmong, isAnyOf, upsertRows } from "@/db/bulk";
+import { upsertRows } from "@/db/bulk";
 import { type Database, only } from "@/db/client";
 import { takeLock } from "@/db/locks";
+import { isAmong, isAnyOf } from "@/db/params";
 import { executePrepared } from "@/db/prepared";
 import { blogs, listings, type Post, posts } from "@/db/schema";
 import { CHANGES_CHANNEL } from "@/lib/planet/changes";
@@ -49,7 +50,7 @@ function loadByLink(tx: Database, touched: Touched): Promise<ListedCopy[]> {
 /** The touched posts, all with the same links, and the copies that are listed with any of those under another link. */
 async function loadCopies(tx: Database, touched: Touched): Promise<ListedCopy[]> {
   const copies = await loadByLink(tx, touched);
-  const leadIds = copies.flatMap(({ id, listing }) => listing?.duplicateOf ?? (listing?.blogIds[1] ? id : []));
+  const leadIds = copies.flatMap(({ id, listing }) => listing?.duplicateOf ?? (listing?.alsoViaIds ? id : []));
   if (leadIds.length === 0) return copies;
   const loaded = new Set(copies.map(({ id }) => id));
   const listedTogether = await tx
@@ -75,7 +76,7 @@ function choosePublicId(lead: ListedCopy, earlier: Listing | undefined, used: Se
 }
 
 function listArticle(article: [ListedCopy, ...ListedCopy[]], nextArrival: number, usedIds: Set<string>): Listing[] {
-  const [lead] = article;
+  const [lead, ...others] = article;
   if (!lead.eligible && !lead.listing) return [];
   // Readers and subscribers may have met the article already, as another blog's copy.
   const known = article.flatMap((copy) => copy.listing ?? []);
@@ -89,7 +90,7 @@ function listArticle(article: [ListedCopy, ...ListedCopy[]], nextArrival: number
     arrival: earlier?.arrival ?? (lead.backCatalogue ? 0 : nextArrival),
     publicId,
     blogId: copy.blogId,
-    blogIds: (copy === lead ? article : [copy]).map(({ blogId }) => blogId),
+    alsoViaIds: copy === lead && others.length > 0 ? others.map(({ blogId }) => blogId) : null,
     categoryIds: copy.categoryIds,
     tagKeys: keysOf(copy.tags),
     authorKeys: keysOf(copy.authors),

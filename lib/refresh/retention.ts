@@ -1,6 +1,6 @@
 import { and, eq, inArray, isNull, lt, notExists, sql } from "drizzle-orm";
-import { isAmong } from "@/db/bulk";
 import { db } from "@/db/client";
+import { isAmong } from "@/db/params";
 import { fetches, postBodies, postSearch, posts, savedPosts } from "@/db/schema";
 import { loadPlanet } from "@/lib/planet/settings";
 import { DAY } from "@/lib/text/dates";

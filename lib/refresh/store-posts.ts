@@ -1,6 +1,7 @@
 import { and, eq, isNotNull, or, sql } from "drizzle-orm";
-import { isAmong, isAnyOf, upsertRows } from "@/db/bulk";
+import { upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
+import { isAmong, isAnyOf } from "@/db/params";
 import { executePrepared } from "@/db/prepared";
 import { type Blog, postBodies, postSearch, posts } from "@/db/schema";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";

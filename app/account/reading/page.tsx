@@ -5,7 +5,7 @@ import { Button } from "@/components/forms/button";
 import { Choices, Select } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
-import { VIEW_OPTIONS } from "@/components/river/view-switch";
+import { VIEW_OPTIONS } from "@/components/river/view-options";
 import { readerOf } from "@/lib/reading/preferences";
 import { guarded } from "@/lib/server/request/guard";
 import { timeZoneOptions } from "@/lib/text/dates";

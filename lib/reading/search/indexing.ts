@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { db } from "@/db/client";
+import { bigintArray } from "@/db/params";
 
 const BATCH = 500;
 // A tsvector holds 1 MB.
@@ -23,7 +24,7 @@ async function indexWaiting(signal: AbortSignal): Promise<number> {
         update post_search
         set vector = array_to_tsvector(array_remove(string_to_array(left(words, ${INDEXED_CHARACTERS}), ' '), ''))
         from post_bodies
-        where post_bodies.post_id = post_search.post_id and post_search.post_id = any(${sql.param(waiting.map(({ id }) => id))}::bigint[])`);
+        where post_bodies.post_id = post_search.post_id and post_search.post_id = any(${bigintArray(waiting.map(({ id }) => Number(id)))})`);
       return waiting.length;
     });
   }

@@ -1,5 +1,4 @@
 import { and, type SQL, sql } from "drizzle-orm";
-import { db } from "@/db/client";
 import type { Actor } from "@/lib/accounts/permissions";
 import { spend } from "@/lib/rate-limit";
 import { Refusal } from "@/lib/refusal";
@@ -7,7 +6,7 @@ import { startOfDay } from "@/lib/text/dates";
 import { spaced } from "@/lib/text/words";
 import { textOfHtml } from "../display-html";
 import { mentions, placedBetween } from "../filters";
-import { type Finder, IS_SHOWN, type Paging, type Place } from "../paging";
+import { type Finder, IS_SHOWN, inRiver, type Paging } from "../paging";
 import { loadPage, type RiverPage } from "../posts";
 import { readerOf } from "../preferences";
 import { savedBy } from "../reader-state";
@@ -39,18 +38,12 @@ function matching(terms: SearchTerms, filter: SQL | undefined): Finder {
   const indexed = sql`post_id = any(array(
     select post_id from post_search where vector @@ ${indexQuery(terms)}::tsquery
     union all select post_id from post_search where vector is null))`;
-  return async ({ bound, order, limit }) => {
-    async function among(candidates: SQL | undefined, count: number | null): Promise<Place[]> {
-      // The inner query is sorted first, so that words are read only until the page is full.
-      const rows = await db().execute<{ id: string; placed: string }>(sql`
-        select post_id as id, placed_at as placed from (
-          select post_id, placed_at from listings where ${and(IS_SHOWN, bound, filter, candidates)}
-          order by ${order} limit ${count} offset 0
-        ) listings where ${matches} order by ${order} limit ${limit}`);
-      return rows.map(({ id, placed }) => ({ id: Number(id), placedAt: new Date(placed) }));
-    }
-    const near = await among(undefined, NEAREST);
-    return near.length === limit ? near : among(indexed, null);
+  return async (range) => {
+    const { bound, order, limit } = range;
+    const nearest = sql`post_id = any(array(
+      select post_id from listings where ${and(IS_SHOWN, bound, filter)} order by ${order} limit ${NEAREST}))`;
+    const near = await inRiver(nearest, matches)(range);
+    return near.length === limit ? near : inRiver(and(filter, indexed), matches)(range);
   };
 }
 

@@ -2,8 +2,8 @@ import { cookies } from "next/headers";
 import { cache } from "react";
 import { type Reader, VIEWS, type View } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/permissions";
-import { loadPlanet, type Planet } from "@/lib/planet/settings";
-import { readerOf } from "@/lib/reading/preferences";
+import type { Planet } from "@/lib/planet/settings";
+import { settingsFor } from "@/lib/reading/preferences";
 import { currentActor } from "./actor";
 
 /** A visitor's choice of full posts, teasers or headlines. */
@@ -20,8 +20,8 @@ export interface Viewer {
 
 export const currentViewer = cache(async (): Promise<Viewer> => {
   const jar = await cookies();
-  const [planet, actor] = await Promise.all([loadPlanet(), currentActor()]);
-  const reader = actor && (await readerOf(actor));
+  const actor = await currentActor();
+  const { planet, reader } = await settingsFor(actor);
   const chosen = reader ? reader.view : VIEWS.find((view) => view === jar.get(VIEW_COOKIE)?.value);
   return { planet, actor, reader, view: chosen ?? planet.view, timeZone: reader?.timeZone ?? planet.timeZone };
 });
