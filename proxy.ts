@@ -3,7 +3,7 @@ import { isDatabaseAway } from "@/lib/server/database-watch";
 import { UNAVAILABLE } from "@/lib/server/plain-pages";
 import { isCrossSite, pageHeaders } from "@/lib/server/security-headers";
 
-// Pictures have a stricter policy of their own. For the header, see lib/server/document-requests.ts.
+// Pictures have a stricter policy of their own. For the header, see lib/server/river-requests.ts.
 export const config = {
   matcher: [{ source: "/((?!_next/static/|pictures/).*)", missing: [{ type: "header", key: "x-orrery-secured" }] }],
 };

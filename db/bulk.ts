@@ -1,34 +1,63 @@
-import { getTableColumns, getTableName } from "drizzle-orm";
+import { type Column, getTableColumns, getTableName } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { Database } from "./client";
 import { executePrepared } from "./prepared";
 
+// These statements are written here because Drizzle's builder costs more for each value than PostgreSQL does.
+
+type Row = Record<string, unknown>;
+
 // Each number of rows up to this is a prepared statement of its own.
 const ROWS_AT_ONCE = 25;
 
-/**
- * Inserts rows, or updates those whose `key` exists. Every row must have the same fields.
- * The statement is written here because Drizzle's builder costs more for each value than PostgreSQL does.
- */
+const quotedNames = new Map<string, string>();
+
+function quoted(field: string): string {
+  const name = quotedNames.get(field) ?? `"${toSnakeCase(field)}"`;
+  quotedNames.set(field, name);
+  return name;
+}
+
+function columnsIn(table: PgTable, row: Row | undefined): [string, Column][] {
+  return Object.entries(getTableColumns(table)).filter(([field]) => row?.[field] !== undefined);
+}
+
+/** Adds a row's values to `params`, and gives their places, such as `($3, $4)`. */
+function bind(params: unknown[], columns: [string, Column][], row: Row): string {
+  const numbers = columns.map(([field, column]) =>
+    params.push(row[field] === null ? null : column.mapToDriverValue(row[field])),
+  );
+  return `($${numbers.join(", $")})`;
+}
+
+/** Inserts rows, or updates those whose `key` exists. Every row must have the same fields. */
 export async function upsertRows<Table extends PgTable>(
   tx: Database,
   table: Table,
   key: keyof Table["$inferInsert"] & string,
-  rows: (Table["$inferInsert"] & Record<string, unknown>)[],
+  rows: (Table["$inferInsert"] & Row)[],
 ): Promise<void> {
-  const columns = Object.entries(getTableColumns(table)).filter(([field]) => rows[0] && field in rows[0]);
-  const names = columns.map(([field]) => `"${toSnakeCase(field)}"`);
+  const columns = columnsIn(table, rows[0]);
+  const names = columns.map(([field]) => quoted(field));
   for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
     const params: unknown[] = [];
-    const values = rows.slice(start, start + ROWS_AT_ONCE).map((row) => {
-      const numbers = columns.map(([field, column]) =>
-        params.push(row[field] === null ? null : column.mapToDriverValue(row[field])),
-      );
-      return `($${numbers.join(", $")})`;
-    });
+    const values = rows.slice(start, start + ROWS_AT_ONCE).map((row) => bind(params, columns, row));
     const text = `insert into "${getTableName(table)}" (${names}) values ${values}
-      on conflict ("${toSnakeCase(key)}") do update set ${names.map((name) => `${name} = excluded.${name}`)}`;
+      on conflict (${quoted(key)}) do update set ${names.map((name) => `${name} = excluded.${name}`)}`;
     await executePrepared(tx, { sql: text, params });
   }
+}
+
+export async function updateRow<Table extends PgTable>(
+  tx: Database,
+  table: Table,
+  id: number,
+  change: Partial<Table["$inferSelect"]> & Row,
+): Promise<void> {
+  const columns = columnsIn(table, change);
+  const params: unknown[] = [id];
+  const text = `update "${getTableName(table)}"
+    set (${columns.map(([field]) => quoted(field))}) = row${bind(params, columns, change)} where id = $1`;
+  await executePrepared(tx, { sql: text, params });
 }

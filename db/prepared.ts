@@ -20,6 +20,14 @@ export function preparedOnce<Statement>(build: (database: Database) => Statement
   };
 }
 
+/** The same, for a statement that runs in transactions. Drizzle ties a built one to the pool, so this swaps its client. */
+export function preparedForTransactions<Statement extends object>(
+  build: (database: Database) => Statement,
+): (tx: Database) => Statement {
+  const statement = preparedOnce(build);
+  return (tx) => Object.create(statement(), { client: { value: Reflect.get(tx._.session, "client") } });
+}
+
 /** Like `tx.execute`, for a statement whose best plan does not depend on its values. */
 export function executePrepared<Row>(tx: Database, statement: SQL | Query): Promise<Row[]> {
   const query = "params" in statement ? statement : dialect.sqlToQuery(statement);

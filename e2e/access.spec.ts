@@ -60,7 +60,7 @@ test("a form that another site posts is refused", async ({ furnished, page, cont
   const { blog, people, planet } = furnished;
   await furnished.signIn(context, "admin");
   const before = await furnished.fingerprint();
-  for (const headers of [{ origin: blog.origin }, { origin: "null" }])
+  for (const headers of [{ origin: blog.origin }, { origin: "null" }, { origin: "null", "x-orrery-secured": "yes" }])
     expect((await people.admin.act("admin/categories#remove", { id: 1 }, headers)).status).toBe(403);
 
   // Another port of the same host is the hardest case, because the browser sends the planet's cookie along.

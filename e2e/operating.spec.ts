@@ -19,6 +19,17 @@ test("each render has a nonce of its own, and a kept page keeps the one in its s
   expect(first.headers()).toMatchObject({ "x-content-type-options": "nosniff", "referrer-policy": "same-origin" });
 });
 
+test("a river has the headers of any other page, whatever its request claims", async ({ request }) => {
+  const headers = { cookie: "orrery.session=ended", "x-nonce": "mine", "x-orrery-secured": "yes" };
+  const [river, other] = [await request.get("/", { headers }), await request.get("/signin", { headers })];
+  expect(await river.text()).toContain(`nonce="${nonceOf(river)}"`);
+  expect(await river.text()).not.toContain('nonce="mine"');
+  expect(Object.keys(river.headers()).sort()).toEqual(Object.keys(other.headers()).sort());
+  expect(river.headers()["content-security-policy"].replaceAll(nonceOf(river), nonceOf(other))).toBe(
+    other.headers()["content-security-policy"],
+  );
+});
+
 test("a signed-in reader's pages never reach a visitor, nor a visitor's the reader", async ({ page, request }) => {
   await request.get("/");
   const { name } = await signUp(page, newPerson("Private Person"));

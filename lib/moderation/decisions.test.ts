@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";
 import { db } from "@/db/client";
-import { blogs, moderationLog } from "@/db/schema";
+import { takeLock } from "@/db/locks";
+import { blogs, moderationLog, requests } from "@/db/schema";
 import { ownRequests } from "@/lib/blogs/own-requests";
 import { submitBlog } from "@/lib/blogs/submitting";
 import { refreshBlogs } from "@/lib/refresh/refresh";
@@ -30,6 +31,19 @@ test("approval makes the submitter owner, and has the back catalogue fetched und
   ]);
   expect(await db().select().from(blogs)).toMatchObject([{ ownerId: blogger.id }]);
   expect(await mailTo(blogger)).toMatchObject([{ subject: "Your submission of Notes was approved" }]);
+});
+
+test("a decision waits for a submitter who is replacing the request, and does not deadlock with them", async () => {
+  const { moderator, id } = await waiting();
+  const blocked = async () => (await db().execute("select from pg_locks where not granted")).length;
+  const { decided } = await db().transaction(async (tx) => {
+    await takeLock(tx, "members");
+    const decided = decide(moderator, id, "approved", "");
+    await expect.poll(blocked).toBeGreaterThan(0);
+    await tx.update(requests).set({ state: "withdrawn" });
+    return { decided };
+  });
+  expect(await decided).toBe(false);
 });
 
 test.each(["rejected", "changes"])("%s needs a reason, and the submitter can try again", async (verdict) => {

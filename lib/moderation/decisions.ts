@@ -1,6 +1,7 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
-import { type BlogRequest, requests } from "@/db/schema";
+import { takeLock } from "@/db/locks";
+import { type BlogRequest, blogs, requests } from "@/db/schema";
 import { type Actor, requireModerator } from "@/lib/accounts/permissions";
 import { transferBlog } from "@/lib/blogs/claiming";
 import { addMember, changeFeed } from "@/lib/blogs/members";
@@ -42,11 +43,19 @@ async function grant(tx: Database, actor: Actor, request: BlogRequest): Promise<
   return blog.id;
 }
 
+/** Owners take these before they touch a request. Taking them after it could deadlock. */
+async function lockBeforeRequest(tx: Database, id: number): Promise<void> {
+  const itsBlog = tx.select({ id: requests.blogId }).from(requests).where(eq(requests.id, id));
+  await tx.select({ id: blogs.id }).from(blogs).where(inArray(blogs.id, itsBlog)).for("no key update");
+  await takeLock(tx, "members");
+}
+
 /** False when the request is no longer waiting: of two moderators who decide at once, the first one counts. */
 export async function decide(actor: Actor | null, id: number, verdict: Verdict, typed: string): Promise<boolean> {
   requireModerator(actor);
   const reason = verdict === "approved" ? typedLine(typed, REASON_RULE) || null : typedReason(typed);
   return db().transaction(async (tx) => {
+    await lockBeforeRequest(tx, id);
     const [request] = await tx
       .update(requests)
       .set({ state: verdict, reason, decidedAt: new Date() })

@@ -3,7 +3,7 @@ import { db, only } from "@/db/client";
 import { executePrepared } from "@/db/prepared";
 import { blogs, type ChoiceKind, categories, choices, type Stance } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/accounts/permissions";
-import { nameKey, spaced, wordsOf } from "@/lib/text/words";
+import { nameKey, spacedWordsOf } from "@/lib/text/words";
 import type { LabelledSubject, Subject } from "./subjects";
 
 export interface Choice {
@@ -16,7 +16,7 @@ export interface Choice {
 }
 
 export function choiceKey({ kind, name }: Subject): string {
-  if (kind === "word") return spaced(wordsOf(name));
+  if (kind === "word") return spacedWordsOf(name);
   return kind === "tag" || kind === "author" ? nameKey(name) : name;
 }
 

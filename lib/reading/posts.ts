@@ -55,8 +55,9 @@ const BLOG = {
   siteUrl: blogs.siteUrl,
   feedUrl: blogs.feedUrl,
 };
-// Any write to a row changes its xmin. A blog's row is written at every refresh, so its fields are named instead.
-const VERSION = sql<string>`row(${id}, posts.xmin, listings.xmin, (select xmin from ${postBodies} where post_id = ${id}),
+// Any write to a row changes its xmin, and a body is only written with its post.
+// A blog's row is written at every refresh, so its fields are named instead.
+const VERSION = sql<string>`row(${id}, posts.xmin, listings.xmin,
   ${sql.join([...Object.values(BLOG), POST.alsoVia, POST.categories], sql`, `)})::text`;
 const HTML = sql<string>`coalesce((
   select html from ${postBodies} where post_id = ${id} and ${sql.placeholder("bodies")}::boolean), '')`;

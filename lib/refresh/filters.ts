@@ -1,5 +1,5 @@
 import type { PostFilter } from "@/db/schema";
-import { nameKey, spaced, wordsOf } from "@/lib/text/words";
+import { nameKey, spacedWordsOf } from "@/lib/text/words";
 
 interface Filterable {
   words: string;
@@ -18,7 +18,7 @@ export function describeFilter(filter: PostFilter): string {
 }
 
 function matches({ field, value }: PostFilter, post: Filterable): boolean {
-  if (field === "word") return post.words.includes(spaced(wordsOf(value)));
+  if (field === "word") return post.words.includes(spacedWordsOf(value));
   return (field === "tag" ? post.tags : post.authors).some((name) => nameKey(name) === nameKey(value));
 }
 

@@ -1,6 +1,7 @@
 import { and, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
+import { preparedForTransactions } from "@/db/prepared";
 import { type Blog, blogs } from "@/db/schema";
 
 /** The right to fetch one blog. It lapses unless renewed, so a killed process leaves nothing to repair. */
@@ -52,12 +53,21 @@ export async function releaseLeases(id: string): Promise<void> {
   await db().update(blogs).set({ leaseId: null, leaseUntil: null }).where(eq(blogs.leaseId, id));
 }
 
+const leasedBlog = preparedForTransactions((database) =>
+  database
+    .select()
+    .from(blogs)
+    .where(and(eq(blogs.id, sql.placeholder("blogId")), eq(blogs.leaseId, sql.placeholder("leaseId"))))
+    .for("no key update")
+    .prepare("leased_blog"),
+);
+
 /** The blog as it is now, or null if the lease was lost, or the blog was stopped or given another address. */
 export async function lockLeasedBlog(tx: Database, lease: Lease): Promise<Blog | null> {
-  const ours = and(eq(blogs.id, lease.blog.id), eq(blogs.leaseId, lease.id));
-  const [blog] = await tx.select().from(blogs).where(ours).for("no key update").prepare("leased_blog").execute();
-  if (blog?.state === "active" && blog.feedUrl === lease.blog.feedUrl) return blog;
-  await tx.update(blogs).set({ leaseId: null, leaseUntil: null }).where(ours);
+  const [blog] = await leasedBlog(tx).execute({ blogId: lease.blog.id, leaseId: lease.id });
+  if (!blog) return null;
+  if (blog.state === "active" && blog.feedUrl === lease.blog.feedUrl) return blog;
+  await tx.update(blogs).set({ leaseId: null, leaseUntil: null }).where(eq(blogs.id, blog.id));
   return null;
 }
 

@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
+import { hash as digest } from "node:crypto";
 import { cleanBody } from "@/lib/feeds/clean";
 import { linkKey } from "@/lib/feeds/links";
 import { readFeed } from "@/lib/feeds/read-feed";
 import type { CleanBody, Entry, Feed, FeedDocument, FeedResult, OriginalBody } from "@/lib/feeds/types";
-import { spaced, wordsOf } from "@/lib/text/words";
+import { spacedWordsOf } from "@/lib/text/words";
 
 export interface PreparedBody {
   html: string;
@@ -31,13 +31,13 @@ export type StoredOriginal = Described & { original: OriginalBody };
 const EARLIEST_DATE = new Date("1971-01-01T00:00:00Z");
 
 function hash(text: string): string | null {
-  return text.trim() ? createHash("sha256").update(text).digest("base64url").slice(0, 22) : null;
+  return text.trim() ? digest("sha256", text, "base64url").slice(0, 22) : null;
 }
 
 /** The hashes leave out markup, punctuation and host names, which change when a blog moves. */
 function prepareBody({ title, tags, attachments }: Described, { html, text, teaser }: CleanBody): PreparedBody {
-  const titleWords = spaced(wordsOf(title ?? ""));
-  const bodyWords = spaced(wordsOf(text));
+  const titleWords = spacedWordsOf(title ?? "");
+  const bodyWords = spacedWordsOf(text);
   const pictures = Array.from(html.matchAll(/<img [^>]*?\bsrc="([^"]*)"/g), ([, source = ""]) => source);
   const media = [...pictures, ...attachments.map(({ url }) => url)].map((url) =>
     url.replace(/^\w+:\/\/[^/]*|\?.*/g, ""),
@@ -46,7 +46,7 @@ function prepareBody({ title, tags, attachments }: Described, { html, text, teas
     html,
     teaser,
     // The bar keeps a phrase from running from one part into the next.
-    words: [titleWords, bodyWords, ...tags.map((tag) => spaced(wordsOf(tag)))].join("|"),
+    words: [titleWords, bodyWords, ...tags.map((tag) => spacedWordsOf(tag))].join("|"),
     titleHash: hash(titleWords.trim() || (title ?? "")),
     bodyHash: hash((bodyWords.trim() || text) + media.join(" ")),
   };

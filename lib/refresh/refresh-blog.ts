@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { updateRow, upsertRows } from "@/db/bulk";
 import { type Database, db } from "@/db/client";
 import { type Blog, blogs, type FetchOutcome, fetches } from "@/db/schema";
 import { tellOwnerOfFailure, tellOwnerOfRecovery } from "@/lib/blogs/owner-mail";
@@ -28,6 +28,8 @@ const SETTINGS = [
   "set local synchronous_commit = off",
   // Plans are kept, and one made for empty tables would read them whole once a first refresh has filled them.
   "set local enable_seqscan = off",
+  "set local enable_hashjoin = off",
+  "set local enable_mergejoin = off",
   // A scan that cannot be avoided now looks costly enough to compile.
   "set local jit = off",
 ].join("; ");
@@ -84,17 +86,8 @@ function record(lease: Lease, fetched: GoodFetch | BadFetch): Promise<Refreshed 
       ...(!askedAgain && { checkRequestedAt: null }),
     };
     await Promise.all([
-      tx
-        .update(blogs)
-        .set({ ...blogChanges, ...released })
-        .where(eq(blogs.id, blog.id))
-        .prepare("refreshed_blog")
-        .execute(),
-      tx
-        .insert(fetches)
-        .values({ blogId: blog.id, at: now, outcome: fetched.outcome, message, entries: fates })
-        .prepare("fetch_record")
-        .execute(),
+      updateRow(tx, blogs, blog.id, { ...blogChanges, ...released }),
+      upsertRows(tx, fetches, "id", [{ blogId: blog.id, at: now, outcome: fetched.outcome, message, entries: fates }]),
     ]);
     await relist(tx, touched);
     const newPosts = fates.filter(({ fate }) => fate === "new").length;

@@ -4,8 +4,8 @@ import { eq, or, type SQL, sql } from "drizzle-orm";
 import { upsertRows } from "@/db/bulk";
 import { type Database, only } from "@/db/client";
 import { takeLock } from "@/db/locks";
-import { isAmong, isAnyOf } from "@/db/params";
-import { executePrepared } from "@/db/prepared";
+import { isAnyOf } from "@/db/params";
+import { executePrepared, preparedForTransactions } from "@/db/prepared";
 import { blogs, listings, type Post, posts } from "@/db/schema";
 import { CHANGES_CHANNEL } from "@/lib/planet/changes";
 import { moveReaderState } from "@/lib/reading/reader-state";
@@ -24,11 +24,10 @@ interface ListedCopy
 /** The posts to look at again. Every other copy of their articles is looked at too. */
 export type Touched = Pick<Post, "id" | "linkKey">[];
 
-function loadByLink(tx: Database, touched: Touched): Promise<ListedCopy[]> {
+const copiesByLink = preparedForTransactions((database) => {
   const { id, blogId, guid, linkKey, titleHash, bodyHash, hiddenBy, withdrawnAt } = posts;
   const { placedAt, statedAt, backCatalogue, categoryIds, tags, authors, language } = posts;
-  const [links, linkless] = [touched.map((post) => post.linkKey), touched.filter((post) => !post.linkKey)];
-  return tx
+  return database
     .select({
       ...{ id, blogId, guid, linkKey, titleHash, bodyHash, hiddenBy, withdrawnAt },
       ...{ placedAt, statedAt, backCatalogue, categoryIds, tags, authors, language },
@@ -42,14 +41,16 @@ function loadByLink(tx: Database, touched: Touched): Promise<ListedCopy[]> {
     .from(posts)
     .innerJoin(blogs, eq(blogs.id, blogId))
     .leftJoin(listings, eq(listings.postId, id))
-    .where(or(isAnyOf(linkKey, links), isAmong(id, linkless)))
-    .prepare("copies_by_link")
-    .execute();
-}
+    .where(sql`${linkKey} = any(${sql.placeholder("links")}) or ${id} = any(${sql.placeholder("ids")})`)
+    .prepare("copies_by_link");
+});
 
 /** The touched posts, all with the same links, and the copies that are listed with any of those under another link. */
 async function loadCopies(tx: Database, touched: Touched): Promise<ListedCopy[]> {
-  const copies = await loadByLink(tx, touched);
+  const copies = await copiesByLink(tx).execute({
+    links: touched.flatMap(({ linkKey }) => linkKey ?? []),
+    ids: touched.flatMap(({ id, linkKey }) => (linkKey ? [] : id)),
+  });
   const leadIds = copies.flatMap(({ id, listing }) => listing?.duplicateOf ?? (listing?.alsoViaIds ? id : []));
   if (leadIds.length === 0) return copies;
   const loaded = new Set(copies.map(({ id }) => id));

@@ -7,9 +7,10 @@ import { recordPeer } from "./client-address";
 import { connectAndMigrate } from "./connect";
 import { sendConsoleToLog } from "./console";
 import { watchDatabase } from "./database-watch";
-import { markDocumentRequest, secureRiverRequest } from "./document-requests";
+import { markDocumentRequest } from "./document-requests";
 import { greet } from "./greeting";
 import { observeRequest } from "./request-log";
+import { secureRiverRequest } from "./river-requests";
 
 function onRequest(listener: (request: IncomingMessage, response: ServerResponse) => void): void {
   subscribe("http.server.request.start", (message) => {

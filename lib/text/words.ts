@@ -33,6 +33,16 @@ export function spaced(words: string[]): string {
   return ` ${words.join(" ")} `;
 }
 
+const BEYOND_PLAIN_PROSE = /[^ -~\n–—‘’“”…]|\+\+|#/;
+const GAP_TO_CLOSE = /[^a-z\d ][^a-z\d]*| [^a-z\d]+/g;
+
+/** The same as `spaced(wordsOf(text))`. Most of a plain text is that already, so it is not taken apart. */
+export function spacedWordsOf(text: string): string {
+  if (BEYOND_PLAIN_PROSE.test(text)) return spaced(wordsOf(text));
+  const closed = ` ${text.toLowerCase()} `.replace(GAP_TO_CLOSE, " ");
+  return closed === " " || / [^ ]{101}/.test(closed) ? spaced(wordsOf(text)) : closed;
+}
+
 /** Identifies a tag or an author: "Node.js" and "node js" are one. Empty when the name has no letter or digit. */
 export function nameKey(name: string): string {
   return (fold(name).match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:\+\+|#)?/gu) ?? []).join("-");

@@ -1,7 +1,8 @@
 // The front server against a stand-in renderer, which answers with what it was told and how often it was asked.
 import { once } from "node:events";
 import { get as httpGet } from "node:http";
-import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
+import { connect } from "node:net";
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
 import { db } from "@/db/client";
 import { announceChange } from "@/lib/planet/changes";
 import { startBlogServer } from "@/test/blog-server";
@@ -107,4 +108,17 @@ test("a request for a whole address is refused", async () => {
   front.serve(`${renderer.origin}/`, handler);
   const [response] = await once(httpGet(front.origin, { path: `${renderer.origin}/` }), "response");
   expect([response.resume().statusCode, renderer.requests]).toEqual([400, []]);
+});
+
+test("readers take turns, which a client that never sends its body cannot use up", async () => {
+  const { read } = page("/timeline");
+  const before = front.requests.length;
+  for (let stalled = 0; stalled < 12; stalled++) {
+    const socket = connect(Number(new URL(front.origin).port), "127.0.0.1");
+    socket.write("GET /timeline HTTP/1.1\r\nHost: planet.test\r\nContent-Length: 1\r\n\r\n");
+    onTestFinished(() => void socket.destroy());
+  }
+  await expect.poll(() => front.requests.length).toBe(before + 12);
+  const cookies = Array.from({ length: 20 }, (_, reader) => `orrery.session=${reader}`);
+  expect(await Promise.all(cookies.map(async (cookie) => (await read({ cookie })).cookie))).toEqual(cookies);
 });
