@@ -30,7 +30,7 @@ export function contentSecurityPolicy(nonce: string, path: string): string {
   ].join("; ");
 }
 
-export function securityHeaders(policy: string): Record<string, string> {
+function securityHeaders(policy: string): Record<string, string> {
   return {
     "content-security-policy": policy,
     // With no-referrer, browsers would send "Origin: null" on the planet's own forms.
