@@ -31,18 +31,18 @@ export function SearchForm({ request, refusal, blogs, categories, signedIn }: Pr
   return (
     <search>
       <form action="/search">
-        <div className="flex items-start gap-3">
-          <Field
-            type="search"
-            label="Search for"
-            hint="Put a “phrase in quotes”, or -leave a word out."
-            autoFocus={!request.q}
-            {...field("q")}
-          />
-          <button type="submit" className="button button-primary mt-7">
-            Search
-          </button>
-        </div>
+        <Field
+          type="search"
+          label="Search for"
+          hint="Put a phrase in “quotes”. To leave a word out, put a minus before it."
+          autoFocus={!request.q}
+          beside={
+            <button type="submit" className="button button-primary shrink-0">
+              Search
+            </button>
+          }
+          {...field("q")}
+        />
         <details open={narrowed} className="mt-3">
           <summary className="text-base text-quiet">Narrow it down</summary>
           <div className="mt-3 grid gap-4 sm:grid-cols-2">

@@ -51,7 +51,7 @@ for (const javaScriptEnabled of [true, false]) {
         }
         await (await inboxItem(moderator, "A comet")).getByRole("button", { name: "Dismiss report" }).click();
         await expect(moderator.getByText("The report is dismissed")).toBeVisible();
-        await moderator.getByLabel("Why it is hidden").fill(`Adverts do not belong (${mode})`);
+        await moderator.getByLabel("Why it should be hidden").fill(`Adverts do not belong (${mode})`);
         await press(moderator, "Hide post", "The post is hidden");
         await expectRiver(page, river, ["A comet"]);
         expect((await smtp.waitFor(owner.person.email, /was hidden/)).text).toContain("Adverts do not belong");

@@ -22,6 +22,8 @@ interface Props extends Pick<PageInput, "searchParams"> {
   heading?: ReactNode;
   /** Shown beside the view switch. */
   tools?: ReactNode;
+  /** The same, but only when there are posts. */
+  postTools?: ReactNode;
 }
 
 /** One page of any river, as the person looking prefers it. */
@@ -32,6 +34,7 @@ export async function RiverSection({
   timeline,
   heading,
   tools,
+  postTools,
 }: Props): Promise<ReactNode> {
   const { planet, reader, view, timeZone } = await currentViewer();
   const { before, after } = await readQuery(searchParams);
@@ -47,6 +50,7 @@ export async function RiverSection({
       {heading}
       <div className="flex flex-wrap items-center justify-between gap-3">
         {tools}
+        {!isEmpty && postTools}
         {!isEmpty && <ViewSwitch view={view} action={switchView} />}
       </div>
       {isEmpty &&

@@ -15,7 +15,7 @@ export default async function SavedPage({ searchParams }: PageInput): Promise<Re
       filter={savedBy(await signedInActor())}
       searchParams={searchParams}
       heading={<TimelineTabs current="/saved" />}
-      tools={
+      postTools={
         <a href="/search?in=saved" className="text-[0.9375rem]">
           Search these posts
         </a>

@@ -17,7 +17,7 @@ export function AddressSection({ profile, change, resend }: Props): ReactNode {
     ? ` A change to ${profile.pendingEmail} is waiting for you to open its link.`
     : "";
   return (
-    <Section id="address" title="Address" lead={`Your account uses ${profile.email}.${pending}`}>
+    <Section id="address" title="Email address" lead={`Your account uses ${profile.email}.${pending}`}>
       {profile.unconfirmed && (
         <Form action={resend} className="card mb-6 space-y-3 text-base">
           <p>

@@ -14,7 +14,7 @@ export function NameField({ name }: { name?: string }): ReactNode {
       autoComplete="name"
       defaultValue={name}
       required
-      hint="Shown to moderators, and in the moderation log."
+      hint="Shown to moderators, in the moderation log, and with a blog that you prove is yours."
     />
   );
 }

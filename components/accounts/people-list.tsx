@@ -23,7 +23,9 @@ function Summary({ person }: { person: Person }): ReactNode {
       </p>
       <p className="quiet">
         {person.email} · joined {fromNow(person.createdAt)}
-        {person.blogCount > 0 && ` · ${counted(person.blogCount, "blog")}`}
+        {person.blogCount > 0 && (
+          <span className="inline-block whitespace-pre"> · {counted(person.blogCount, "blog")}</span>
+        )}
       </p>
       {person.suspendedAt && (
         <p className="quiet">

@@ -46,12 +46,12 @@ export function OwnRequestRow({ request, resubmitted, withdraw }: Props): ReactN
         </p>
       )}
       {request.state === "waiting" && (
-        <Form action={withdraw} hidden={{ id: request.id }} className="">
+        <Form action={withdraw} hidden={{ id: request.id }} className="pt-1">
           <Button small>Withdraw</Button>
         </Form>
       )}
       {!resubmitted && (request.state === "rejected" || request.state === "changes") && (
-        <a href={mendPath(request)} className="button button-small">
+        <a href={mendPath(request)} className="button button-small mt-1">
           Mend and resubmit
         </a>
       )}

@@ -59,11 +59,19 @@ function Row({ label, field, children }: { label: string; field: FieldState; chi
   );
 }
 
-export function Field({ label, hint, problem, defaultValue, ...input }: Labelled & ComponentProps<"input">): ReactNode {
+interface FieldProps extends Labelled, Omit<ComponentProps<"input">, "name"> {
+  /** A button on the same line. */
+  beside?: ReactNode;
+}
+
+export function Field({ label, hint, problem, defaultValue, beside, ...input }: FieldProps): ReactNode {
   const field = useField({ name: input.name, label, hint, problem });
   return (
     <Row label={label} field={field}>
-      <input {...input} {...field.control} className="input" defaultValue={field.typed?.[0] ?? defaultValue} />
+      <div className="flex gap-2.5">
+        <input {...input} {...field.control} className="input" defaultValue={field.typed?.[0] ?? defaultValue} />
+        {beside}
+      </div>
     </Row>
   );
 }

@@ -11,15 +11,17 @@ interface Props extends Omit<ComponentProps<typeof Field>, "hidden" | "children"
 
 /** One field and a button, which ask a page a question through its address. */
 export function FindForm({ action, button, primary = false, hidden = {}, ...field }: Props): ReactNode {
+  const submit = (
+    <button type="submit" className={`button shrink-0 ${primary ? "button-primary" : ""}`}>
+      {button}
+    </button>
+  );
   return (
-    <form action={action} className="mb-5 flex items-start gap-2.5">
-      <Field {...field} />
+    <form action={action} className="mb-5">
+      <Field {...field} beside={submit} />
       {Object.entries(hidden).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
-      <button type="submit" className={`button mt-7 shrink-0 ${primary ? "button-primary" : ""}`}>
-        {button}
-      </button>
     </form>
   );
 }

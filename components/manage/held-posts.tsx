@@ -42,7 +42,13 @@ export function HeldPosts({ blog, action, held, moderates, timeZone }: Props): R
     >
       <Form action={action} hidden={{ id: blog.id, throughId: Math.max(0, ...held.map(({ id }) => id)) }}>
         {held.length > 0 && (
-          <Choices type="checkbox" name="posts" label="Tick the ones you mean, or none to mean all" options={options} />
+          <Choices
+            type="checkbox"
+            name="posts"
+            label="Which posts"
+            hint="With none ticked, your choice applies to all."
+            options={options}
+          />
         )}
         <div className="button-row">
           <Button look={blog.flagReason ? "plain" : "primary"} name="verdict" value="release">

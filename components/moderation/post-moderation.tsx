@@ -32,7 +32,7 @@ export function PostModeration({ post, categories, reasons, actions }: Props): R
       <Form action={actions.hide} hidden={{ id: post.id, slug: post.blog.slug }}>
         <ReasonField
           reasons={reasons}
-          label="Why it is hidden"
+          label="Why it should be hidden"
           enterSubmits
           hint="The owner is told, and the public log shows it."
         />

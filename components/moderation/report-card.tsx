@@ -35,7 +35,7 @@ export function ReportCard({
       <Form action={action} hidden={{ id: post.id }} className="space-y-3">
         <ReasonField
           reasons={reasons}
-          label="Why it is hidden"
+          label="Why it should be hidden"
           hint="Needed only to hide the post. The owner is told, and the public log shows it."
         />
         <div className="button-row">

@@ -6,6 +6,7 @@ import { Choices, Select } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import { VIEW_OPTIONS } from "@/components/river/view-options";
+import { config } from "@/lib/config";
 import { readerOf } from "@/lib/reading/preferences";
 import { guarded } from "@/lib/server/request/guard";
 import { timeZoneOptions } from "@/lib/text/dates";
@@ -64,6 +65,7 @@ export default async function ReadingPage(): Promise<ReactNode> {
             label="Send it"
             options={DIGEST_OPTIONS}
             chosen={[reader.digest]}
+            hint={!config().SMTP_URL && "This planet sends no mail yet, so none will arrive."}
             inline
           />
           <Button>Save digest</Button>

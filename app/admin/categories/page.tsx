@@ -24,12 +24,14 @@ export default async function AdminCategoriesPage(): Promise<ReactNode> {
       </p>
       <ul className="rows empty:hidden">
         {categories.map(({ id, slug, name, description, oldNumber }) => (
-          <li key={id}>
-            <a href={categoryPath({ slug })} className="font-medium">
-              {name}
-            </a>
-            {description && <p className="quiet">{description}</p>}
-            <Form action={save} hidden={{ id }} className="">
+          <li key={id} className="flex flex-wrap gap-x-5 gap-y-1">
+            <div className="w-full">
+              <a href={categoryPath({ slug })} className="font-medium">
+                {name}
+              </a>
+              {description && <p className="quiet">{description}</p>}
+            </div>
+            <Form action={save} hidden={{ id }} className="has-open:w-full">
               <Disclosure summary="Edit">
                 <Field name="name" label="Name" defaultValue={name} required />
                 <Field name="description" label="Description" defaultValue={description} />
@@ -43,7 +45,7 @@ export default async function AdminCategoriesPage(): Promise<ReactNode> {
                 <Button>Save category</Button>
               </Disclosure>
             </Form>
-            <Form action={remove} hidden={{ id }} className="">
+            <Form action={remove} hidden={{ id }} className="has-open:w-full">
               <Disclosure summary="Delete">
                 <p className="quiet">Its blogs and posts stay on the planet. Its feeds and its followers are lost.</p>
                 <Button look="danger">Delete category</Button>

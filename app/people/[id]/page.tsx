@@ -12,7 +12,7 @@ export default async function PersonPage(input: PageInput<"id">): Promise<ReactN
   const { name, blogs } = (await publicProfile(await readParam(input, "id"))) ?? notFound();
   return (
     <>
-      <PageHeading title={name} lead="Has proven to own these blogs." />
+      <PageHeading title={name} lead="The proven owner of these blogs." />
       <ul className="rows">
         {blogs.map((blog) => (
           <li key={blog.slug} className="flex justify-between gap-4">
