@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { loadEnvFile } from "@/lib/config";
+import { loadEnvFile } from "@/lib/env-file";
 import { Refusal } from "@/lib/refusal";
 import { version } from "../package.json";
 import { backupCommand } from "./backup";

@@ -56,7 +56,7 @@ for (const javaScriptEnabled of [true, false]) {
       await submitSignIn(readerPage, reader);
       await expect(readerPage.getByText(/This account is suspended.*False reports/)).toBeVisible();
 
-      await moderatorPage.getByText("Lift…").click();
+      await moderatorPage.getByText("Lift suspension…").click();
       await moderatorPage.getByLabel("Reason").fill("They apologised");
       await moderatorPage.getByRole("button", { name: "Lift suspension" }).click();
       await expect(moderatorPage.getByText("The suspension is lifted")).toBeVisible();

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import ipaddr from "ipaddr.js";
 import * as z from "zod";
@@ -131,11 +130,6 @@ export function parseConfig(environment: Environment): Config {
     ORRERY_URL: new URL(settings.ORRERY_URL ?? ownAddress(settings)).origin,
     ORRERY_DATA_DIR: resolve(settings.ORRERY_DATA_DIR),
   };
-}
-
-/** Adds the working folder's `.env` to the environment, whose own values win. */
-export function loadEnvFile(): void {
-  if (existsSync(".env")) process.loadEnvFile(".env");
 }
 
 let current: Config | undefined;

@@ -24,7 +24,10 @@ function Summary({ person }: { person: Person }): ReactNode {
       <p className="quiet">
         {person.email} · joined {fromNow(person.createdAt)}
         {person.blogCount > 0 && (
-          <span className="inline-block whitespace-pre"> · {counted(person.blogCount, "blog")}</span>
+          <>
+            {" "}
+            · <span className="whitespace-nowrap">{counted(person.blogCount, "blog")}</span>
+          </>
         )}
       </p>
       {person.suspendedAt && (

@@ -23,7 +23,7 @@ export function SuspensionForm({
       hidden={{ person: person.id, change: lifting ? "lift" : "suspend" }}
       className="has-[[open]]:w-full"
     >
-      <Disclosure summary={lifting ? "Lift…" : "Suspend…"}>
+      <Disclosure summary={lifting ? "Lift suspension…" : "Suspend…"}>
         <ReasonField reasons={reasons} enterSubmits hint="The person is told, and the public log shows it." />
         <Button look={lifting ? "plain" : "danger"}>{lifting ? "Lift suspension" : "Suspend account"}</Button>
       </Disclosure>

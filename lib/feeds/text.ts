@@ -1,7 +1,7 @@
 import { decodeHTML } from "entities/decode";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these, and terminal colour codes, are what is removed
-const CONTROL = /\x1b\[[\d;]{0,20}m|[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff]/g;
+const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff](?:(?<=\x1b)\[[\d;]{0,20}m)?/g;
 
 /** Storable text, in which a control character that stands for a printable one is put right, not dropped. */
 export function printable(text: string): string {

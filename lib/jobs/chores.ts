@@ -4,7 +4,7 @@ import { sendQueuedMail } from "@/lib/mail/deliver";
 import { mailModerators } from "@/lib/moderation/summary";
 import { removeUnusedImages } from "@/lib/planet/images";
 import { queueDueDigests } from "@/lib/reading/digest";
-import { indexPosts } from "@/lib/reading/search/indexing";
+import { indexPosts, isIndexFarBehind } from "@/lib/reading/search/indexing";
 import { isBigRefreshRunning } from "@/lib/refresh/leases";
 import { recleanPosts } from "@/lib/refresh/reclean";
 import { refreshBlogs } from "@/lib/refresh/refresh";
@@ -23,9 +23,9 @@ export interface Chore {
 
 export const EVERY_MINUTE = "* * * * *";
 
-/** Making posts readable comes first. A refresh wakes these chores when it ends. */
-function afterBigRefresh(run: Chore["run"]): Chore["run"] {
-  return async (signal) => (await isBigRefreshRunning()) || run(signal);
+/** Making posts readable comes first, then making them searchable. A chore that gives way is woken again soon. */
+function unless(busy: () => Promise<boolean>, run: Chore["run"]): Chore["run"] {
+  return async (signal) => (await busy()) || run(signal);
 }
 
 async function keepHouse(signal: AbortSignal): Promise<void> {
@@ -41,9 +41,9 @@ export const CHORES: Chore[] = [
   { name: "queue-digests", cron: EVERY_MINUTE, run: queueDueDigests },
   { name: "mail-moderators", cron: EVERY_MINUTE, run: mailModerators },
   { name: "send-mail", cron: EVERY_MINUTE, run: sendQueuedMail },
-  { name: "index-posts", cron: EVERY_MINUTE, run: afterBigRefresh(indexPosts) },
+  { name: "index-posts", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, indexPosts) },
   { name: "probe-missing-posts", cron: EVERY_MINUTE, run: probeMissingPosts },
-  { name: "fetch-faces", cron: EVERY_MINUTE, run: afterBigRefresh(fetchFaces) },
+  { name: "fetch-faces", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, unless(isIndexFarBehind, fetchFaces)) },
   { name: "reclean-posts", cron: "23 * * * *", run: recleanPosts },
   { name: "keep-house", cron: "41 * * * *", run: keepHouse },
 ];

@@ -36,11 +36,20 @@ export function spaced(words: string[]): string {
 const BEYOND_PLAIN_PROSE = /[^ -~\n–—‘’“”…]|\+\+|#/;
 const GAP_TO_CLOSE = /[^a-z\d ][^a-z\d]*| [^a-z\d]+/g;
 
+function hasOverlongWord(spacedText: string): boolean {
+  for (let space = 0; space < spacedText.length - 1; ) {
+    const furthest = spacedText.lastIndexOf(" ", space + 101);
+    if (furthest === space) return true;
+    space = furthest;
+  }
+  return false;
+}
+
 /** The same as `spaced(wordsOf(text))`. Most of a plain text is that already, so it is not taken apart. */
 export function spacedWordsOf(text: string): string {
   if (BEYOND_PLAIN_PROSE.test(text)) return spaced(wordsOf(text));
   const closed = ` ${text.toLowerCase()} `.replace(GAP_TO_CLOSE, " ");
-  return closed === " " || / [^ ]{101}/.test(closed) ? spaced(wordsOf(text)) : closed;
+  return closed === " " || hasOverlongWord(closed) ? spaced(wordsOf(text)) : closed;
 }
 
 /** Identifies a tag or an author: "Node.js" and "node js" are one. Empty when the name has no letter or digit. */

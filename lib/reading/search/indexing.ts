@@ -31,6 +31,11 @@ async function indexWaiting(signal: AbortSignal): Promise<number> {
   return total;
 }
 
+/** More posts are waiting than a planet that keeps up ever has. */
+export async function isIndexFarBehind(): Promise<boolean> {
+  return (await db().execute(sql`select from post_search where vector is null offset ${BATCH} limit 1`)).length > 0;
+}
+
 export async function indexPosts(signal: AbortSignal): Promise<void> {
   // Two connections, so that one can make vectors while the other merges them into the index.
   const counts = await Promise.all([indexWaiting(signal), indexWaiting(signal)]);
