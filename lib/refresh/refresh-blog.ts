@@ -1,5 +1,6 @@
 import { updateRow, upsertRows } from "@/db/bulk";
 import { type Database, db } from "@/db/client";
+import { END_IF_STALLED } from "@/db/locks";
 import { type Blog, blogs, type FetchOutcome, fetches } from "@/db/schema";
 import { tellOwnerOfFailure, tellOwnerOfRecovery } from "@/lib/blogs/owner-mail";
 import { log } from "@/lib/log";
@@ -24,6 +25,7 @@ export interface Refreshed {
 const FAILING_BEFORE_MAIL = 3 * DAY;
 const NOTHING_STORED = { touched: [], fates: [], blogChanges: {} };
 const SETTINGS = [
+  END_IF_STALLED,
   // Waiting for the disk would hold up every other blog's listing. A refresh that a crash undoes is simply due again.
   "set local synchronous_commit = off",
   // Plans are kept, and one made for empty tables would read them whole once a first refresh has filled them.
