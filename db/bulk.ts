@@ -31,22 +31,35 @@ function bind(params: unknown[], columns: [string, Column][], row: Row): string 
   return `($${numbers.join(", $")})`;
 }
 
-/** Inserts rows, or updates those whose `key` exists. Every row must have the same fields. */
-export async function upsertRows<Table extends PgTable>(
-  tx: Database,
-  table: Table,
-  key: keyof Table["$inferInsert"] & string,
-  rows: (Table["$inferInsert"] & Row)[],
-): Promise<void> {
+type NewRows<Table extends PgTable> = (Table["$inferInsert"] & Row)[];
+
+async function writeRows(tx: Database, table: PgTable, rows: Row[], key?: string): Promise<void> {
   const columns = columnsIn(table, rows[0]);
   const names = columns.map(([field]) => quoted(field));
+  const onConflict = key
+    ? `on conflict (${quoted(key)}) do update set ${names.map((name) => `${name} = excluded.${name}`)}`
+    : "";
   for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
     const params: unknown[] = [];
     const values = rows.slice(start, start + ROWS_AT_ONCE).map((row) => bind(params, columns, row));
-    const text = `insert into "${getTableName(table)}" (${names}) values ${values}
-      on conflict (${quoted(key)}) do update set ${names.map((name) => `${name} = excluded.${name}`)}`;
+    const text = `insert into "${getTableName(table)}" (${names}) values ${values} ${onConflict}`;
     await executePrepared(tx, { sql: text, params });
   }
+}
+
+/** Every row must have the same fields. */
+export function insertRows<Table extends PgTable>(tx: Database, table: Table, rows: NewRows<Table>): Promise<void> {
+  return writeRows(tx, table, rows);
+}
+
+/** The same, but rows whose `key` exists are updated. Looking for them costs time even when none does. */
+export function upsertRows<Table extends PgTable>(
+  tx: Database,
+  table: Table,
+  key: keyof Table["$inferInsert"] & string,
+  rows: NewRows<Table>,
+): Promise<void> {
+  return writeRows(tx, table, rows, key);
 }
 
 export async function updateRow<Table extends PgTable>(

@@ -1,4 +1,5 @@
-import { updateRow, upsertRows } from "@/db/bulk";
+import pLimit from "p-limit";
+import { insertRows, updateRow } from "@/db/bulk";
 import { type Database, db } from "@/db/client";
 import { END_IF_STALLED } from "@/db/locks";
 import { type Blog, blogs, type FetchOutcome, fetches } from "@/db/schema";
@@ -23,6 +24,8 @@ export interface Refreshed {
 }
 
 const FAILING_BEFORE_MAIL = 3 * DAY;
+// Listings are written one feed at a time, so more connections would only wait, each with plans of its own to make.
+const inTurn = pLimit(3);
 const NOTHING_STORED = { touched: [], fates: [], blogChanges: {} };
 const SETTINGS = [
   END_IF_STALLED,
@@ -89,7 +92,7 @@ function record(lease: Lease, fetched: GoodFetch | BadFetch): Promise<Refreshed 
     };
     await Promise.all([
       updateRow(tx, blogs, blog.id, { ...blogChanges, ...released }),
-      upsertRows(tx, fetches, "id", [{ blogId: blog.id, at: now, outcome: fetched.outcome, message, entries: fates }]),
+      insertRows(tx, fetches, [{ blogId: blog.id, at: now, outcome: fetched.outcome, message, entries: fates }]),
     ]);
     await relist(tx, touched);
     const newPosts = fates.filter(({ fate }) => fate === "new").length;
@@ -105,7 +108,7 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
     if ("validators" in fetched && (await recordPlainlyUnchanged(lease, fetched))) {
       return { name: lease.blog.name, feedUrl: lease.blog.feedUrl, outcome: "unchanged", message: null, newPosts: 0 };
     }
-    return await record(lease, fetched);
+    return await inTurn(record, lease, fetched);
   } catch (err) {
     if (signal?.aborted) throw err;
     log().error({ err, blog: lease.blog.slug }, "refresh failed");

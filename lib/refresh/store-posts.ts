@@ -1,5 +1,5 @@
 import { and, eq, isNotNull, or, sql } from "drizzle-orm";
-import { upsertRows } from "@/db/bulk";
+import { insertRows, upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
 import { isAmong, isAnyOf } from "@/db/params";
 import { executePrepared } from "@/db/prepared";
@@ -11,6 +11,8 @@ import type { Plan, StoredPost } from "./reconcile";
 import type { Touched } from "./relist";
 
 type PostRow = typeof posts.$inferInsert & { id: number; linkKey: string | null };
+type BodyRow = typeof postBodies.$inferInsert;
+type SearchRow = typeof postSearch.$inferInsert;
 
 const BACK_CATALOGUE_AGE = 7 * DAY;
 
@@ -51,25 +53,35 @@ async function reserveIds(tx: Database, count: number): Promise<number[]> {
   return rows.map(({ id }) => Number(id)).reverse();
 }
 
-async function storeBodies(tx: Database, written: { row: PostRow; entry: PreparedEntry }[]): Promise<void> {
-  if (written.length === 0) return;
-  const bodies = written.map(({ row, entry: { original, html, words } }) => ({
-    postId: row.id,
-    original: original.content,
-    originalType: original.type,
-    originalBase: original.base,
-    html,
-    cleanerVersion: CLEANER_VERSION,
-    words,
-  }));
+interface Written {
+  row: PostRow;
+  entry: PreparedEntry;
+}
+
+function rowsOf(written: Written[]): { post: PostRow[]; body: BodyRow[]; search: SearchRow[] } {
+  return {
+    post: written.map(({ row }) => row),
+    body: written.map(({ row, entry: { original, html, words } }) => ({
+      postId: row.id,
+      original: original.content,
+      originalType: original.type,
+      originalBase: original.base,
+      html,
+      cleanerVersion: CLEANER_VERSION,
+      words,
+    })),
+    search: written.map(({ row }) => ({ postId: row.id, vector: null })),
+  };
+}
+
+async function writePosts(tx: Database, added: Written[], edited: Written[]): Promise<void> {
+  const [fresh, changed] = [rowsOf(added), rowsOf(edited)];
+  await Promise.all([insertRows(tx, posts, fresh.post), upsertRows(tx, posts, "id", changed.post)]);
   await Promise.all([
-    upsertRows(tx, postBodies, "postId", bodies),
-    upsertRows(
-      tx,
-      postSearch,
-      "postId",
-      bodies.map(({ postId }) => ({ postId, vector: null })),
-    ),
+    insertRows(tx, postBodies, fresh.body),
+    insertRows(tx, postSearch, fresh.search),
+    upsertRows(tx, postBodies, "postId", changed.body),
+    upsertRows(tx, postSearch, "postId", changed.search),
   ]);
 }
 
@@ -111,14 +123,7 @@ export async function storePosts(
       row: { ...postRow(post.id, blog, entry, post.placedAt), filteredBy, editedAt: reworded ? now : post.editedAt },
     };
   });
-  for (const written of [added, edited])
-    await upsertRows(
-      tx,
-      posts,
-      "id",
-      written.map(({ row }) => row),
-    );
-  await storeBodies(tx, [...added, ...edited]);
+  await writePosts(tx, added, edited);
   const back = await trackAbsences(tx, plan, now);
   // An edit may change a link, so the copies under the old link are looked at too.
   const touched = [...[...added, ...edited].map(({ row }) => row), ...plan.edited.map(({ post }) => post), ...back];
