@@ -45,12 +45,12 @@ test("a lapsed lease is taken over, and its first holder can store nothing", asy
   expect(await titles()).toEqual(["Blog"]);
 });
 
-test("a renewed lease does not lapse", async () => {
-  const blog = await waitingBlog("Blog");
+test("a renewed lease does not lapse, and one that its holder is done with does", async () => {
+  const [inHand, undone] = [await waitingBlog("In hand"), await waitingBlog("Undone by a crash")];
   const [{ id }] = await lease();
-  await blog.set({ leaseUntil: daysAgo(1) });
-  await renewLeases(id);
-  expect(await lease()).toEqual([]);
+  for (const blog of [inHand, undone]) await blog.set({ leaseUntil: daysAgo(1) });
+  await renewLeases(id, [inHand.id]);
+  expect(await lease()).toMatchObject([{ blog: { id: undone.id } }]);
 });
 
 test("a blog that is paused while its feed is on the way stores nothing", async () => {

@@ -1,6 +1,7 @@
 import { and, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
+import { bigintArray } from "@/db/params";
 import { preparedForTransactions } from "@/db/prepared";
 import { type Blog, blogs } from "@/db/schema";
 
@@ -44,8 +45,10 @@ export function leaseBlogs(id: string, wanted: SQL, count: number): Promise<Leas
   });
 }
 
-export async function renewLeases(id: string): Promise<void> {
-  const unlocked = sql`select id from blogs where lease_id = ${id} for no key update skip locked`;
+/** Only for the blogs in hand. A database crash can undo a store and so bring back its lease, which must then lapse. */
+export async function renewLeases(id: string, blogIds: number[]): Promise<void> {
+  const unlocked = sql`
+    select id from blogs where id = any(${bigintArray(blogIds)}) and lease_id = ${id} for no key update skip locked`;
   await db().update(blogs).set({ leaseUntil: LEASE_END }).where(sql`${blogs.id} in (${unlocked})`);
 }
 

@@ -27,6 +27,10 @@ const FAILING_BEFORE_MAIL = 3 * DAY;
 // Listings are written one feed at a time, so more connections would only wait, each with plans of its own to make.
 const inTurn = pLimit(3);
 const NOTHING_STORED = { touched: [], fates: [], blogChanges: {} };
+const OWN_FAULT: BadFetch = {
+  outcome: "failed",
+  message: "The planet had a fault of its own while reading this feed. Its operator can find it in the log.",
+};
 const SETTINGS = [
   END_IF_STALLED,
   // Waiting for the disk would hold up every other blog's listing. A refresh that a crash undoes is simply due again.
@@ -72,9 +76,9 @@ async function recordFailure(tx: Database, blog: Blog, fetched: BadFetch, now: D
   return { ...NOTHING_STORED, blogChanges };
 }
 
-/** One transaction. Null when the blog was taken out of our hands while its feed was on the way. */
-function record(lease: Lease, fetched: GoodFetch | BadFetch): Promise<Refreshed | null> {
-  return db().transaction(async (tx) => {
+/** One transaction, or a savepoint in one. Null when the blog was taken out of our hands while its feed was on the way. */
+function record(database: Database, lease: Lease, fetched: GoodFetch | BadFetch): Promise<Refreshed | null> {
+  return database.transaction(async (tx) => {
     const [blog] = await Promise.all([lockLeasedBlog(tx, lease), tx.execute(SETTINGS)]);
     if (!blog) return null;
     const now = new Date();
@@ -100,21 +104,26 @@ function record(lease: Lease, fetched: GoodFetch | BadFetch): Promise<Refreshed 
   });
 }
 
+/**
+ * A second try. If that fails too, the failure is recorded on the same connection, so one that was lost records nothing:
+ * the feed is not to blame for a database that went away, and stays due.
+ */
+function recordAfterFault(lease: Lease, fetched: GoodFetch | BadFetch): Promise<Refreshed | null> {
+  return db().transaction((tx) => record(tx, lease, fetched).catch(() => record(tx, lease, OWN_FAULT)));
+}
+
 /** Fetches and stores one leased blog. Throws only when stopped, or when the database is away. */
 export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined): Promise<Refreshed | null> {
-  let fetched: GoodFetch | BadFetch | undefined;
+  let fetched: GoodFetch | BadFetch = OWN_FAULT;
   try {
     fetched = await fetchFeed(lease.blog, signal);
     if ("validators" in fetched && (await recordPlainlyUnchanged(lease, fetched))) {
       return { name: lease.blog.name, feedUrl: lease.blog.feedUrl, outcome: "unchanged", message: null, newPosts: 0 };
     }
-    return await inTurn(record, lease, fetched);
+    return await inTurn(record, db(), lease, fetched);
   } catch (err) {
     if (signal?.aborted) throw err;
     log().error({ err, blog: lease.blog.slug }, "refresh failed");
-    // A connection that broke in mid-transaction is no fault of the feed, so it gets a second try.
-    const retried = fetched && (await record(lease, fetched).catch(() => undefined));
-    const message = "The planet had a fault of its own while reading this feed. Its operator can find it in the log.";
-    return retried === undefined ? record(lease, { outcome: "failed", message }) : retried;
+    return inTurn(recordAfterFault, lease, fetched);
   }
 }

@@ -60,7 +60,7 @@ export async function refreshBlogs({ which, signal, onProgress }: Options): Prom
   if (total === 0) return summary;
 
   const runId = randomUUID();
-  const running = new Set<Promise<void>>();
+  const running = new Map<Promise<void>, number>();
   const faults: unknown[] = [];
   let wake = (): void => {};
 
@@ -75,11 +75,11 @@ export async function refreshBlogs({ which, signal, onProgress }: Options): Prom
         running.delete(task);
         wake();
       });
-    running.add(task);
+    running.set(task, lease.blog.id);
   }
 
   const renew = (): Promise<void> =>
-    renewLeases(runId).catch((err: unknown) => log().warn({ err }, "leases not renewed"));
+    renewLeases(runId, [...running.values()]).catch((err: unknown) => log().warn({ err }, "leases not renewed"));
   const heartbeat = setInterval(renew, (LEASE_SECONDS * 1000) / 4);
   try {
     while (!signal?.aborted && faults.length === 0) {
@@ -93,7 +93,7 @@ export async function refreshBlogs({ which, signal, onProgress }: Options): Prom
       await sleep(GATHER_MS);
     }
   } finally {
-    await Promise.all(running);
+    await Promise.all(running.keys());
     clearInterval(heartbeat);
     await releaseLeases(runId);
   }
