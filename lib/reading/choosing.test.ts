@@ -52,3 +52,15 @@ test("a feed reader's list follows the members in it, by feed or by site", async
   expect(await followList(actor, Buffer.from(list))).toEqual({ followed: 2, listed: 3 });
   expect(await listChoices(actor)).toMatchObject([{ label: "Feed" }, { label: "Site" }]);
 });
+
+test("a long list of follows brings those blogs' posts, less mutes, and no others", async () => {
+  const actor = await makeUser();
+  const names = Array.from({ length: 22 }, (_, n) => `Blog ${n}`);
+  for (const [n, name] of names.entries()) {
+    const { id } = await makeBlog(name, [entry(name, n + 1)]);
+    if (n < 21) await choose(actor, { kind: "blog", name: String(id) }, n < 20 ? "follow" : "mute");
+  }
+  expect(await timeline(actor)).toEqual(names.slice(0, 20));
+  const { id } = await postTitled("Blog 21");
+  expect(await explainPlace(actor, await readerOf(actor), id)).toContain("nothing that you follow brings it");
+});
