@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type Server } from "node:http";
+import { createServer, get, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import next from "next";
 import { config } from "@/lib/config";
@@ -23,5 +23,7 @@ export async function serveNext(devServer?: Server): Promise<{ port: number; sto
   });
   await app.prepare();
   server.on("request", app.getRequestHandler());
+  // `prepare` does not wait for instrumentation.ts, so a request that came now would miss its hooks. An answer does wait.
+  if (!devServer) (await once(get({ host: "127.0.0.1", port, path: "/api/health" }), "response"))[0].resume();
   return { port, stop: () => app.close() };
 }
