@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const SOURCES = ["app", "components", "db", "lib", "public"];
+const SOURCES = ["app", "components", "db", "lib"];
 const SOURCE_FILES = ["instrumentation.ts", "proxy.ts", "next.config.mjs", "postcss.config.mjs", "package-lock.json"];
 const BUILD_STAMP = ".next/source-hash";
 
