@@ -1,11 +1,13 @@
+import { setFlagsFromString } from "node:v8";
 import { connection } from "@/db/client";
 import { config } from "@/lib/config";
 import { prepareDataFolder } from "./data-folder";
 import { openDatabase } from "./database";
 import { closeServer, listen } from "./front/listen";
+import { RendererPool } from "./front/renderer-pool";
 import { siteHandler } from "./front/site";
 import { greet } from "./greeting";
-import { startRenderer } from "./renderer";
+import { startRenderer, startSpareRenderer } from "./renderer";
 import { whenAborted } from "./signals";
 import { startWorkerProcess } from "./worker-process";
 
@@ -20,7 +22,11 @@ export async function runPlanet({ worker, dev }: { worker: boolean; dev: boolean
     if (worker) undo.push(startWorkerProcess(connection().url));
     const renderer = await startRenderer(dev ? server : undefined);
     undo.push(renderer.stop);
-    const handler = await siteHandler(renderer.port, { cache: !dev });
+    const renderers = new RendererPool(renderer.port, { startSpare: dev ? undefined : startSpareRenderer });
+    undo.push(() => renderers.stopSpare());
+    const handler = await siteHandler(renderers, { cache: !dev });
+    // Relayed bytes count against this thread's small heap, which V8 would otherwise collect whole after every 20 pages.
+    setFlagsFromString("--heap-growing-percent=200");
     await greet();
     open(handler);
     await Promise.race([whenAborted(stop), renderer.failure]);

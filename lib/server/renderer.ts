@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import type { Server } from "node:http";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { connection } from "@/db/client";
@@ -8,7 +9,10 @@ import { log } from "@/lib/log";
 import { packageRoot } from "@/lib/package-root";
 import { Refusal } from "@/lib/refusal";
 
-interface Renderer {
+// Several times what a renderer takes.
+const BYTES_FOR_A_SPARE = 2 ** 30;
+
+export interface Renderer {
   port: number;
   /** Rejects if the renderer dies. */
   failure: Promise<never>;
@@ -49,4 +53,9 @@ export async function startRenderer(devServer?: Server): Promise<Renderer> {
   });
   const [port] = await Promise.race([once(thread, "message"), failure]);
   return { port, failure, stop: () => thread.terminate() };
+}
+
+/** Null on a machine that has no core or memory for one. */
+export async function startSpareRenderer(): Promise<Renderer | null> {
+  return availableParallelism() > 1 && process.availableMemory() > BYTES_FOR_A_SPARE ? startRenderer() : null;
 }

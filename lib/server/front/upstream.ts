@@ -6,14 +6,12 @@ import {
   type ServerResponse,
 } from "node:http";
 import { finished, pipeline } from "node:stream/promises";
-import pLimit from "p-limit";
 import { FAULT } from "../plain-pages";
 import { readsRiver } from "../river-requests";
 import { chooseEncoding, compress, isCompressible } from "./encoding";
+import type { RendererPool } from "./renderer-pool";
 
 const agent = new Agent({ keepAlive: true });
-// The renderer is one thread. More rivers under way than this only get in each other's way.
-const inTurn = pLimit(8);
 
 /** Drops the headers that concern one connection only. */
 export function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
@@ -63,13 +61,19 @@ export async function readAll(message: IncomingMessage): Promise<Buffer> {
 }
 
 /** Passes a request to the renderer and its answer back, compressed. */
-export async function relay(port: number, request: IncomingMessage, response: ServerResponse): Promise<void> {
+export async function relay(
+  renderers: RendererPool,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const { "accept-encoding": accepted, expect: _, ...headers } = endToEnd(request.headers);
   if (request.headers["transfer-encoding"]) headers["transfer-encoding"] = "chunked";
   const target = { method: request.method, path: request.url, headers };
   // A turn must never wait for a client, as it would for a body.
   const takesTurns = readsRiver(request) && !headers["content-length"] && !headers["transfer-encoding"];
-  const answer = await (takesTurns ? inTurn(ask, port, target) : ask(port, target, request));
+  const answer = await (takesTurns
+    ? renderers.inTurn((port) => ask(port, target))
+    : ask(renderers.port, target, request));
   if (isShell(answer, 500) && process.env.NODE_ENV !== "development") {
     answer.resume();
     response.writeHead(FAULT.status, FAULT.headers).end(FAULT.body);

@@ -1,0 +1,45 @@
+import { availableParallelism } from "node:os";
+import { Client } from "./support/client";
+import { rssFeed } from "./support/feeds";
+import { expect, test } from "./support/fixtures";
+
+test.use({ settings: { ORRERY_METRICS_TOKEN: "metrics-token" } });
+test.skip(availableParallelism() < 2, "A spare renderer needs a second core.");
+
+test("a crowd gets a spare renderer, and each reader still their own timeline", async ({ planet, blog, pageOf }) => {
+  await planet.importFeeds([{ name: "A blog", url: blog.serve("/feed", rssFeed(blog.origin, ["Cats", "Dogs"])) }]);
+  await planet.run(["refresh", "--all"]);
+  async function readerWhoMutes(word: string) {
+    const page = await pageOf("reader");
+    await planet.sql`
+      insert into choices (user_id, kind, key, label, stance, since)
+      select id, 'word', ${` ${word} `}, ${word}, 'mute', 0 from users where email = ${page.person.email}`;
+    const cookies = await page.context().cookies();
+    await page.close();
+    return new Client(planet.origin, cookies.map(({ name, value }) => `${name}=${value}`).join("; "));
+  }
+  const readers = { Dogs: await readerWhoMutes("cats"), Cats: await readerWhoMutes("dogs") };
+  async function timelinesCounted() {
+    const headers = { authorization: "Bearer metrics-token" };
+    const { text } = await new Client(planet.origin).request("/api/metrics", { headers });
+    return Number(/^orrery_request_seconds_count\{area="\/timeline",status="200"\} (\d+)$/m.exec(text)?.[1] ?? 0);
+  }
+
+  let asked = await timelinesCounted();
+  async function crowd() {
+    const visits = Array(40).fill(Object.entries(readers)).flat();
+    await Promise.all(
+      visits.map(async ([title, reader]) => {
+        const { text } = await reader.request("/timeline");
+        expect(text.match(/All about \w+/g)).toEqual([`All about ${title}`]);
+      }),
+    );
+    asked += visits.length;
+  }
+  while (!planet.output.includes("a spare renderer has started")) await crowd();
+  await crowd();
+
+  await expect.poll(timelinesCounted).toBe(asked);
+  expect(await planet.site.stop()).toBe(0);
+  expect(planet.output).not.toContain('"level":50');
+});
