@@ -2,7 +2,7 @@ import { cpus, totalmem } from "node:os";
 import { Command, Option } from "commander";
 import type { Planet } from "@/e2e/support/planet";
 import { downloadAll, type Farm, startFarm } from "./farm";
-import { load, median, medianOf, medianPair, seconds } from "./measure";
+import { load, median, medianOf, medianPair, seconds, withMedianRatio } from "./measure";
 import { nginxRate, requirePeers, timeNewsboat } from "./peers";
 import { addReader, readingTimes } from "./reading";
 import {
@@ -34,15 +34,17 @@ async function withPlanet<Result>(farm: Farm, work: (planet: Planet) => Promise<
   return work(planet).finally(() => planet.dispose());
 }
 
-async function benchRefresh(farm: Farm, planet: Planet, first: FirstRefresh): Promise<void> {
-  const all = [first];
-  while (all.length < runs) all.push(await withPlanet(farm, (another) => firstRefresh(another, farm)));
-  const newsboat = await medianOf(runs, () => timeNewsboat(farm));
+async function benchRefresh(farm: Farm, planet: Planet): Promise<void> {
+  const all: (FirstRefresh & { newsboat: number })[] = [];
+  while (all.length < runs) {
+    const own = await withPlanet(farm, (another) => firstRefresh(another, farm));
+    all.push({ ...own, newsboat: await timeNewsboat(farm) });
+  }
   for (const [until, atLeast] of [
     ["readable", 3],
     ["searchable", 1.5],
   ] as const) {
-    const time = median(all.map((each) => each[until]));
+    const [time, newsboat] = withMedianRatio(all.map((each) => [each[until], each.newsboat]));
     printRow(
       `First refresh, until ${until}`,
       withUnit(time, "s"),
@@ -140,7 +142,7 @@ const farm = await startFarm(BLOGS, POSTS_EACH);
 await withPlanet(farm, async (planet) => {
   const first = await firstRefresh(planet, farm);
   await untilQuiet(planet);
-  if (only.includes("refresh")) await benchRefresh(farm, planet, first);
+  if (only.includes("refresh")) await benchRefresh(farm, planet);
   if (only.includes("serve")) await benchServing(planet);
   if (only.includes("busy")) await benchBusy(farm, planet);
   if (only.includes("scale")) await benchScale(planet);

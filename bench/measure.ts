@@ -21,6 +21,10 @@ export async function medianOf(runs: number, measure: () => Promise<number>): Pr
   return median(values);
 }
 
+export function withMedianRatio(pairs: [number, number][]): [number, number] {
+  return pairs.toSorted(([a, b], [c, d]) => a / b - c / d)[Math.floor(pairs.length / 2)] ?? [Number.NaN, Number.NaN];
+}
+
 /** Measures two things in turn, so that both meet the machine in the same state. Gives the run with the median ratio. */
 export async function medianPair(
   runs: number,
@@ -29,7 +33,7 @@ export async function medianPair(
 ): Promise<[number, number]> {
   const pairs: [number, number][] = [];
   while (pairs.length < runs) pairs.push([await own(), await peer()]);
-  return pairs.sort(([a, b], [c, d]) => a / b - c / d)[Math.floor(runs / 2)] ?? [Number.NaN, Number.NaN];
+  return withMedianRatio(pairs);
 }
 
 function readProc(path: string): string {
