@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { loadEnvFile } from "@/lib/env-file";
+import { keepTicksFast } from "@/lib/fast-ticks";
 import { Refusal } from "@/lib/refusal";
 import { version } from "../package.json";
 import { backupCommand } from "./backup";
@@ -10,6 +11,8 @@ import { restoreCommand } from "./restore";
 import { startCommand } from "./start";
 import { userCommand } from "./user";
 import { workerCommand } from "./worker";
+
+keepTicksFast();
 
 const program = new Command("orrery").description("A community planet with accounts.").version(version);
 program.addCommand(startCommand);
