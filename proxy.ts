@@ -1,7 +1,7 @@
 import { type NextRequest, NextResponse } from "next/server";
-import { isDatabaseAway } from "@/lib/server/database-watch";
-import { UNAVAILABLE } from "@/lib/server/plain-pages";
-import { isCrossSite, pageHeaders } from "@/lib/server/security-headers";
+import { isDatabaseAway } from "@/lib/web/database-watch";
+import { UNAVAILABLE } from "@/lib/web/plain-pages";
+import { isCrossSite, pageHeaders } from "@/lib/web/security-headers";
 
 // Pictures have a stricter policy of their own. For the header, see lib/server/river-requests.ts.
 export const config = {

@@ -3,10 +3,10 @@ import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { SiteFooter } from "@/components/site/footer";
 import { SiteHeader } from "@/components/site/header";
-import { config } from "@/lib/config";
+import { config } from "@/lib/base/config";
 import { readableAccents } from "@/lib/planet/accent";
-import { currentPath } from "@/lib/server/request/guard";
-import { currentViewer } from "@/lib/server/request/viewer";
+import { currentPath } from "@/lib/web/request/guard";
+import { currentViewer } from "@/lib/web/request/viewer";
 import { signOut } from "./signin/actions";
 import "./styles/site.css";
 

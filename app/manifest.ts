@@ -1,5 +1,5 @@
 import type { MetadataRoute } from "next";
-import { ICON_SIZES } from "@/lib/planet/icon";
+import { ICON_SIZES } from "@/lib/pictures/planet-icon";
 import { loadPlanet } from "@/lib/planet/settings";
 
 export const dynamic = "force-dynamic";

@@ -2,10 +2,10 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/page";
 import { PlanetFoot } from "@/components/site/planet-foot";
-import { mostActiveBlogs } from "@/lib/reading/directory";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import type { PageInput } from "@/lib/server/request/params";
-import { currentViewer } from "@/lib/server/request/viewer";
+import { mostActiveBlogs } from "@/lib/rivers/directory";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import type { PageInput } from "@/lib/web/request/params";
+import { currentViewer } from "@/lib/web/request/viewer";
 import { RiverSection } from "./_river/river-section";
 
 export function generateMetadata(): Promise<Metadata> {

@@ -4,7 +4,7 @@ import { get } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import pLimit from "p-limit";
-import { freePort } from "@/lib/server/ports";
+import { freePort } from "@/lib/base/ports";
 
 export interface Farm {
   opml: string;

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { request } from "undici";
-import { freePort } from "@/lib/server/ports";
+import { freePort } from "@/lib/base/ports";
 import type { Farm } from "./farm";
 import { load, run, seconds } from "./measure";
 

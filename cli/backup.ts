@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { Command } from "commander";
-import { config } from "@/lib/config";
-import { Refusal } from "@/lib/refusal";
+import { config } from "@/lib/base/config";
+import { Refusal } from "@/lib/base/refusal";
 
 export const backupCommand = new Command("backup")
   .description("Write everything the planet stores to one file. The planet may keep running.")
@@ -12,7 +12,7 @@ export const backupCommand = new Command("backup")
     if (!DATABASE_URL && !existsSync(ORRERY_DATA_DIR)) {
       throw new Refusal(`There is no planet in ${ORRERY_DATA_DIR}. Set ORRERY_DATA_DIR or DATABASE_URL to yours.`);
     }
-    const { withDatabase } = await import("@/lib/server/database");
+    const { withDatabase } = await import("@/db/open");
     const { backUp } = await import("@/lib/backup/backup");
     await withDatabase(() => backUp(file));
     console.log(`Backed up to ${file}. It holds the planet’s secrets, so keep it private.`);

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { Command } from "commander";
+import { Refusal } from "@/lib/base/refusal";
 import type { Feed, FeedDocument } from "@/lib/feeds/types";
-import { Refusal } from "@/lib/refusal";
 
 /** Stands for the address of a file when no `--base` is given. The name is reserved and never resolves. */
 const NO_BASE = "https://feed.invalid/";

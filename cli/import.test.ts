@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, expect, test } from "vitest";
 import { connection } from "@/db/client";
-import { categoryDirectory } from "@/lib/reading/directory";
+import { categoryDirectory } from "@/lib/rivers/directory";
 import { entry, feedXml, makeSite, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 

@@ -1,13 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { Command } from "commander";
+import { Refusal } from "@/lib/base/refusal";
+import { counted } from "@/lib/base/text/count";
 import { listedName } from "@/lib/blogs/addresses";
-import type { MemberList } from "@/lib/blogs/lists/types";
-import { Refusal } from "@/lib/refusal";
-import { counted } from "@/lib/text/count";
+import type { MemberList } from "@/lib/moving-in/lists/types";
 import { progressBar } from "./progress";
 
 async function readList(file: string): Promise<MemberList> {
-  const { readMemberList } = await import("@/lib/blogs/lists/read-list");
+  const { readMemberList } = await import("@/lib/moving-in/lists/read-list");
   const bytes = await readFile(file).catch(({ code }: NodeJS.ErrnoException) => {
     throw new Refusal(
       `${file} cannot be read (${code === "ENOENT" ? "no such file" : code}). Check its name and permissions.`,
@@ -23,8 +23,8 @@ function asJson({ blogs, skipped, ignored }: MemberList): string {
 
 async function store(list: MemberList): Promise<string> {
   const [{ withDatabase }, { importList }] = await Promise.all([
-    import("@/lib/server/database"),
-    import("@/lib/blogs/importing"),
+    import("@/db/open"),
+    import("@/lib/moving-in/import-list"),
   ]);
   const { added, known } = await withDatabase(() => importList(null, list, progressBar("Importing")));
   return `Added ${counted(added.length, "blog")}; ${known.length} already here, ${list.skipped.length} skipped. The next refresh fetches them.`;

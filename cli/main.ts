@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import { loadEnvFile } from "@/lib/env-file";
-import { keepTicksFast } from "@/lib/fast-ticks";
-import { Refusal } from "@/lib/refusal";
+import { loadEnvFile } from "@/lib/base/env-file";
+import { Refusal } from "@/lib/base/refusal";
+import { keepTicksFast } from "@/lib/server/fast-ticks";
 import { version } from "../package.json";
 import { backupCommand } from "./backup";
 import { checkCommand } from "./check";
@@ -28,7 +28,7 @@ try {
   loadEnvFile();
   await program.parseAsync();
 } catch (error) {
-  const { describeError } = await import("@/lib/log");
+  const { describeError } = await import("@/lib/base/log");
   const { message, stack = message } = describeError(error);
   console.error(error instanceof Refusal ? error.message : stack);
   // A command that failed halfway may have left threads or sockets open.

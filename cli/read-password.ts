@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/base/refusal";
 
 async function promptTwice(): Promise<string> {
   // Readline echoes what is typed to its output, so that goes nowhere.

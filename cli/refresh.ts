@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { lowerProcessPriority } from "@/lib/priority";
-import { counted } from "@/lib/text/count";
+import { lowerProcessPriority } from "@/lib/base/priority";
+import { counted } from "@/lib/base/text/count";
 import { progressBar } from "./progress";
 
 export const refreshCommand = new Command("refresh")
@@ -8,8 +8,8 @@ export const refreshCommand = new Command("refresh")
   .option("--all", "ignore the schedule and the back-off after errors, but not Retry-After or 410")
   .action(async ({ all }: { all?: boolean }) => {
     const [{ withDatabase }, { refreshBlogs }] = await Promise.all([
-      import("@/lib/server/database"),
-      import("@/lib/refresh/refresh"),
+      import("@/db/open"),
+      import("@/lib/refresh/refresh-blogs"),
     ]);
     const { checked, unchanged, newPosts, failures } = await withDatabase(() => {
       lowerProcessPriority();

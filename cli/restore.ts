@@ -4,8 +4,8 @@ export const restoreCommand = new Command("restore")
   .description("Load a backup into an empty planet.")
   .argument("<file>", "a file made by orrery backup, by this release or an earlier one")
   .action(async (file: string) => {
-    const { withDatabase } = await import("@/lib/server/database");
-    const { releasedMigrations } = await import("@/lib/server/connect");
+    const { withDatabase } = await import("@/db/open");
+    const { releasedMigrations } = await import("@/db/connect");
     const { restore } = await import("@/lib/backup/restore");
     await withDatabase(() => restore(file, releasedMigrations()));
     console.log(`Restored ${file}. Start the planet, or restart it if it is running.`);

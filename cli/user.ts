@@ -3,10 +3,7 @@ import { ROLES, type Role } from "@/db/schema";
 import { readPassword } from "./read-password";
 
 async function add(email: string, { name, role }: { name: string; role: Role }): Promise<void> {
-  const [{ createUser }, { withDatabase }] = await Promise.all([
-    import("@/lib/accounts/users"),
-    import("@/lib/server/database"),
-  ]);
+  const [{ createUser }, { withDatabase }] = await Promise.all([import("@/lib/accounts/users"), import("@/db/open")]);
   const password = await readPassword();
   const user = await withDatabase(() => createUser({ email, name, password, role, confirmed: true }));
   console.log(`Added ${user.email} as ${user.role}.`);
@@ -15,7 +12,7 @@ async function add(email: string, { name, role }: { name: string; role: Role }):
 async function setPassword(email: string): Promise<void> {
   const [{ setPasswordAsOperator }, { withDatabase }] = await Promise.all([
     import("@/lib/accounts/password-change"),
-    import("@/lib/server/database"),
+    import("@/db/open"),
   ]);
   const password = await readPassword();
   await withDatabase(() => setPasswordAsOperator(email, password));

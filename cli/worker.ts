@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Command } from "commander";
-import { lowerProcessPriority } from "@/lib/priority";
-import { stopRequest, whenAborted } from "@/lib/server/signals";
+import { lowerProcessPriority } from "@/lib/base/priority";
+import { stopRequest, whenAborted } from "@/lib/base/signals";
 
 const PATIENCE_MS = 5000;
 
@@ -9,9 +9,9 @@ export const workerCommand = new Command("worker")
   .description("Run the background worker alone: refreshing, mail and indexing.")
   .action(async () => {
     const stop = stopRequest();
-    const { openDatabase } = await import("@/lib/server/database");
-    const { CHORES } = await import("@/lib/jobs/chores");
-    const { runWorker } = await import("@/lib/jobs/worker");
+    const { openDatabase } = await import("@/db/open");
+    const { CHORES } = await import("@/lib/worker/chores");
+    const { runWorker } = await import("@/lib/worker/worker");
     const closeDatabase = await openDatabase();
     lowerProcessPriority();
     // A chore that will not stop is cut off. Its transaction rolls back and its leases lapse.

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { imagePath } from "@/lib/paths";
+import { imagePath } from "@/lib/base/paths";
 import { Picture } from "./picture";
 
 const SIZES = { small: "face size-7 text-[0.6875rem]", usual: "face", large: "face size-16 text-2xl" };

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { withQuery } from "@/lib/paths";
+import { withQuery } from "@/lib/base/paths";
 
 interface Props {
   previous: string | null;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { SearchRequest } from "@/lib/reading/search/search";
-import type { Refusal } from "@/lib/refusal";
+import type { Refusal } from "@/lib/base/refusal";
+import type { SearchRequest } from "@/lib/search/search";
 import { Field, type Option, Select } from "./forms/fields";
 
 interface Props {

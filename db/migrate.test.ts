@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from "vitest";
-import { connectAndMigrate, releasedMigrations } from "@/lib/server/connect";
 import { createDatabase } from "@/test/database";
 import { connect, connection, disconnect } from "./client";
+import { connectAndMigrate, releasedMigrations } from "./connect";
 import { migrate } from "./migrate";
 
 afterEach(disconnect);

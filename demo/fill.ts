@@ -1,13 +1,13 @@
 import { randomBytes } from "node:crypto";
 import { db } from "@/db/client";
 import { planet, type Role } from "@/db/schema";
-import type { Actor } from "@/lib/accounts/permissions";
 import { createUser } from "@/lib/accounts/users";
+import type { Actor } from "@/lib/base/permissions";
 import { ensureCategories } from "@/lib/blogs/categories";
-import { ownRequests } from "@/lib/blogs/own-requests";
-import { submitBlog } from "@/lib/blogs/submitting";
+import { ownRequests } from "@/lib/membership/submission-history";
+import { submitBlog } from "@/lib/membership/submitting";
 import { decide } from "@/lib/moderation/decisions";
-import { refreshBlogs } from "@/lib/refresh/refresh";
+import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
 import { SAMPLE_BLOGS, type SampleBlog, WAITING_BLOG } from "./sample-blogs";
 import { serveSamples } from "./sample-server";
 

@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { settingsSchema } from "@/lib/config";
-import { Refusal } from "@/lib/refusal";
-import { withDatabase } from "@/lib/server/database";
-import { runPlanet } from "@/lib/server/planet";
-import { freePort } from "@/lib/server/ports";
-import { stopRequest } from "@/lib/server/signals";
+import { withDatabase } from "@/db/open";
+import { settingsSchema } from "@/lib/base/config";
+import { freePort } from "@/lib/base/ports";
+import { Refusal } from "@/lib/base/refusal";
+import { stopRequest } from "@/lib/base/signals";
+import { runPlanet } from "@/lib/server/run-planet";
 import { fillWithSamples } from "./fill";
 
 // No setting of a real planet may reach this one: not its database, and not its mail server.

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { HOUR } from "@/lib/base/text/dates";
 import { element, text, xmlDocument } from "@/lib/syndication/xml";
-import { HOUR } from "@/lib/text/dates";
 import type { SampleBlog } from "./sample-blogs";
 
 const ORBITS = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1200 420" width="1200" height="420">

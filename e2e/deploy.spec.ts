@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "@/lib/package-root";
-import { freePort } from "@/lib/server/ports";
+import { packageRoot } from "@/lib/base/package-root";
+import { freePort } from "@/lib/base/ports";
 import { rssFeed } from "./support/feeds";
 import { expect, bareTest as test } from "./support/fixtures";
 import { countersAfterGuess } from "./support/guess";

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { freePort } from "@/lib/server/ports";
+import { freePort } from "@/lib/base/ports";
 import { expect, bareTest as test } from "./support/fixtures";
 
 for (const signal of ["SIGINT", "SIGTERM"] as const) {

@@ -3,7 +3,7 @@ import { afterEach } from "vitest";
 import { db } from "@/db/client";
 import { blogs, outbox, posts } from "@/db/schema";
 import { signInWithPassword } from "@/lib/accounts/password-sign-in";
-import { type Config, config } from "@/lib/config";
+import { type Config, config } from "@/lib/base/config";
 import { linkIn } from "./smtp-server";
 
 export const PASSWORD = "a long test password";

@@ -3,11 +3,11 @@ import { escapeUTF8 } from "entities";
 import { onTestFinished } from "vitest";
 import { db } from "@/db/client";
 import { blogCategories, blogs, categories, outbox, posts } from "@/db/schema";
+import { DAY } from "@/lib/base/text/dates";
 import { feedColumns } from "@/lib/blogs/addresses";
-import { inRiver } from "@/lib/reading/paging";
-import { loadPage } from "@/lib/reading/posts";
-import { refreshBlogs } from "@/lib/refresh/refresh";
-import { DAY } from "@/lib/text/dates";
+import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
+import { inRiver } from "@/lib/rivers/paging";
+import { loadPage } from "@/lib/rivers/shown-posts";
 import { startBlogServer } from "./blog-server";
 
 const TODAY = Math.floor(Date.now() / 1000) * 1000;

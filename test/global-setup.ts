@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import postgres from "postgres";
 import { disconnect } from "@/db/client";
-import { connectAndMigrate } from "@/lib/server/connect";
-import { openEmbeddedServer } from "@/lib/server/embedded/server";
+import { connectAndMigrate } from "@/db/connect";
+import { openEmbeddedServer } from "@/db/embedded/server";
 
 /** Bundles dist/, and starts one throwaway PostgreSQL with a migrated database for each test file to copy. */
 export default async function setup({ provide }) {

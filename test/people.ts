@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { db } from "@/db/client";
 import type { Role } from "@/db/schema";
 import { hashNewPassword } from "@/lib/accounts/passwords";
-import type { Actor } from "@/lib/accounts/permissions";
 import { insertUser } from "@/lib/accounts/users";
+import type { Actor } from "@/lib/base/permissions";
 
 interface Overrides {
   name?: string;

@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { config, parseConfig } from "@/lib/config";
+import { config, parseConfig } from "@/lib/base/config";
 
 /** Changes settings, written as in the environment, until the end of the current test. */
 export function setSettings(settings: Record<string, string>) {

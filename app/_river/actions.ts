@@ -3,16 +3,16 @@
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import { CHOICE_KINDS, STANCES, VIEWS } from "@/db/schema";
-import { config } from "@/lib/config";
-import { choose } from "@/lib/reading/choosing";
-import { saveView } from "@/lib/reading/preferences";
-import { markPost, POST_MARKS } from "@/lib/reading/reader-state";
-import { currentActor } from "@/lib/server/request/actor";
-import { formAction } from "@/lib/server/request/form-action";
-import { FormInput } from "@/lib/server/request/form-input";
-import { currentPath, resultOrRefusal } from "@/lib/server/request/guard";
-import { localPath, parseId } from "@/lib/server/request/params";
-import { VIEW_COOKIE } from "@/lib/server/request/viewer";
+import { config } from "@/lib/base/config";
+import { choose } from "@/lib/readers/edit-follows";
+import { saveView } from "@/lib/readers/preferences";
+import { markPost, POST_MARKS } from "@/lib/readers/read-and-saved";
+import { currentActor } from "@/lib/web/request/actor";
+import { formAction } from "@/lib/web/request/form-action";
+import { FormInput } from "@/lib/web/request/form-input";
+import { currentPath, resultOrRefusal } from "@/lib/web/request/guard";
+import { localPath, parseId } from "@/lib/web/request/params";
+import { VIEW_COOKIE } from "@/lib/web/request/viewer";
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 

@@ -5,13 +5,13 @@ import type { ReactNode } from "react";
 import { DrawnHtml } from "@/components/river/drawn-html";
 import { Post } from "@/components/river/post";
 import type { View } from "@/db/schema";
-import { handOver } from "@/lib/hand-over";
+import { formatDate } from "@/lib/base/text/dates";
 import { pictureSigner } from "@/lib/pictures/sign";
-import { loadPosts, type PostVersion } from "@/lib/reading/posts";
-import type { Excerpt } from "@/lib/reading/search/excerpt";
-import type { PostMarks } from "@/lib/reading/timeline";
-import { DOCUMENT_HEADER } from "@/lib/server/document-requests";
-import { formatDate } from "@/lib/text/dates";
+import type { PostMarks } from "@/lib/readers/timeline";
+import { loadPosts, type PostVersion } from "@/lib/rivers/shown-posts";
+import type { Excerpt } from "@/lib/search/excerpt";
+import { DOCUMENT_HEADER } from "@/lib/web/document-requests";
+import { handOver } from "@/lib/web/hand-over";
 
 interface Props {
   posts: PostVersion[];

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { StanceButtons } from "@/components/river/stance-buttons";
-import { stanceOn } from "@/lib/reading/choices";
-import type { Subject } from "@/lib/reading/subjects";
-import { currentActor } from "@/lib/server/request/actor";
+import { StanceButtons } from "@/components/river/follow-buttons";
+import { stanceOn } from "@/lib/readers/follows-and-mutes";
+import type { Subject } from "@/lib/readers/subjects";
+import { currentActor } from "@/lib/web/request/actor";
 import { setStance } from "./actions";
 
 /** A visitor who presses one of its buttons is asked to sign in. */

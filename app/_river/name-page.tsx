@@ -3,10 +3,10 @@ import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import { FeedLinks } from "@/components/feed-links";
 import { PageHeading } from "@/components/page";
-import { authorPath, tagPath } from "@/lib/paths";
-import { nameRiver } from "@/lib/reading/rivers";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import { type PageInput, readParam } from "@/lib/server/request/params";
+import { authorPath, tagPath } from "@/lib/base/paths";
+import { nameRiver } from "@/lib/rivers/rivers";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import { type PageInput, readParam } from "@/lib/web/request/params";
 import { Follow } from "./follow";
 import { RiverSection } from "./river-section";
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { Marks } from "@/components/river/marks";
+import { Marks } from "@/components/river/read-and-save";
 import { Shortcuts } from "@/components/river/shortcuts";
-import { currentPath } from "@/lib/server/request/guard";
-import { currentViewer } from "@/lib/server/request/viewer";
+import { currentPath } from "@/lib/web/request/guard";
+import { currentViewer } from "@/lib/web/request/viewer";
 import { setMark } from "./actions";
 
 /** Gives a signed-in reader's marks and keys to the posts inside it. */

@@ -4,8 +4,8 @@ import { FeedLinks } from "@/components/feed-links";
 import { PageHeading, Section } from "@/components/page";
 import { StoredHtml } from "@/components/stored-html";
 import { policyHtml } from "@/lib/planet/about";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import { currentViewer } from "@/lib/server/request/viewer";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import { currentViewer } from "@/lib/web/request/viewer";
 
 export function generateMetadata(): Promise<Metadata> {
   return publicMetadata({ title: "About", canonical: "/about" });

@@ -1,8 +1,8 @@
 "use server";
 
 import { VIEWS } from "@/db/schema";
-import { editPlanet } from "@/lib/planet/editing";
-import { formAction } from "@/lib/server/request/form-action";
+import { editPlanet } from "@/lib/admin/edit-planet";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const savePlanet = formAction(async (actor, input) => {
   await editPlanet(actor, {

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { PlanetForm } from "@/components/admin/planet-form";
 import { StatusNotices, StatusPanel } from "@/components/admin/status-panel";
 import { AreaTabs } from "@/components/area-tabs";
+import { planetStatus } from "@/lib/admin/status";
 import { loadPlanet } from "@/lib/planet/settings";
-import { planetStatus } from "@/lib/planet/status";
-import { guarded } from "@/lib/server/request/guard";
+import { guarded } from "@/lib/web/request/guard";
 import { savePlanet } from "./actions";
 
 export const metadata: Metadata = { title: "Admin" };

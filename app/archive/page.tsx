@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmptyState, PageHeading, Section } from "@/components/page";
-import { archivePath } from "@/lib/paths";
-import { archiveYears } from "@/lib/reading/archive";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import { currentViewer } from "@/lib/server/request/viewer";
+import { archivePath } from "@/lib/base/paths";
+import { archiveYears } from "@/lib/rivers/archive";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import { currentViewer } from "@/lib/web/request/viewer";
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 

@@ -6,12 +6,12 @@ import { FindForm } from "@/components/forms/find-form";
 import { OutsideLink } from "@/components/outside-link";
 import { EmptyState, PageHeading } from "@/components/page";
 import { NumberedPager } from "@/components/pager";
-import { blogPath, withQuery } from "@/lib/paths";
-import { blogDirectory } from "@/lib/reading/directory";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import { type PageInput, pageNumber, readQuery } from "@/lib/server/request/params";
-import { currentViewer } from "@/lib/server/request/viewer";
-import { counted } from "@/lib/text/count";
+import { blogPath, withQuery } from "@/lib/base/paths";
+import { counted } from "@/lib/base/text/count";
+import { blogDirectory } from "@/lib/rivers/directory";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import { type PageInput, pageNumber, readQuery } from "@/lib/web/request/params";
+import { currentViewer } from "@/lib/web/request/viewer";
 
 export function generateMetadata(): Promise<Metadata> {
   return publicMetadata({ title: "Blogs", canonical: "/blogs" });

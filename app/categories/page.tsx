@@ -2,11 +2,11 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DirectoryEntry } from "@/components/blogs/directory-entry";
 import { EmptyState, PageHeading } from "@/components/page";
-import { categoryPath } from "@/lib/paths";
-import { categoryDirectory } from "@/lib/reading/directory";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import { currentViewer } from "@/lib/server/request/viewer";
-import { counted } from "@/lib/text/count";
+import { categoryPath } from "@/lib/base/paths";
+import { counted } from "@/lib/base/text/count";
+import { categoryDirectory } from "@/lib/rivers/directory";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import { currentViewer } from "@/lib/web/request/viewer";
 
 export function generateMetadata(): Promise<Metadata> {
   return publicMetadata({ title: "Categories", canonical: "/categories" });

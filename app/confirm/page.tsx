@@ -4,7 +4,7 @@ import { EntryPage } from "@/components/accounts/entry-page";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { addressToConfirm } from "@/lib/accounts/confirmation";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { confirm } from "./actions";
 
 export const metadata: Metadata = { title: "Confirm your address", robots: "noindex" };

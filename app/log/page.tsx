@@ -2,12 +2,12 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmptyState, PageHeading } from "@/components/page";
 import { Pager } from "@/components/pager";
-import { publicLog } from "@/lib/moderation/log";
-import { blogPath } from "@/lib/paths";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import { type PageInput, parseId, readQuery } from "@/lib/server/request/params";
-import { currentViewer } from "@/lib/server/request/viewer";
-import { formatDate } from "@/lib/text/dates";
+import { publicLog } from "@/lib/audit/moderation-log";
+import { blogPath } from "@/lib/base/paths";
+import { formatDate } from "@/lib/base/text/dates";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import { type PageInput, parseId, readQuery } from "@/lib/web/request/params";
+import { currentViewer } from "@/lib/web/request/viewer";
 
 export function generateMetadata(): Promise<Metadata> {
   return publicMetadata({ title: "Moderation log", canonical: "/log" });

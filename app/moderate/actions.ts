@@ -1,12 +1,12 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { settleHeldPosts } from "@/lib/blogs/held-posts";
-import { hidePost } from "@/lib/blogs/post-decisions";
+import { settleHeldPosts } from "@/lib/membership/held-posts";
+import { hidePost } from "@/lib/membership/post-decisions";
 import { forEachTicked } from "@/lib/moderation/bulk";
 import { decide, VERDICTS } from "@/lib/moderation/decisions";
 import { dismissReports } from "@/lib/moderation/reports";
-import { formAction } from "@/lib/server/request/form-action";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const decideOne = formAction(async (actor, input) => {
   const verdict = input.oneOf("verdict", VERDICTS);

@@ -13,9 +13,9 @@ import { allCategories } from "@/lib/blogs/categories";
 import { loadInbox } from "@/lib/moderation/inbox";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { pictureSigner } from "@/lib/pictures/sign";
-import { guarded } from "@/lib/server/request/guard";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
-import { currentViewer } from "@/lib/server/request/viewer";
+import { guarded } from "@/lib/web/request/guard";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentViewer } from "@/lib/web/request/viewer";
 import { decideOne, decideTicked, settleHeld, settleReport } from "./actions";
 
 export const metadata: Metadata = { title: "Moderate" };

@@ -3,10 +3,10 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { requestPasswordReset, resetPassword } from "@/lib/accounts/password-reset";
-import { config } from "@/lib/config";
-import { beginSession } from "@/lib/server/auth/session";
-import { clientAddress } from "@/lib/server/client-address";
-import { formAction } from "@/lib/server/request/form-action";
+import { config } from "@/lib/base/config";
+import { beginSession } from "@/lib/web/auth/session";
+import { clientAddress } from "@/lib/web/request/client-address";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const askForResetLink = formAction(async (_actor, input) => {
   await requestPasswordReset(input.text("email"), clientAddress(await headers()));

@@ -6,8 +6,8 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
 import { findLink } from "@/lib/accounts/links";
-import { config } from "@/lib/config";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { config } from "@/lib/base/config";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { askForResetLink, chooseNewPassword } from "./actions";
 
 export const metadata: Metadata = { title: "Reset your password", robots: "noindex" };

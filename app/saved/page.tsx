@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { RiverSection } from "@/app/_river/river-section";
 import { EmptyState } from "@/components/page";
 import { TimelineTabs } from "@/components/river/timeline-tabs";
-import { savedBy } from "@/lib/reading/reader-state";
-import { signedInActor } from "@/lib/server/request/guard";
-import type { PageInput } from "@/lib/server/request/params";
+import { savedBy } from "@/lib/readers/read-and-saved";
+import { signedInActor } from "@/lib/web/request/guard";
+import type { PageInput } from "@/lib/web/request/params";
 
 export const metadata: Metadata = { title: "Saved posts" };
 

@@ -7,13 +7,13 @@ import { EmptyState, PageHeading } from "@/components/page";
 import { RiverPager } from "@/components/pager";
 import { SearchForm } from "@/components/search-form";
 import { allCategories } from "@/lib/blogs/categories";
-import { memberNames } from "@/lib/reading/directory";
-import { search } from "@/lib/reading/search/search";
-import { marksOn } from "@/lib/reading/timeline";
-import { clientAddress } from "@/lib/server/client-address";
-import { currentPath, resultOrRefusal } from "@/lib/server/request/guard";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
-import { currentViewer } from "@/lib/server/request/viewer";
+import { marksOn } from "@/lib/readers/timeline";
+import { memberNames } from "@/lib/rivers/directory";
+import { search } from "@/lib/search/search";
+import { clientAddress } from "@/lib/web/request/client-address";
+import { currentPath, resultOrRefusal } from "@/lib/web/request/guard";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentViewer } from "@/lib/web/request/viewer";
 
 export const metadata: Metadata = { title: "Search", robots: { index: false } };
 

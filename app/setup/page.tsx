@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { EntryPage } from "@/components/accounts/entry-page";
 import { NewAccountForm } from "@/components/accounts/new-account-form";
 import { setupState } from "@/lib/accounts/first-admin";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { createAdmin } from "./actions";
 
 export const metadata: Metadata = { title: "Set up your planet", robots: "noindex" };

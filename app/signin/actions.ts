@@ -1,11 +1,11 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { RefusedSignIn, signIn } from "@/lib/server/auth/auth";
-import { landingPath } from "@/lib/server/auth/landing";
-import { leaveForProvider } from "@/lib/server/auth/provider-trip";
-import { endSession } from "@/lib/server/auth/session";
-import { formAction } from "@/lib/server/request/form-action";
+import { RefusedSignIn, signIn } from "@/lib/web/auth/auth";
+import { landingPath } from "@/lib/web/auth/landing";
+import { leaveForProvider } from "@/lib/web/auth/provider-redirect";
+import { endSession } from "@/lib/web/auth/session";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const signInByPassword = formAction(async (_actor, input) => {
   try {

@@ -10,9 +10,9 @@ import { Notice, Outcome } from "@/components/notice";
 import { IDENTITY_PROBLEMS } from "@/lib/accounts/identities";
 import { outsideProviders } from "@/lib/accounts/providers";
 import { loadPlanet } from "@/lib/planet/settings";
-import { landingPath, withNext } from "@/lib/server/auth/landing";
-import { currentActor } from "@/lib/server/request/actor";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { landingPath, withNext } from "@/lib/web/auth/landing";
+import { currentActor } from "@/lib/web/request/actor";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { signInByPassword, signInByProvider } from "./actions";
 
 export const metadata: Metadata = { title: "Sign in" };

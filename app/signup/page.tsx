@@ -8,8 +8,8 @@ import { Notice } from "@/components/notice";
 import { outsideProviders } from "@/lib/accounts/providers";
 import { SIGN_UP_REFUSALS } from "@/lib/accounts/sign-up";
 import { loadPlanet } from "@/lib/planet/settings";
-import { landingPath, withNext } from "@/lib/server/auth/landing";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { landingPath, withNext } from "@/lib/web/auth/landing";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { createAccount } from "./actions";
 
 export const metadata: Metadata = { title: "Create an account" };

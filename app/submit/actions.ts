@@ -1,8 +1,8 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { submitBlog } from "@/lib/blogs/submitting";
-import { formAction } from "@/lib/server/request/form-action";
+import { submitBlog } from "@/lib/membership/submitting";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const submit = formAction(async (actor, input) => {
   await submitBlog(actor, {

@@ -1,15 +1,15 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { withQuery } from "@/lib/paths";
-import { followPicked } from "@/lib/reading/choosing";
-import { followList } from "@/lib/reading/follow-list";
-import { markAllRead, undoMarkAllRead } from "@/lib/reading/reader-state";
-import { formAction } from "@/lib/server/request/form-action";
-import { FormInput } from "@/lib/server/request/form-input";
-import { currentPath, signedInActor } from "@/lib/server/request/guard";
-import { parseId } from "@/lib/server/request/params";
-import { counted } from "@/lib/text/count";
+import { withQuery } from "@/lib/base/paths";
+import { counted } from "@/lib/base/text/count";
+import { followList } from "@/lib/moving-in/follow-list";
+import { followPicked } from "@/lib/readers/edit-follows";
+import { markAllRead, undoMarkAllRead } from "@/lib/readers/read-and-saved";
+import { formAction } from "@/lib/web/request/form-action";
+import { FormInput } from "@/lib/web/request/form-input";
+import { currentPath, signedInActor } from "@/lib/web/request/guard";
+import { parseId } from "@/lib/web/request/params";
 
 export async function markAll(form: FormData): Promise<void> {
   const through = parseId(new FormInput(form).text("through")) ?? 0;

@@ -5,13 +5,13 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
 import { EmptyState } from "@/components/page";
-import { UnreadCount } from "@/components/river/marks";
 import { NewPosts } from "@/components/river/new-posts";
+import { UnreadCount } from "@/components/river/read-and-save";
 import { TimelineTabs } from "@/components/river/timeline-tabs";
-import { COUNT_LIMIT, countUnread, timelineOf } from "@/lib/reading/timeline";
-import { redirectToSignIn } from "@/lib/server/request/guard";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
-import { currentViewer } from "@/lib/server/request/viewer";
+import { COUNT_LIMIT, countUnread, timelineOf } from "@/lib/readers/timeline";
+import { redirectToSignIn } from "@/lib/web/request/guard";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentViewer } from "@/lib/web/request/viewer";
 import { markAll, undoMarkAll } from "./actions";
 
 export const metadata: Metadata = { title: "Your timeline" };

@@ -5,7 +5,7 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { MAIL_KINDS } from "@/lib/mail/kinds";
 import { readUnsubscribeToken } from "@/lib/mail/unsubscribe";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { stopMail } from "./actions";
 
 export const metadata: Metadata = { title: "Unsubscribe", robots: "noindex" };

@@ -3,7 +3,7 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { Profile } from "@/lib/accounts/profile";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction } from "@/lib/web/form-state";
 import { CurrentPasswordField, EmailField } from "./fields";
 
 interface Props {

@@ -4,7 +4,7 @@ import { Choices } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { Profile } from "@/lib/accounts/profile";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction } from "@/lib/web/form-state";
 import { CurrentPasswordField } from "./fields";
 
 const FATES = [

@@ -4,8 +4,8 @@ import { Field, Select } from "@/components/forms/fields";
 import { EmptyState } from "@/components/page";
 import { Pager } from "@/components/pager";
 import type { PeoplePage, PeopleSearch, Person } from "@/lib/accounts/people";
-import { counted } from "@/lib/text/count";
-import { fromNow } from "@/lib/text/dates";
+import { counted } from "@/lib/base/text/count";
+import { fromNow } from "@/lib/base/text/dates";
 
 const GROUPS = [
   { value: "", label: "Everyone" },

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction } from "@/lib/web/form-state";
 
 interface Props {
   action: FormAction;

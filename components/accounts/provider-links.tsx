@@ -4,7 +4,7 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { ProviderLink } from "@/lib/accounts/identities";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction } from "@/lib/web/form-state";
 
 interface Props {
   providers: ProviderLink[];

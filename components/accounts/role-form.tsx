@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import type { Person } from "@/lib/accounts/people";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction } from "@/lib/web/form-state";
 
 export function RoleForm({ person, action }: { person: Person; action: FormAction }): ReactNode {
   return (

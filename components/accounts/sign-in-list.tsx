@@ -4,8 +4,8 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { browserName } from "@/lib/accounts/browser-name";
 import type { SignIn } from "@/lib/accounts/sign-ins";
-import type { FormAction } from "@/lib/form-state";
-import { fromNow, HOUR } from "@/lib/text/dates";
+import { fromNow, HOUR } from "@/lib/base/text/dates";
+import type { FormAction } from "@/lib/web/form-state";
 
 interface Props {
   signIns: SignIn[];

@@ -4,7 +4,7 @@ import { Disclosure } from "@/components/forms/disclosure";
 import { Form } from "@/components/forms/form";
 import { ReasonField, type SavedReasons } from "@/components/moderation/reason-field";
 import type { Person } from "@/lib/accounts/people";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction } from "@/lib/web/form-state";
 
 export function SuspensionForm({
   person,

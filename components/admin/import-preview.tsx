@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
+import { counted } from "@/lib/base/text/count";
 import { listedName } from "@/lib/blogs/addresses";
-import type { ImportPlan } from "@/lib/blogs/importing";
-import type { LeftOut, ListedBlog } from "@/lib/blogs/lists/types";
-import type { FormAction } from "@/lib/form-state";
-import { describeFilter } from "@/lib/refresh/filters";
-import { counted } from "@/lib/text/count";
+import { describeFilter } from "@/lib/blogs/post-filters";
+import type { ImportPlan } from "@/lib/moving-in/import-list";
+import type { LeftOut, ListedBlog } from "@/lib/moving-in/lists/types";
+import type { FormAction } from "@/lib/web/form-state";
 
 function described(blog: ListedBlog): LeftOut {
   return {

@@ -3,10 +3,10 @@ import { Button } from "@/components/forms/button";
 import { Choices, Field, Select, TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { VIEW_OPTIONS } from "@/components/river/view-options";
-import type { FormAction } from "@/lib/form-state";
+import { timeZoneOptions } from "@/lib/base/text/dates";
 import { DEFAULT_POLICY } from "@/lib/planet/about";
 import type { Planet } from "@/lib/planet/settings";
-import { timeZoneOptions } from "@/lib/text/dates";
+import type { FormAction } from "@/lib/web/form-state";
 
 export function PlanetForm({ planet, action }: { planet: Planet; action: FormAction }): ReactNode {
   const links = planet.links.map(({ label, url }) => `${label} ${url}`).join("\n");

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Facts } from "@/components/facts";
 import { Notice } from "@/components/notice";
 import { Section } from "@/components/page";
-import type { PlanetStatus } from "@/lib/planet/status";
-import { counted } from "@/lib/text/count";
+import type { PlanetStatus } from "@/lib/admin/status";
+import { counted } from "@/lib/base/text/count";
 
 /** What an admin should act on. */
 export function StatusNotices({ status }: { status: PlanetStatus }): ReactNode {

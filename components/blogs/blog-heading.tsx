@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Face } from "@/components/face";
 import { FeedLinks } from "@/components/feed-links";
 import { OutsideLink } from "@/components/outside-link";
-import { blogPath, claimPath, managePath } from "@/lib/paths";
-import type { PublicBlog } from "@/lib/reading/rivers";
+import { blogPath, claimPath, managePath } from "@/lib/base/paths";
+import type { PublicBlog } from "@/lib/rivers/rivers";
 
 export function BlogHeading({ blog, manages }: { blog: PublicBlog; manages: boolean }): ReactNode {
   return (

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/notice";
 import { Section } from "@/components/page";
-import type { FeedCheck } from "@/lib/blogs/address-check";
-import { blogPath, claimPath, withQuery } from "@/lib/paths";
+import { blogPath, claimPath, withQuery } from "@/lib/base/paths";
+import type { FeedCheck } from "@/lib/membership/check-feed";
 
 /** What an address led to, when it is not one new feed. */
 export function CheckResult({

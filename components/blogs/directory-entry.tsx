@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { postPath } from "@/lib/paths";
-import type { ShownPost } from "@/lib/reading/posts";
-import { formatDate } from "@/lib/text/dates";
-import { headlineOf } from "@/lib/text/headline";
+import { postPath } from "@/lib/base/paths";
+import { formatDate } from "@/lib/base/text/dates";
+import { headlineOf } from "@/lib/base/text/headline";
+import type { ShownPost } from "@/lib/rivers/shown-posts";
 
 interface Props {
   name: string;

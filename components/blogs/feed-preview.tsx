@@ -3,9 +3,9 @@ import { Face } from "@/components/face";
 import { OutsideLink } from "@/components/outside-link";
 import { StoredHtml } from "@/components/stored-html";
 import type { FeedPreview } from "@/db/schema";
-import { displayHtml, raiseHeadings } from "@/lib/reading/display-html";
-import { formatDate } from "@/lib/text/dates";
-import { languageName } from "@/lib/text/languages";
+import { formatDate } from "@/lib/base/text/dates";
+import { languageName } from "@/lib/base/text/languages";
+import { displayHtml, raiseHeadings } from "@/lib/rivers/display-html";
 
 export interface PreviewLook {
   timeZone: string;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ProofMarks } from "@/lib/blogs/proof";
+import type { ProofMarks } from "@/lib/membership/ownership-proof";
 
 function Mark({ where, children }: { where: ReactNode; children: string }): ReactNode {
   return (

@@ -3,8 +3,8 @@ import { Button } from "@/components/forms/button";
 import { Field, TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import type { Category } from "@/db/schema";
-import type { ProofMarks } from "@/lib/blogs/proof";
-import type { FormAction } from "@/lib/form-state";
+import type { ProofMarks } from "@/lib/membership/ownership-proof";
+import type { FormAction } from "@/lib/web/form-state";
 import { CategoryChoices } from "./category-choices";
 import { ProofHelp } from "./proof-help";
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, type ReactNode, useActionState } from "react";
-import type { FormAction, FormState } from "@/lib/form-state";
+import type { FormAction, FormState } from "@/lib/web/form-state";
 import { FormOutcome } from "./outcome";
 
 export const FormStateContext = createContext<FormState>({});

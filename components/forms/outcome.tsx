@@ -2,7 +2,7 @@
 
 import { type ReactNode, useEffect, useRef } from "react";
 import { Notice } from "@/components/notice";
-import type { FormState } from "@/lib/form-state";
+import type { FormState } from "@/lib/web/form-state";
 
 /** What a form's action said, unless a field shows it. It takes the focus, since a long form hides its own top. */
 export function FormOutcome({ state }: { state: FormState }): ReactNode {

@@ -5,11 +5,11 @@ import { Field, Select } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
-import type { FilterPreview } from "@/lib/blogs/filtering";
-import type { FormAction } from "@/lib/form-state";
-import { managePath } from "@/lib/paths";
-import { describeFilter } from "@/lib/refresh/filters";
-import type { Refusal } from "@/lib/refusal";
+import { managePath } from "@/lib/base/paths";
+import type { Refusal } from "@/lib/base/refusal";
+import { describeFilter } from "@/lib/blogs/post-filters";
+import type { FilterPreview } from "@/lib/membership/edit-filters";
+import type { FormAction } from "@/lib/web/form-state";
 import type { Managing } from "./managing";
 
 const EFFECTS = [

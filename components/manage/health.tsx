@@ -5,10 +5,10 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
 import { OutsideLink } from "@/components/outside-link";
+import { claimPath, managePath } from "@/lib/base/paths";
+import { counted } from "@/lib/base/text/count";
+import { fromNow } from "@/lib/base/text/dates";
 import { healthOf } from "@/lib/blogs/health";
-import { claimPath, managePath } from "@/lib/paths";
-import { counted } from "@/lib/text/count";
-import { fromNow } from "@/lib/text/dates";
 import type { Managing } from "./managing";
 
 function nextCheckOf({ blog }: Managing): string {

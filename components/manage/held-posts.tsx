@@ -3,9 +3,9 @@ import { Button } from "@/components/forms/button";
 import { Choices } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
-import type { PostStanding } from "@/lib/blogs/post-standing";
-import { counted } from "@/lib/text/count";
-import { formatDate } from "@/lib/text/dates";
+import { counted } from "@/lib/base/text/count";
+import { formatDate } from "@/lib/base/text/dates";
+import type { PostStanding } from "@/lib/membership/post-visibility";
 import type { Managing } from "./managing";
 
 interface Props extends Managing {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Section } from "@/components/page";
 import type { EntryFate } from "@/db/schema";
+import { formatDate } from "@/lib/base/text/dates";
 import type { FetchRecord } from "@/lib/blogs/fetch-history";
-import { formatDate } from "@/lib/text/dates";
 
 const OUTCOMES = { read: "Read", unchanged: "No change", failed: "Failed", gone: "Gone for good" };
 const UNFOLDED = 5;

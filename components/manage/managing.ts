@@ -1,6 +1,6 @@
 import type { SavedReasons } from "@/components/moderation/reason-field";
 import type { Blog } from "@/db/schema";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction } from "@/lib/web/form-state";
 
 /** What each part of a blog's own page is given. */
 export interface Managing {

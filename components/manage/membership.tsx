@@ -5,8 +5,8 @@ import { Choices } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
-import type { StateChange } from "@/lib/blogs/states";
-import type { FormAction } from "@/lib/form-state";
+import type { StateChange } from "@/lib/membership/blog-states";
+import type { FormAction } from "@/lib/web/form-state";
 import type { Managing } from "./managing";
 
 const LABELS: Record<StateChange, string> = {

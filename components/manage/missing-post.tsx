@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { FindForm } from "@/components/forms/find-form";
 import { Notice } from "@/components/notice";
 import { Section } from "@/components/page";
-import type { Answer } from "@/lib/blogs/missing-post";
-import type { Refusal } from "@/lib/refusal";
+import type { Refusal } from "@/lib/base/refusal";
+import type { Answer } from "@/lib/membership/missing-post";
 
 const HEADINGS: Record<Answer["verdict"], string> = {
   shown: "Shown.",

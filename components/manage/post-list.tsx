@@ -5,9 +5,9 @@ import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
 import { NumberedPager } from "@/components/pager";
-import type { PostStanding } from "@/lib/blogs/post-standing";
-import { managePath } from "@/lib/paths";
-import { formatDate } from "@/lib/text/dates";
+import { managePath } from "@/lib/base/paths";
+import { formatDate } from "@/lib/base/text/dates";
+import type { PostStanding } from "@/lib/membership/post-visibility";
 import type { Managing } from "./managing";
 
 interface Props extends Managing {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Select } from "@/components/forms/fields";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction } from "@/lib/web/form-state";
 import { BulkForm } from "./bulk-form";
 import { ReasonField, type SavedReasons } from "./reason-field";
 

@@ -3,7 +3,7 @@
 import { type ReactNode, use, useActionState } from "react";
 import { FormStateContext } from "@/components/forms/form";
 import { FormOutcome } from "@/components/forms/outcome";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction } from "@/lib/web/form-state";
 
 const FORM_ID = "bulk";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { withQuery } from "@/lib/base/paths";
 import type { HealthGroup, HealthPage } from "@/lib/moderation/blog-health";
-import { withQuery } from "@/lib/paths";
 
 const GROUPS: Record<HealthGroup, { label: string; meaning: string }> = {
   all: { label: "All", meaning: "Every member." },

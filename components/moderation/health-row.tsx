@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/badge";
 import type { Blog } from "@/db/schema";
+import { managePath } from "@/lib/base/paths";
+import { counted } from "@/lib/base/text/count";
+import { fromNow } from "@/lib/base/text/dates";
 import { healthOf } from "@/lib/blogs/health";
-import { managePath } from "@/lib/paths";
-import { counted } from "@/lib/text/count";
-import { fromNow } from "@/lib/text/dates";
 import { Tick } from "./bulk-form";
 
 const HEIGHT = 24;

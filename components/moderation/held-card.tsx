@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
-import type { FormAction } from "@/lib/form-state";
+import { managePath } from "@/lib/base/paths";
+import { counted } from "@/lib/base/text/count";
+import { headlineOf } from "@/lib/base/text/headline";
 import type { HeldBatch } from "@/lib/moderation/inbox";
-import { managePath } from "@/lib/paths";
-import { counted } from "@/lib/text/count";
-import { headlineOf } from "@/lib/text/headline";
+import type { FormAction } from "@/lib/web/form-state";
 
 export function HeldCard({ batch, action }: { batch: HeldBatch; action: FormAction }): ReactNode {
   return (

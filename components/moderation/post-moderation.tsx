@@ -4,8 +4,8 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { Category } from "@/db/schema";
-import type { FormAction } from "@/lib/form-state";
-import type { ShownPost } from "@/lib/reading/posts";
+import type { ShownPost } from "@/lib/rivers/shown-posts";
+import type { FormAction } from "@/lib/web/form-state";
 import { ReasonField, type SavedReasons } from "./reason-field";
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
-import type { FormAction } from "@/lib/form-state";
+import { managePath, postPath } from "@/lib/base/paths";
+import { headlineOf } from "@/lib/base/text/headline";
 import type { ReportedPost } from "@/lib/moderation/inbox";
-import { managePath, postPath } from "@/lib/paths";
-import { headlineOf } from "@/lib/text/headline";
+import type { FormAction } from "@/lib/web/form-state";
 import { ReasonField, type SavedReasons } from "./reason-field";
 
 export function ReportCard({

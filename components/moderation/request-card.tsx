@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { PreviewList, type PreviewLook, previewFacts } from "@/components/blogs/feed-preview";
-import { REQUEST_STATE_LOOKS } from "@/components/blogs/own-request";
+import { REQUEST_STATE_LOOKS } from "@/components/blogs/submission-row";
 import { Facts } from "@/components/facts";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { OutsideLink } from "@/components/outside-link";
 import type { Category } from "@/db/schema";
-import type { FormAction } from "@/lib/form-state";
+import { managePath } from "@/lib/base/paths";
+import { fromNow } from "@/lib/base/text/dates";
 import type { WaitingRequest } from "@/lib/moderation/inbox";
-import { managePath } from "@/lib/paths";
-import { fromNow } from "@/lib/text/dates";
+import type { FormAction } from "@/lib/web/form-state";
 import { Tick } from "./bulk-form";
 import { ReasonField, type SavedReasons } from "./reason-field";
 

@@ -1,8 +1,8 @@
 import { Fragment, type ReactNode } from "react";
 import { Face } from "@/components/face";
-import { blogPath, postPath } from "@/lib/paths";
-import type { ShownPost } from "@/lib/reading/posts";
-import { formatDate } from "@/lib/text/dates";
+import { blogPath, postPath } from "@/lib/base/paths";
+import { formatDate } from "@/lib/base/text/dates";
+import type { ShownPost } from "@/lib/rivers/shown-posts";
 
 export function Byline({ post, timeZone }: { post: ShownPost; timeZone: string }): ReactNode {
   const { blog, source } = post;

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { takeHandedOver } from "@/lib/hand-over";
+import { takeHandedOver } from "@/lib/web/hand-over";
 
 // Going back to a page draws it again from a payload that never held the HTML.
 const seen = new Map<string, string | undefined>();

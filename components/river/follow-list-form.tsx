@@ -3,7 +3,7 @@ import { Button } from "@/components/forms/button";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction } from "@/lib/web/form-state";
 
 export function FollowListForm({ action }: { action: FormAction }): ReactNode {
   return (

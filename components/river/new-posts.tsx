@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { counted } from "@/lib/text/count";
+import { counted } from "@/lib/base/text/count";
 
 const ASK_EVERY_MS = 60_000;
 

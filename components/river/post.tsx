@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import { StoredHtml } from "@/components/stored-html";
 import type { View } from "@/db/schema";
-import { categoryPath, postPath, tagPath } from "@/lib/paths";
-import { displayHtml, isVeryLong, raiseHeadings } from "@/lib/reading/display-html";
-import type { ShownPost } from "@/lib/reading/posts";
-import type { Excerpt } from "@/lib/reading/search/excerpt";
-import type { PostMarks } from "@/lib/reading/timeline";
-import { headlineOf } from "@/lib/text/headline";
-import { nameKey } from "@/lib/text/words";
+import { categoryPath, postPath, tagPath } from "@/lib/base/paths";
+import { headlineOf } from "@/lib/base/text/headline";
+import { nameKey } from "@/lib/base/text/words";
+import type { PostMarks } from "@/lib/readers/timeline";
+import { displayHtml, isVeryLong, raiseHeadings } from "@/lib/rivers/display-html";
+import type { ShownPost } from "@/lib/rivers/shown-posts";
+import type { Excerpt } from "@/lib/search/excerpt";
 import { Attachments } from "./attachments";
 import { Byline } from "./byline";
-import { MarkButtons } from "./mark-buttons";
+import { MarkButtons } from "./read-and-save-buttons";
 
 const TAGS_IN_A_RIVER = 4;
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { Fragment, type ReactNode, useEffect, useRef, useState } from "react";
-import { markRead } from "./marks";
+import { markRead } from "./read-and-save";
 
 const KEYS = {
   j: "Next post",

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type LabelledSubject, subjectPath } from "@/lib/reading/subjects";
+import { type LabelledSubject, subjectPath } from "@/lib/readers/subjects";
 
 export function SubjectRow({ subject, children }: { subject: LabelledSubject; children: ReactNode }): ReactNode {
   const path = subjectPath(subject);

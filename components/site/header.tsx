@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { Picture } from "@/components/picture";
 import type { Role } from "@/db/schema";
-import { imagePath, withQuery } from "@/lib/paths";
+import { imagePath, withQuery } from "@/lib/base/paths";
 import type { Planet } from "@/lib/planet/settings";
 
 interface Props {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Face } from "@/components/face";
 import { FeedLinks } from "@/components/feed-links";
-import { blogPath } from "@/lib/paths";
+import { blogPath } from "@/lib/base/paths";
 import type { Planet } from "@/lib/planet/settings";
-import type { ActiveBlog } from "@/lib/reading/directory";
+import type { ActiveBlog } from "@/lib/rivers/directory";
 
 export function PlanetFoot({ planet, active }: { planet: Planet; active: ActiveBlog[] }): ReactNode {
   return (

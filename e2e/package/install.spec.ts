@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { packageRoot } from "@/lib/package-root";
+import { packageRoot } from "@/lib/base/package-root";
 import { rssFeed } from "../support/feeds";
 import { expect, bareTest as test } from "../support/fixtures";
 import { newPerson, submitNewAccount } from "../support/people";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { encodeReply } from "next/dist/compiled/react-server-dom-webpack/client.edge.js";
-import { packageRoot } from "@/lib/package-root";
+import { packageRoot } from "@/lib/base/package-root";
 import { ROUTES } from "./routes";
 
 export type Fields = Record<string, string | number | Blob>;

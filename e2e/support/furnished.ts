@@ -1,5 +1,5 @@
 import { type BrowserContext, test as base } from "@playwright/test";
-import { CHANGES_CHANNEL } from "@/lib/planet/changes";
+import { CHANGES_CHANNEL } from "@/lib/planet/page-changes";
 import { type BlogServer, startBlogServer } from "@/test/blog-server";
 import type { Client } from "./client";
 import { CRON_SECRET, furnish } from "./furnish";

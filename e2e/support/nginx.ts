@@ -2,8 +2,8 @@ import { execFileSync, spawn } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { userInfo } from "node:os";
 import { delimiter, join } from "node:path";
-import { packageRoot } from "@/lib/package-root";
-import { freePort } from "@/lib/server/ports";
+import { packageRoot } from "@/lib/base/package-root";
+import { freePort } from "@/lib/base/ports";
 import { type Planet, Program } from "./planet";
 
 export const NGINX = [...process.env.PATH.split(delimiter), "/usr/sbin"]

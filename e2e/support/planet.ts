@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import postgres, { type Sql } from "postgres";
-import { packageRoot } from "@/lib/package-root";
-import { freePort } from "@/lib/server/ports";
+import { packageRoot } from "@/lib/base/package-root";
+import { freePort } from "@/lib/base/ports";
 
 export type Settings = Record<string, string>;
 

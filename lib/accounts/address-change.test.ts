@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
+import type { Actor } from "@/lib/base/permissions";
 import { mailedToken, PASSWORD, queuedFor, signInAs, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
@@ -6,7 +7,6 @@ import { completeAddressChange, requestAddressChange } from "./address-change";
 import { DeadLink } from "./links";
 import { changePassword } from "./password-change";
 import { requestPasswordReset, resetPassword } from "./password-reset";
-import type { Actor } from "./permissions";
 import { loadProfile } from "./profile";
 import { actorOfSignIn } from "./sign-ins";
 

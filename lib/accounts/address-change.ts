@@ -1,15 +1,15 @@
 import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { users } from "@/db/schema";
-import { config } from "@/lib/config";
+import { config } from "@/lib/base/config";
+import { type Actor, requireSignedIn } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
 import { queueAccountMail } from "@/lib/mail/queue";
-import { spend } from "@/lib/rate-limit";
-import { Refusal } from "@/lib/refusal";
 import { typedEmail } from "./email";
 import { addressChangedLetter, addressInUseLetter, newAddressLetter } from "./letters";
 import { issueLink, revokeLinks, spendMailedLink } from "./links";
 import { requireCurrentPassword } from "./password-change";
-import { type Actor, requireSignedIn } from "./permissions";
+import { spend } from "./rate-limit";
 
 const UNIQUE_VIOLATION = "23505";
 

@@ -1,12 +1,12 @@
 import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { users } from "@/db/schema";
+import { type Actor, needsConfirming, requireSignedIn } from "@/lib/base/permissions";
 import { queueAccountMail } from "@/lib/mail/queue";
-import { spend } from "@/lib/rate-limit";
 import { completeAddressChange } from "./address-change";
 import { confirmationLetter } from "./letters";
 import { DeadLink, findLink, issueLink, revokeLinks, spendMailedLink } from "./links";
-import { type Actor, needsConfirming, requireSignedIn } from "./permissions";
+import { spend } from "./rate-limit";
 
 /** Does nothing for an address that needs no confirming. */
 export async function mailConfirmationLink(tx: Database, actor: Actor): Promise<void> {

@@ -1,7 +1,7 @@
 import { domainToASCII } from "node:url";
 import * as z from "zod";
-import { Refusal } from "@/lib/refusal";
-import { storable } from "@/lib/text/storable";
+import { Refusal } from "@/lib/base/refusal";
+import { storable } from "@/lib/base/text/storable";
 
 const address = z.email({ pattern: z.regexes.html5Email }).max(254);
 

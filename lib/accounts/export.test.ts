@@ -12,7 +12,7 @@ import {
   savedPosts,
   uploadedLists,
 } from "@/db/schema";
-import { logDecision } from "@/lib/moderation/log";
+import { logDecision } from "@/lib/audit/moderation-log";
 import { blogOf, mailedToken, PASSWORD, signInAs } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";

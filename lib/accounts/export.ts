@@ -18,7 +18,7 @@ import {
   uploadedLists,
   users,
 } from "@/db/schema";
-import { type Actor, requireSignedIn } from "./permissions";
+import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 
 type Export = Record<string, object>;
 

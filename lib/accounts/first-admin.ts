@@ -2,10 +2,10 @@ import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { oneTimeLinks } from "@/db/schema";
-import { Refusal } from "@/lib/refusal";
+import type { Actor } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
 import { activeAdminIds } from "./admins";
 import { findLink, issueLink, spendLink } from "./links";
-import type { Actor } from "./permissions";
 import { checkNewUser, insertUser, type TypedUser } from "./users";
 
 async function hasAdmin(tx: Database): Promise<boolean> {

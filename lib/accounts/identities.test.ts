@@ -2,12 +2,12 @@ import { eq } from "drizzle-orm";
 import { beforeEach, expect, test } from "vitest";
 import { db } from "@/db/client";
 import { identities, planet, users } from "@/db/schema";
+import { SignInNeeded } from "@/lib/base/permissions";
 import { queuedFor, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { untilBlocked } from "@/test/overlap";
 import { makeUser } from "@/test/people";
 import { admitIdentity, linkIdentity, listProviderLinks, unlinkProvider } from "./identities";
-import { SignInNeeded } from "./permissions";
 
 useDatabase();
 const set = useSettings();

@@ -1,15 +1,15 @@
 import { and, eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { identities, users } from "@/db/schema";
+import { type Actor, requireSignedIn } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+import { storable } from "@/lib/base/text/storable";
 import { loadPlanet } from "@/lib/planet/settings";
-import { spend, TooManyRequests } from "@/lib/rate-limit";
-import { Refusal } from "@/lib/refusal";
-import { storable } from "@/lib/text/storable";
 import { mailConfirmationLink } from "./confirmation";
 import { foldEmail, isEmail } from "./email";
 import { MAX_NAME_LENGTH } from "./limits";
-import { type Actor, requireSignedIn } from "./permissions";
 import { outsideProvider, outsideProviders } from "./providers";
+import { spend, TooManyRequests } from "./rate-limit";
 import { SIGN_UP_REFUSALS } from "./sign-up";
 import { EmailTaken, insertUser } from "./users";
 

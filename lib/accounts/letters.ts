@@ -1,4 +1,4 @@
-import { config } from "@/lib/config";
+import { config } from "@/lib/base/config";
 
 // A letter that a stranger can cause to be sent quotes nothing that the stranger typed.
 

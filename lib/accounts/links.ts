@@ -1,10 +1,10 @@
 import { and, eq, gt, inArray, type SQL } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type LINK_PURPOSES, oneTimeLinks, users } from "@/db/schema";
-import { config } from "@/lib/config";
-import { Refusal } from "@/lib/refusal";
-import { DAY, HOUR } from "@/lib/text/dates";
-import { hashOfToken, newToken } from "@/lib/tokens";
+import { config } from "@/lib/base/config";
+import { Refusal } from "@/lib/base/refusal";
+import { DAY, HOUR } from "@/lib/base/text/dates";
+import { hashOfToken, newToken } from "@/lib/base/tokens";
 import type { User } from "./users";
 
 type Purpose = (typeof LINK_PURPOSES)[number];

@@ -1,12 +1,12 @@
 import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { users } from "@/db/schema";
-import { refund, spend } from "@/lib/rate-limit";
-import { Refusal } from "@/lib/refusal";
+import { type Actor, requireSignedIn } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
 import { foldEmail } from "./email";
 import { revokeLinks } from "./links";
 import { hashNewPassword, passwordMatches } from "./passwords";
-import { type Actor, requireSignedIn } from "./permissions";
+import { refund, spend } from "./rate-limit";
 import { closeSignInsOf } from "./sign-ins";
 
 async function storedHash(actor: Actor): Promise<string | null> {

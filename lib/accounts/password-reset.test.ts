@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { identities, oneTimeLinks, outbox } from "@/db/schema";
-import { issueFeedToken, readerByFeedToken } from "@/lib/reading/feed-token";
+import { issueFeedToken, readerByFeedToken } from "@/lib/readers/feed-token";
 import { mailedToken, PASSWORD, queuedFor, signInAs, successes, tokenOf } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";

@@ -2,12 +2,12 @@ import { and, eq, isNull } from "drizzle-orm";
 import { db } from "@/db/client";
 import { identities, readers, users } from "@/db/schema";
 import { queueAccountMail } from "@/lib/mail/queue";
-import { spend, TooManyRequests } from "@/lib/rate-limit";
 import { typedEmail } from "./email";
 import { resetLetter } from "./letters";
 import { DeadLink, findLink, issueLink, spendMailedLink } from "./links";
 import { replacePassword } from "./password-change";
 import { hashNewPassword } from "./passwords";
+import { spend, TooManyRequests } from "./rate-limit";
 
 /** Ends the same way whether or not the address has an account. */
 export async function requestPasswordReset(typed: string, clientAddress: string): Promise<void> {

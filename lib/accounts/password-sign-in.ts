@@ -1,10 +1,10 @@
 import { and, eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { users } from "@/db/schema";
-import { refund, spend } from "@/lib/rate-limit";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/base/refusal";
 import { foldEmail } from "./email";
 import { passwordMatches } from "./passwords";
+import { refund, spend } from "./rate-limit";
 import { startSignIn } from "./sign-ins";
 
 interface Attempt {

@@ -1,6 +1,6 @@
 import { hash, verify } from "@node-rs/argon2";
-import { Refusal } from "@/lib/refusal";
-import { storable } from "@/lib/text/storable";
+import { Refusal } from "@/lib/base/refusal";
+import { storable } from "@/lib/base/text/storable";
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from "./limits";
 
 // Argon2id is the library's default algorithm. These costs are OWASP's minimum for it.

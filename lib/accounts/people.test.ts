@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { users } from "@/db/schema";
+import { Forbidden } from "@/lib/base/permissions";
 import { blogOf } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { findPeople } from "./people";
-import { Forbidden } from "./permissions";
 
 useDatabase();
 

@@ -1,8 +1,8 @@
 import { and, eq, gt } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { blogs, oneTimeLinks, users } from "@/db/schema";
+import { type Actor, isModerator, needsConfirming, requireSignedIn } from "@/lib/base/permissions";
 import { MAIL_KINDS, type MailKind } from "@/lib/mail/kinds";
-import { type Actor, isModerator, needsConfirming, requireSignedIn } from "./permissions";
 import { typedName } from "./users";
 
 export interface Profile {

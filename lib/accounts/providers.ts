@@ -1,5 +1,5 @@
-import { config } from "@/lib/config";
-import { Refusal } from "@/lib/refusal";
+import { config } from "@/lib/base/config";
+import { Refusal } from "@/lib/base/refusal";
 
 export interface OutsideProvider {
   id: "github" | "gitlab" | "oidc";

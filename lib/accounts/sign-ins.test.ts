@@ -2,14 +2,14 @@ import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { oneTimeLinks, rateLimits, signIns, users } from "@/db/schema";
-import { spend, TooManyRequests } from "@/lib/rate-limit";
-import { DAY } from "@/lib/text/dates";
+import { DAY } from "@/lib/base/text/dates";
 import { PASSWORD, signInAs } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { untilBlocked } from "@/test/overlap";
 import { makeUser } from "@/test/people";
 import { removeExpiredAccountRows } from "./expiry";
 import { issueLink } from "./links";
+import { spend, TooManyRequests } from "./rate-limit";
 import { actorOfSignIn, endOtherSignIns, endSignIn, listSignIns } from "./sign-ins";
 
 useDatabase();

@@ -2,9 +2,9 @@ import { and, desc, eq, gt, isNull, ne, type SQL, sql } from "drizzle-orm";
 import { type Database, db, only } from "@/db/client";
 import { preparedOnce } from "@/db/prepared";
 import { signIns, users } from "@/db/schema";
-import { DAY, HOUR } from "@/lib/text/dates";
-import { storable } from "@/lib/text/storable";
-import { type Actor, requireSignedIn } from "./permissions";
+import { type Actor, requireSignedIn } from "@/lib/base/permissions";
+import { DAY, HOUR } from "@/lib/base/text/dates";
+import { storable } from "@/lib/base/text/storable";
 import { actorColumns } from "./users";
 
 /** A sign-in ends by itself when it has not been used for this long. */

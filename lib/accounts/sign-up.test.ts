@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { listings, readers, users } from "@/db/schema";
-import { spend } from "@/lib/rate-limit";
+import { Forbidden, requireConfirmed } from "@/lib/base/permissions";
 import { blogOf, mailedToken, PASSWORD, queuedFor, signInAs, successes, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { confirmAddress, resendConfirmation } from "./confirmation";
-import { Forbidden, requireConfirmed } from "./permissions";
+import { spend } from "./rate-limit";
 import { actorOfSignIn } from "./sign-ins";
 import { setSignUpMode, signUp } from "./sign-up";
 

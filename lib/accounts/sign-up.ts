@@ -1,12 +1,12 @@
 import { db } from "@/db/client";
 import { planet } from "@/db/schema";
-import { announceChange } from "@/lib/planet/changes";
+import { type Actor, requireAdmin } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+import { announceChange } from "@/lib/planet/page-changes";
 import { loadPlanet, type Planet } from "@/lib/planet/settings";
-import { spend } from "@/lib/rate-limit";
-import { Refusal } from "@/lib/refusal";
 import { mailConfirmationLink } from "./confirmation";
-import { type Actor, requireAdmin } from "./permissions";
 import { outsideProviders } from "./providers";
+import { spend } from "./rate-limit";
 import { checkNewUser, insertUser, type TypedUser } from "./users";
 
 export const SIGN_UP_REFUSALS = {

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import type { TransactionSql } from "postgres";
 import { connection } from "@/db/client";
 import { appliedMigrations } from "@/db/migrate";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/base/refusal";
 import { copyTarget, listTables } from "./catalog";
 import { type BackupRecord, isBackup, writeRecords } from "./file";
 

@@ -3,8 +3,8 @@ import type { MigrationMeta } from "drizzle-orm/migrator";
 import type { TransactionSql } from "postgres";
 import { connection, db } from "@/db/client";
 import { applyMigrations } from "@/db/migrate";
-import { announceChange } from "@/lib/planet/changes";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/base/refusal";
+import { announceChange } from "@/lib/planet/page-changes";
 import { copyTarget, listTables, quote } from "./catalog";
 import { type BackupRecord, isBackup, readRecords } from "./file";
 

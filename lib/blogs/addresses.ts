@@ -1,6 +1,6 @@
 import type { Blog } from "@/db/schema";
+import { Refusal } from "@/lib/base/refusal";
 import { linkKey } from "@/lib/feeds/links";
-import { Refusal } from "@/lib/refusal";
 
 const MAX_ADDRESS_LENGTH = 2000;
 

@@ -2,13 +2,13 @@ import { arrayContains, eq, sql } from "drizzle-orm";
 import { type Database, db, only } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { blogCategories, type Category, categories, posts } from "@/db/schema";
-import { type Actor, requireAdmin } from "@/lib/accounts/permissions";
-import { announceChange } from "@/lib/planet/changes";
-import { relist } from "@/lib/refresh/relist";
-import { Refusal } from "@/lib/refusal";
-import { freeSlug } from "@/lib/text/slug";
-import { typedLine, typedNumber } from "@/lib/text/typed";
-import { nameKey } from "@/lib/text/words";
+import { type Actor, requireAdmin } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+import { freeSlug } from "@/lib/base/text/slug";
+import { typedLine, typedNumber } from "@/lib/base/text/typed";
+import { nameKey } from "@/lib/base/text/words";
+import { announceChange } from "@/lib/planet/page-changes";
+import { relist } from "@/lib/posts/listings";
 
 export function allCategories(tx: Database = db()): Promise<Category[]> {
   return tx.select().from(categories).orderBy(sql`lower(${categories.name})`);

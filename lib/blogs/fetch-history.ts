@@ -1,8 +1,8 @@
 import { desc, eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { fetches } from "@/db/schema";
-import type { Actor } from "@/lib/accounts/permissions";
-import { managedBlog } from "./owning";
+import type { Actor } from "@/lib/base/permissions";
+import { managedBlog } from "./managed-blog";
 
 export type FetchRecord = typeof fetches.$inferSelect;
 

@@ -1,5 +1,5 @@
 import type { Blog } from "@/db/schema";
-import { DAY, fromNow } from "@/lib/text/dates";
+import { DAY, fromNow } from "@/lib/base/text/dates";
 
 export interface Health {
   label: string;

@@ -3,10 +3,10 @@ import { type Database, only } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { isAnyOf } from "@/db/params";
 import { type Blog, blogCategories, blogs, categories, type FeedPreview } from "@/db/schema";
-import { queueJob } from "@/lib/jobs/queue";
-import { Refusal } from "@/lib/refusal";
-import { freeSlug } from "@/lib/text/slug";
-import { typedLine } from "@/lib/text/typed";
+import { Refusal } from "@/lib/base/refusal";
+import { freeSlug } from "@/lib/base/text/slug";
+import { typedLine } from "@/lib/base/text/typed";
+import { queueJob } from "@/lib/queue/jobs";
 import { feedColumns, feedKey } from "./addresses";
 
 export const MAX_NAME_LENGTH = 160;

@@ -1,11 +1,11 @@
 import type { Database } from "@/db/client";
 import type { Blog } from "@/db/schema";
-import { config } from "@/lib/config";
+import { config } from "@/lib/base/config";
+import { managePath } from "@/lib/base/paths";
+import { counted } from "@/lib/base/text/count";
+import { formatDate } from "@/lib/base/text/dates";
 import type { MailKind } from "@/lib/mail/kinds";
 import { queueMail } from "@/lib/mail/queue";
-import { managePath } from "@/lib/paths";
-import { counted } from "@/lib/text/count";
-import { formatDate } from "@/lib/text/dates";
 
 export async function tellOwner(
   tx: Database,

@@ -1,4 +1,4 @@
-import { counted } from "@/lib/text/count";
+import { counted } from "@/lib/base/text/count";
 import { shorten } from "./text";
 import type { Entry, Feed } from "./types";
 

@@ -1,6 +1,6 @@
 import type { SendMailOptions } from "nodemailer";
 import type { outbox } from "@/db/schema";
-import { config } from "@/lib/config";
+import { config } from "@/lib/base/config";
 import { isMailKind, MAIL_KINDS } from "./kinds";
 import { unsubscribeToken } from "./unsubscribe";
 

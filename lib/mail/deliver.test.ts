@@ -5,7 +5,7 @@ import { sql } from "drizzle-orm";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
 import { db } from "@/db/client";
 import { outbox } from "@/db/schema";
-import type { Actor } from "@/lib/accounts/permissions";
+import type { Actor } from "@/lib/base/permissions";
 import { tokenOf, useSettings } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";

@@ -1,7 +1,7 @@
 import { eq, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { outbox } from "@/db/schema";
-import { log } from "@/lib/log";
+import { log } from "@/lib/base/log";
 import { loadPlanet } from "@/lib/planet/settings";
 import { composeMessage, type QueuedMail } from "./compose";
 import { describeFailure, type Failure, transmit } from "./transport";

@@ -1,9 +1,9 @@
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { outbox, users } from "@/db/schema";
-import { needsConfirming } from "@/lib/accounts/permissions";
-import { queueJob } from "@/lib/jobs/queue";
-import { storable } from "@/lib/text/storable";
+import { needsConfirming } from "@/lib/base/permissions";
+import { storable } from "@/lib/base/text/storable";
+import { queueJob } from "@/lib/queue/jobs";
 import type { MailKind } from "./kinds";
 
 interface Mail {

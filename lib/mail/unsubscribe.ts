@@ -2,9 +2,9 @@ import { createHmac } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { outbox, readers, users } from "@/db/schema";
+import { Refusal } from "@/lib/base/refusal";
+import { tokensMatch } from "@/lib/base/tokens";
 import { secret } from "@/lib/planet/secrets";
-import { Refusal } from "@/lib/refusal";
-import { tokensMatch } from "@/lib/tokens";
 import { isMailKind, type MailKind } from "./kinds";
 
 interface Subscription {

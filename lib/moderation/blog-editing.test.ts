@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { allMembers } from "@/lib/reading/directory";
-import { HOUR } from "@/lib/text/dates";
+import { HOUR } from "@/lib/base/text/dates";
+import { allMembers } from "@/lib/rivers/directory";
 import { entry, feedXml, makeBlog, makeCategory, makeSite, refreshAll, river, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";

@@ -1,17 +1,17 @@
 import { and, eq, ne } from "drizzle-orm";
 import { db } from "@/db/client";
 import { blogs } from "@/db/schema";
-import { type Actor, requireModerator } from "@/lib/accounts/permissions";
+import { logDecision } from "@/lib/audit/moderation-log";
+import { type Actor, requireModerator } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+import { typedNumber } from "@/lib/base/text/typed";
 import { typedAddresses } from "@/lib/blogs/addresses";
-import { discoverOne } from "@/lib/blogs/discover";
+import { managedBlog } from "@/lib/blogs/managed-blog";
 import { addMember, changeFeed, MAX_NAME_LENGTH, setCategories, typedBlogName } from "@/lib/blogs/members";
-import { managedBlog } from "@/lib/blogs/owning";
-import { previewOf } from "@/lib/blogs/preview";
-import { logDecision } from "@/lib/moderation/log";
+import { discoverOne } from "@/lib/membership/discover-feed";
+import { previewOf } from "@/lib/membership/feed-preview";
 import { typedReason } from "@/lib/moderation/reasons";
-import { postsOfBlog, relist } from "@/lib/refresh/relist";
-import { Refusal } from "@/lib/refusal";
-import { typedNumber } from "@/lib/text/typed";
+import { postsOfBlog, relist } from "@/lib/posts/listings";
 
 interface ModeratorSettings {
   address: string;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { healthOf } from "@/lib/blogs/health";
-import { changeState } from "@/lib/blogs/states";
+import { changeState } from "@/lib/membership/blog-states";
 import { entry, feedXml, makeBlog } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";

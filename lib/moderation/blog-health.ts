@@ -1,7 +1,7 @@
 import { and, type SQL, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { type Blog, blogs } from "@/db/schema";
-import { type Actor, requireModerator } from "@/lib/accounts/permissions";
+import { type Actor, requireModerator } from "@/lib/base/permissions";
 
 const IS_ACTIVE = sql`${blogs.state} = 'active'`;
 const GROUPS = {

@@ -1,5 +1,5 @@
-import { type Actor, requireModerator } from "@/lib/accounts/permissions";
-import { Refusal } from "@/lib/refusal";
+import { type Actor, requireModerator } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
 
 /**
  * Makes one decision, in its own transaction, for each ticked item, and says how many took effect.

@@ -2,7 +2,7 @@ import { and, eq, isNotNull, isNull, ne, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { type Database, db, only } from "@/db/client";
 import { type Blog, type BlogRequest, blogs, type Post, posts, reports, requests, users } from "@/db/schema";
-import { type Actor, requireModerator } from "@/lib/accounts/permissions";
+import { type Actor, requireModerator } from "@/lib/base/permissions";
 
 export type InboxCounts = Record<BlogRequest["kind"] | "held" | "reports", number>;
 

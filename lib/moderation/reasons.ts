@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { savedReasons } from "@/db/schema";
-import { type Actor, requireModerator } from "@/lib/accounts/permissions";
-import { typedLine } from "@/lib/text/typed";
+import { type Actor, requireModerator } from "@/lib/base/permissions";
+import { typedLine } from "@/lib/base/text/typed";
 
 export const REASON_RULE = { field: "reason", max: 600 };
 

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { hidePost } from "@/lib/blogs/post-decisions";
+import { publicLog } from "@/lib/audit/moderation-log";
+import { hidePost } from "@/lib/membership/post-decisions";
 import { entry, makeBlog, postTitled, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { loadInbox } from "./inbox";
-import { publicLog } from "./log";
 import { dismissReports, reportPost } from "./reports";
 
 useDatabase();

@@ -1,11 +1,11 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { db } from "@/db/client";
 import { blogs, listings, posts, reports } from "@/db/schema";
-import { type Actor, requireModerator, requireSignedIn } from "@/lib/accounts/permissions";
-import { spend } from "@/lib/rate-limit";
-import { Refusal } from "@/lib/refusal";
-import { typedText } from "@/lib/text/typed";
-import { logDecision } from "./log";
+import { spend } from "@/lib/accounts/rate-limit";
+import { logDecision } from "@/lib/audit/moderation-log";
+import { type Actor, requireModerator, requireSignedIn } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+import { typedText } from "@/lib/base/text/typed";
 
 export async function reportPost(actor: Actor | null, postId: number, typed: string): Promise<void> {
   requireSignedIn(actor);

@@ -1,9 +1,9 @@
 import { ne, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { planet, users } from "@/db/schema";
-import { config } from "@/lib/config";
+import { config } from "@/lib/base/config";
+import { counted } from "@/lib/base/text/count";
 import { queueMail } from "@/lib/mail/queue";
-import { counted } from "@/lib/text/count";
 import { countInbox } from "./inbox";
 
 const LAST_MAIL = sql`coalesce(${planet.moderatorsMailedAt}, '-infinity')`;

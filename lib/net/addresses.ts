@@ -1,5 +1,5 @@
 import ipaddr from "ipaddr.js";
-import type { Network } from "@/lib/config";
+import type { Network } from "@/lib/base/config";
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
 

@@ -1,5 +1,5 @@
+import { Refusal } from "@/lib/base/refusal";
 import type { FeedDocument } from "@/lib/feeds/types";
-import { Refusal } from "@/lib/refusal";
 import { fetchBytes } from "./fetch";
 
 export const FEED_TYPES =

@@ -1,11 +1,11 @@
 import { request } from "undici";
-import { config } from "@/lib/config";
+import { config } from "@/lib/base/config";
 import manifest from "../../package.json";
 import { readBody } from "./body";
 import { explainFailure, NetError, tooSlow } from "./errors";
 import { checkUrl, hostOf } from "./guard";
+import { inTurn } from "./host-limit";
 import { routeTo } from "./route";
-import { inTurn } from "./turns";
 
 const MAX_BYTES = 20 * 2 ** 20;
 const TIMEOUT_MS = 30_000;

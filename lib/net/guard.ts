@@ -1,7 +1,7 @@
 import type { LookupAddress } from "node:dns";
 import { lookup } from "node:dns/promises";
 import { isIP, type LookupFunction } from "node:net";
-import { config } from "@/lib/config";
+import { config } from "@/lib/base/config";
 import { isLoopback, isPublic, isWithin } from "./addresses";
 import { NetError } from "./errors";
 

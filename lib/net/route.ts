@@ -1,7 +1,7 @@
 import { isIP } from "node:net";
 import ipaddr from "ipaddr.js";
 import { Agent, type Dispatcher, ProxyAgent } from "undici";
-import { config } from "@/lib/config";
+import { config } from "@/lib/base/config";
 import { isWithin } from "./addresses";
 import { guardedLookup, hostOf, resolveAllowed } from "./guard";
 

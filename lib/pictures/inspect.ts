@@ -1,4 +1,4 @@
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/base/refusal";
 
 const MAX_MEGAPIXELS = 50;
 const SVG = "image/svg+xml";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { LRUCache } from "lru-cache";
-import { config } from "@/lib/config";
-import { log } from "@/lib/log";
+import { config } from "@/lib/base/config";
+import { log } from "@/lib/base/log";
+import { Refusal } from "@/lib/base/refusal";
 import { fetchBytes } from "@/lib/net/fetch";
-import { Refusal } from "@/lib/refusal";
 import { type DiskCache, openDiskCache } from "./disk-cache";
 import { checkPicture, pictureType } from "./inspect";
 import { signedUrl } from "./sign";

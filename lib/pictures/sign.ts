@@ -1,6 +1,6 @@
 import { createHmac } from "node:crypto";
+import { tokensMatch } from "@/lib/base/tokens";
 import { secret } from "@/lib/planet/secrets";
-import { tokensMatch } from "@/lib/tokens";
 
 function signatureOf(key: string, encodedUrl: string): string {
   return createHmac("sha256", key).update(encodedUrl).digest("base64url").slice(0, 22);

@@ -3,7 +3,7 @@ import { db } from "@/db/client";
 import { fetches } from "@/db/schema";
 import { entry, feedXml, makeBlog, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
-import { refreshBlogs } from "./refresh";
+import { refreshBlogs } from "./refresh-blogs";
 
 useDatabase();
 

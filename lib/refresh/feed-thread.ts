@@ -1,7 +1,7 @@
 // Bundled on its own. The threads of threads.ts call these by name.
-import { lowerThreadPriority } from "@/lib/priority";
+import { lowerThreadPriority } from "@/lib/base/priority";
 
 lowerThreadPriority();
 
 export { readPageHead } from "@/lib/feeds/page-head";
-export { prepareFeed, prepareStoredBody } from "./prepare";
+export { prepareFeed, prepareStoredBody } from "@/lib/posts/prepare";

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import type { Blog } from "@/db/schema";
+import { Refusal } from "@/lib/base/refusal";
 import { explainStatus, FEED_TYPES } from "@/lib/net/document";
 import { fetchBytes } from "@/lib/net/fetch";
-import { Refusal } from "@/lib/refusal";
-import type { PreparedFeed } from "./prepare";
+import type { PreparedFeed } from "@/lib/posts/prepare";
 import { readFeedInThread } from "./threads";
 
 export interface GoodFetch {

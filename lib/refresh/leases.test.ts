@@ -5,8 +5,8 @@ import { daysAgo, entry, feedXml, makeBlog, refreshAll, titles } from "@/test/bl
 import { useDatabase } from "@/test/database";
 import { overlap } from "@/test/overlap";
 import { leaseBlogs, renewLeases } from "./leases";
-import { refreshBlogs } from "./refresh";
 import { refreshBlog } from "./refresh-blog";
+import { refreshBlogs } from "./refresh-blogs";
 
 useDatabase();
 

@@ -1,10 +1,10 @@
 import { and, eq, gt, lt } from "drizzle-orm";
 import { db } from "@/db/client";
 import { postBodies, postSearch, posts } from "@/db/schema";
+import { log } from "@/lib/base/log";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
-import { log } from "@/lib/log";
-import { announceChange } from "@/lib/planet/changes";
-import type { PreparedBody } from "./prepare";
+import { announceChange } from "@/lib/planet/page-changes";
+import type { PreparedBody } from "@/lib/posts/prepare";
 import { cleanBodyInThread } from "./threads";
 
 const OUTDATED = lt(postBodies.cleanerVersion, CLEANER_VERSION);

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { fetches } from "@/db/schema";
-import { HOUR } from "@/lib/text/dates";
+import { HOUR } from "@/lib/base/text/dates";
 import { daysAgo, entry, feedXml, mailTo, makeBlog, refreshAll, river, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
-import { refreshBlogs } from "./refresh";
+import { refreshBlogs } from "./refresh-blogs";
 
 useDatabase();
 

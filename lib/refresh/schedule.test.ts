@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DAY, MINUTE } from "@/lib/text/dates";
+import { DAY, MINUTE } from "@/lib/base/text/dates";
 import { nextCheck, nextCheckAfterFailure, paceOf, retryMoment } from "./schedule";
 
 const now = new Date("2025-06-01T00:00:00Z");

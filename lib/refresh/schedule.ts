@@ -1,5 +1,5 @@
 import type { Blog } from "@/db/schema";
-import { DAY, HOUR, MINUTE } from "@/lib/text/dates";
+import { DAY, HOUR, MINUTE } from "@/lib/base/text/dates";
 
 const SHORTEST_INTERVAL = 15 * MINUTE;
 const LONGEST_INTERVAL = 6 * HOUR;

@@ -2,13 +2,13 @@ import type { Database } from "@/db/client";
 import type { Blog, EntryFate } from "@/db/schema";
 import { freeBlogSlug } from "@/lib/blogs/members";
 import { tellOwnerOfHeldPosts } from "@/lib/blogs/owner-mail";
-import { announceChange } from "@/lib/planet/changes";
-import type { PreparedFeed } from "./prepare";
-import { reconcile } from "./reconcile";
-import type { Touched } from "./relist";
+import { announceChange } from "@/lib/planet/page-changes";
+import type { Touched } from "@/lib/posts/listings";
+import type { PreparedFeed } from "@/lib/posts/prepare";
+import { reconcile } from "@/lib/posts/reconcile";
+import { loadCandidates, storePosts } from "@/lib/posts/store-posts";
+import { domainOf } from "@/lib/posts/takeover";
 import { paceOf } from "./schedule";
-import { loadCandidates, storePosts } from "./store-posts";
-import { domainOf } from "./takeover";
 
 export interface StoredFeed {
   blogChanges: Partial<Blog>;

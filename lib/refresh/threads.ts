@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { Piscina } from "piscina";
+import { packageRoot } from "@/lib/base/package-root";
+import { Refusal } from "@/lib/base/refusal";
 import type { readPageHead } from "@/lib/feeds/page-head";
 import type { FeedDocument } from "@/lib/feeds/types";
-import { packageRoot } from "@/lib/package-root";
-import { Refusal } from "@/lib/refusal";
+import type { PreparedBody, PreparedResult, StoredOriginal } from "@/lib/posts/prepare";
 import type * as tasks from "./feed-thread";
-import type { PreparedBody, PreparedResult, StoredOriginal } from "./prepare";
 
 // A core is left for storing and serving, and each thread costs memory and a warm-up of its own.
 const USUAL_THREADS = Math.min(4, Math.max(1, availableParallelism() - 1));

@@ -1,9 +1,9 @@
 import { and, eq, lte, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { posts } from "@/db/schema";
+import { nullIfRefused } from "@/lib/base/refusal";
 import { fetchBytes } from "@/lib/net/fetch";
-import { nullIfRefused } from "@/lib/refusal";
-import { changePosts } from "./relist";
+import { changePosts } from "@/lib/posts/listings";
 
 // A cache may keep a deleted page alive for a while, so a link that still answers is asked again.
 const PROBES = 3;

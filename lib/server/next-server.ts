@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { createServer, get, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import next from "next";
-import { config } from "@/lib/config";
-import { packageRoot } from "@/lib/package-root";
+import { config } from "@/lib/base/config";
+import { packageRoot } from "@/lib/base/package-root";
 
 /** Serves the Next app on a loopback port, for the front server alone. */
 export async function serveNext(devServer?: Server): Promise<{ port: number; stop(): Promise<void> }> {

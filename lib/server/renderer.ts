@@ -5,9 +5,9 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { connection } from "@/db/client";
-import { log } from "@/lib/log";
-import { packageRoot } from "@/lib/package-root";
-import { Refusal } from "@/lib/refusal";
+import { log } from "@/lib/base/log";
+import { packageRoot } from "@/lib/base/package-root";
+import { Refusal } from "@/lib/base/refusal";
 
 // Several times what a renderer takes.
 const BYTES_FOR_A_SPARE = 2 ** 30;

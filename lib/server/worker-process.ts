@@ -1,8 +1,8 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import { log } from "@/lib/log";
-import { packageRoot } from "@/lib/package-root";
+import { log } from "@/lib/base/log";
+import { packageRoot } from "@/lib/base/package-root";
 
 const RESTART_MS = 1000;
 const PATIENCE_MS = 15_000;

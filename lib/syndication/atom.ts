@@ -1,4 +1,4 @@
-import type { ShownPost } from "@/lib/reading/posts";
+import type { ShownPost } from "@/lib/rivers/shown-posts";
 import { authorsOf, type Channel, linkOf, updatedAt } from "./channel";
 import { element, type Markup, text, xmlDocument } from "./xml";
 

@@ -1,6 +1,6 @@
-import { config } from "@/lib/config";
-import { postPath } from "@/lib/paths";
-import type { ShownPost } from "@/lib/reading/posts";
+import { config } from "@/lib/base/config";
+import { postPath } from "@/lib/base/paths";
+import type { ShownPost } from "@/lib/rivers/shown-posts";
 
 /** One page of a river, ready to be written in any format. All addresses are absolute. */
 export interface Channel {

@@ -1,5 +1,5 @@
-import { blogPath, categoryPath } from "@/lib/paths";
-import { slugOfOldNumber } from "@/lib/reading/rivers";
+import { blogPath, categoryPath } from "@/lib/base/paths";
+import { slugOfOldNumber } from "@/lib/rivers/rivers";
 
 const SECTIONS = new Map([
   ["", { all: "/", file: "" }],

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { hidePost } from "@/lib/blogs/post-decisions";
-import { choose } from "@/lib/reading/choosing";
-import { issueFeedToken, revokeFeedToken } from "@/lib/reading/feed-token";
+import { hidePost } from "@/lib/membership/post-decisions";
+import { choose } from "@/lib/readers/edit-follows";
+import { issueFeedToken, revokeFeedToken } from "@/lib/readers/feed-token";
 import { daysAgo, entry, makeBlog, makeCategory, postTitled, river } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";

@@ -1,6 +1,6 @@
-import { blogPath } from "@/lib/paths";
+import { blogPath } from "@/lib/base/paths";
 import { loadPlanet } from "@/lib/planet/settings";
-import { allMembers, type Member } from "@/lib/reading/directory";
+import { allMembers, type Member } from "@/lib/rivers/directory";
 import { absolute } from "./channel";
 import { element, type Markup, text, xmlDocument } from "./xml";
 

@@ -1,5 +1,5 @@
-import { blogPath, postPath } from "@/lib/paths";
-import type { Named, ShownPost } from "@/lib/reading/posts";
+import { blogPath, postPath } from "@/lib/base/paths";
+import type { Named, ShownPost } from "@/lib/rivers/shown-posts";
 import { absolute, authorsOf, type Channel, linkOf } from "./channel";
 
 function credit(blog: Named): object {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { choose, followPicked } from "@/lib/reading/choosing";
+import { choose, followPicked } from "@/lib/readers/edit-follows";
 import { makeBlog, makeCategory } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";

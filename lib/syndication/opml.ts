@@ -1,10 +1,10 @@
 import type { Category } from "@/db/schema";
-import type { Actor } from "@/lib/accounts/permissions";
-import { requireSignedIn } from "@/lib/accounts/permissions";
+import type { Actor } from "@/lib/base/permissions";
+import { requireSignedIn } from "@/lib/base/permissions";
 import { allCategories } from "@/lib/blogs/categories";
 import { loadPlanet } from "@/lib/planet/settings";
-import { loadChoices } from "@/lib/reading/choices";
-import { allMembers, type Member } from "@/lib/reading/directory";
+import { loadChoices } from "@/lib/readers/follows-and-mutes";
+import { allMembers, type Member } from "@/lib/rivers/directory";
 import { element, type Markup, text, xmlDocument } from "./xml";
 
 function outline({ name, feedUrl, siteUrl, description }: Member): Markup {

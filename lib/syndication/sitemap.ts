@@ -1,8 +1,8 @@
+import { archivePath, blogPath, categoryPath } from "@/lib/base/paths";
 import { allCategories } from "@/lib/blogs/categories";
-import { archivePath, blogPath, categoryPath } from "@/lib/paths";
 import { loadPlanet } from "@/lib/planet/settings";
-import { archiveYears } from "@/lib/reading/archive";
-import { allMembers } from "@/lib/reading/directory";
+import { archiveYears } from "@/lib/rivers/archive";
+import { allMembers } from "@/lib/rivers/directory";
 import { absolute } from "./channel";
 
 const PROTOCOL_LIMIT = 50_000;

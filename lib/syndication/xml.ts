@@ -1,5 +1,5 @@
 import { escapeUTF8 } from "entities";
-import { storable } from "@/lib/text/storable";
+import { storable } from "@/lib/base/text/storable";
 
 /** Finished markup. A plain string is always text, so nothing can reach a document unescaped. */
 export interface Markup {

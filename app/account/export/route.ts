@@ -1,6 +1,6 @@
 import { redirect } from "next/navigation";
 import { exportAccount } from "@/lib/accounts/export";
-import { currentActor } from "@/lib/server/request/actor";
+import { currentActor } from "@/lib/web/request/actor";
 
 export async function GET(): Promise<Response> {
   const actor = (await currentActor()) ?? redirect("/signin?next=/account/profile");

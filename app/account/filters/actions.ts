@@ -1,8 +1,8 @@
 "use server";
 
-import { choose } from "@/lib/reading/choosing";
-import { saveLanguages } from "@/lib/reading/preferences";
-import { formAction } from "@/lib/server/request/form-action";
+import { choose } from "@/lib/readers/edit-follows";
+import { saveLanguages } from "@/lib/readers/preferences";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const muteWord = formAction((actor, input) => choose(actor, { kind: "word", name: input.text("name") }, "mute"));
 

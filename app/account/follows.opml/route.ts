@@ -1,5 +1,5 @@
-import { guarded } from "@/lib/server/request/guard";
 import { followsOpml } from "@/lib/syndication/opml";
+import { guarded } from "@/lib/web/request/guard";
 
 export async function GET(): Promise<Response> {
   return new Response(await guarded(followsOpml), {

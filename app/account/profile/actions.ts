@@ -3,10 +3,10 @@
 import { redirect } from "next/navigation";
 import { requestAddressChange } from "@/lib/accounts/address-change";
 import { resendConfirmation } from "@/lib/accounts/confirmation";
-import { deleteAccount } from "@/lib/accounts/deletion";
 import { chooseMail, rename } from "@/lib/accounts/profile";
-import { endSession } from "@/lib/server/auth/session";
-import { formAction } from "@/lib/server/request/form-action";
+import { deleteAccount } from "@/lib/membership/delete-account";
+import { endSession } from "@/lib/web/auth/session";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const saveName = formAction(async (actor, input) => {
   await rename(actor, input.text("name"));

@@ -9,7 +9,7 @@ import { Choices } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import { loadProfile } from "@/lib/accounts/profile";
-import { guarded } from "@/lib/server/request/guard";
+import { guarded } from "@/lib/web/request/guard";
 import { changeAddress, deleteOwnAccount, saveMailChoices, saveName, sendConfirmationAgain } from "./actions";
 
 export const metadata: Metadata = { title: "Profile" };

@@ -1,10 +1,10 @@
 "use server";
 
 import { DIGESTS, THEMES, VIEWS } from "@/db/schema";
-import { issueFeedToken, revokeFeedToken } from "@/lib/reading/feed-token";
-import { saveDigest, savePreferences } from "@/lib/reading/preferences";
-import { formAction } from "@/lib/server/request/form-action";
+import { issueFeedToken, revokeFeedToken } from "@/lib/readers/feed-token";
+import { saveDigest, savePreferences } from "@/lib/readers/preferences";
 import { absolute } from "@/lib/syndication/channel";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const setPreferences = formAction(async (actor, input) => {
   await savePreferences(actor, {

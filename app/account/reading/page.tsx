@@ -6,10 +6,10 @@ import { Choices, Select } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import { VIEW_OPTIONS } from "@/components/river/view-options";
-import { config } from "@/lib/config";
-import { readerOf } from "@/lib/reading/preferences";
-import { guarded } from "@/lib/server/request/guard";
-import { timeZoneOptions } from "@/lib/text/dates";
+import { config } from "@/lib/base/config";
+import { timeZoneOptions } from "@/lib/base/text/dates";
+import { readerOf } from "@/lib/readers/preferences";
+import { guarded } from "@/lib/web/request/guard";
 import { setDigest, setPreferences, setPrivateFeed } from "./actions";
 
 export const metadata: Metadata = { title: "Reading" };

@@ -3,11 +3,11 @@
 import { redirect } from "next/navigation";
 import { unlinkProvider } from "@/lib/accounts/identities";
 import { changePassword } from "@/lib/accounts/password-change";
-import { requireSignedIn } from "@/lib/accounts/permissions";
 import { endOtherSignIns, endSignIn } from "@/lib/accounts/sign-ins";
-import { leaveForProvider } from "@/lib/server/auth/provider-trip";
-import { currentSignInId } from "@/lib/server/auth/session-cookie";
-import { formAction } from "@/lib/server/request/form-action";
+import { requireSignedIn } from "@/lib/base/permissions";
+import { leaveForProvider } from "@/lib/web/auth/provider-redirect";
+import { currentSignInId } from "@/lib/web/auth/session-cookie";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const savePassword = formAction(async (actor, input) => {
   const typed = input.texts("currentPassword", "password");

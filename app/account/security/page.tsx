@@ -12,9 +12,9 @@ import { Section } from "@/components/page";
 import { IDENTITY_PROBLEMS, listProviderLinks } from "@/lib/accounts/identities";
 import { hasPassword } from "@/lib/accounts/password-change";
 import { listSignIns } from "@/lib/accounts/sign-ins";
-import { currentSignInId } from "@/lib/server/auth/session-cookie";
-import { signedInActor } from "@/lib/server/request/guard";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { currentSignInId } from "@/lib/web/auth/session-cookie";
+import { signedInActor } from "@/lib/web/request/guard";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { link, savePassword, signOutElsewhere, signOutThere, unlink } from "./actions";
 
 export const metadata: Metadata = { title: "Security" };

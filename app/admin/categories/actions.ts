@@ -1,7 +1,7 @@
 "use server";
 
 import { deleteCategory, saveCategory } from "@/lib/blogs/categories";
-import { formAction } from "@/lib/server/request/form-action";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const save = formAction(async (actor, input) => {
   await saveCategory(actor, input.ids("id")[0] ?? null, input.texts("name", "description", "oldNumber"));

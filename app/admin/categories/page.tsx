@@ -6,9 +6,9 @@ import { Disclosure } from "@/components/forms/disclosure";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
+import { categoryPath } from "@/lib/base/paths";
 import { categoriesToEdit } from "@/lib/blogs/categories";
-import { categoryPath } from "@/lib/paths";
-import { guarded } from "@/lib/server/request/guard";
+import { guarded } from "@/lib/web/request/guard";
 import { remove, save } from "./actions";
 
 export const metadata: Metadata = { title: "Categories" };

@@ -1,8 +1,8 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { settleUploadedList, uploadList } from "@/lib/blogs/uploaded-list";
-import { formAction } from "@/lib/server/request/form-action";
+import { settleUploadedList, uploadList } from "@/lib/moving-in/uploaded-list";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const upload = formAction(async (actor, input) => {
   await uploadList(actor, await input.file("list"));

@@ -6,9 +6,9 @@ import { Button } from "@/components/forms/button";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
-import { previewUploadedList } from "@/lib/blogs/uploaded-list";
-import { guarded } from "@/lib/server/request/guard";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
+import { previewUploadedList } from "@/lib/moving-in/uploaded-list";
+import { guarded } from "@/lib/web/request/guard";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { settle, upload } from "./actions";
 
 export const metadata: Metadata = { title: "Import" };

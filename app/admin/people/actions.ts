@@ -2,10 +2,10 @@
 
 import { redirect } from "next/navigation";
 import { ROLES, SIGN_UP_MODES } from "@/db/schema";
+import { setRole } from "@/lib/accounts/roles-and-suspension";
 import { setSignUpMode } from "@/lib/accounts/sign-up";
-import { setRole } from "@/lib/accounts/standing";
-import { formAction } from "@/lib/server/request/form-action";
-import { backToSearch } from "@/lib/server/request/people-search";
+import { formAction } from "@/lib/web/request/form-action";
+import { backToSearch } from "@/lib/web/request/people-search";
 
 export const saveRole = formAction(async (actor, input) => {
   const userId = input.id("person");

@@ -9,11 +9,11 @@ import { Form } from "@/components/forms/form";
 import { Outcome } from "@/components/notice";
 import { Section } from "@/components/page";
 import { findPeople } from "@/lib/accounts/people";
-import { requireAdmin } from "@/lib/accounts/permissions";
+import { requireAdmin } from "@/lib/base/permissions";
 import { loadPlanet } from "@/lib/planet/settings";
-import { guarded } from "@/lib/server/request/guard";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
-import { peopleSearch } from "@/lib/server/request/people-search";
+import { guarded } from "@/lib/web/request/guard";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { peopleSearch } from "@/lib/web/request/people-search";
 import { saveRole, saveSignUpMode } from "./actions";
 
 export const metadata: Metadata = { title: "Roles" };

@@ -1,4 +1,4 @@
-import { databaseAnswers } from "@/lib/server/database-watch";
+import { databaseAnswers } from "@/lib/web/database-watch";
 
 export async function GET(): Promise<Response> {
   const ok = await databaseAnswers();

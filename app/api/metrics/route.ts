@@ -1,6 +1,6 @@
-import { config } from "@/lib/config";
-import { metricsReport } from "@/lib/metrics/report";
-import { hasBearer } from "@/lib/server/bearer";
+import { config } from "@/lib/base/config";
+import { metricsReport } from "@/lib/web/metrics/report";
+import { hasBearer } from "@/lib/web/request/bearer";
 
 export async function GET({ headers }: Request): Promise<Response> {
   if (!hasBearer(headers, config().ORRERY_METRICS_TOKEN)) {

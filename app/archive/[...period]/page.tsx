@@ -3,10 +3,10 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { RiverSection } from "@/app/_river/river-section";
 import { EmptyState, PageHeading } from "@/components/page";
-import { periodRiver } from "@/lib/reading/archive";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import type { PageInput } from "@/lib/server/request/params";
-import { currentViewer } from "@/lib/server/request/viewer";
+import { periodRiver } from "@/lib/rivers/archive";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import type { PageInput } from "@/lib/web/request/params";
+import { currentViewer } from "@/lib/web/request/viewer";
 
 type Input = Pick<PageInput, "searchParams"> & { params: Promise<{ period: string[] }> };
 

@@ -5,12 +5,12 @@ import { Follow } from "@/app/_river/follow";
 import { RiverSection } from "@/app/_river/river-section";
 import { BlogHeading } from "@/components/blogs/blog-heading";
 import { EmptyState } from "@/components/page";
-import { isModerator } from "@/lib/accounts/permissions";
-import { blogPath } from "@/lib/paths";
-import { blogRiver } from "@/lib/reading/rivers";
-import { currentActor } from "@/lib/server/request/actor";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import { type PageInput, readParam } from "@/lib/server/request/params";
+import { blogPath } from "@/lib/base/paths";
+import { isModerator } from "@/lib/base/permissions";
+import { blogRiver } from "@/lib/rivers/rivers";
+import { currentActor } from "@/lib/web/request/actor";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import { type PageInput, readParam } from "@/lib/web/request/params";
 
 const riverOnce = cache(blogRiver);
 

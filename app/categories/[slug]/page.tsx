@@ -5,10 +5,10 @@ import { Follow } from "@/app/_river/follow";
 import { RiverSection } from "@/app/_river/river-section";
 import { FeedLinks } from "@/components/feed-links";
 import { EmptyState, PageHeading } from "@/components/page";
-import { categoryPath } from "@/lib/paths";
-import { categoryRiver } from "@/lib/reading/rivers";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import { type PageInput, readParam } from "@/lib/server/request/params";
+import { categoryPath } from "@/lib/base/paths";
+import { categoryRiver } from "@/lib/rivers/rivers";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import { type PageInput, readParam } from "@/lib/web/request/params";
 
 const riverOnce = cache(categoryRiver);
 

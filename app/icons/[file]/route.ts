@@ -1,5 +1,5 @@
-import { ICON_SIZES, planetIcon } from "@/lib/planet/icon";
-import type { RouteInput } from "@/lib/server/request/params";
+import { ICON_SIZES, planetIcon } from "@/lib/pictures/planet-icon";
+import type { RouteInput } from "@/lib/web/request/params";
 
 export async function GET(_request: Request, { params }: RouteInput<"file">): Promise<Response> {
   const { file } = await params;

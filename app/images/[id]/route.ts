@@ -1,6 +1,6 @@
-import { loadImage } from "@/lib/planet/images";
-import type { RouteInput } from "@/lib/server/request/params";
-import { storable } from "@/lib/text/storable";
+import { storable } from "@/lib/base/text/storable";
+import { loadImage } from "@/lib/pictures/stored-images";
+import type { RouteInput } from "@/lib/web/request/params";
 
 export async function GET(_request: Request, { params }: RouteInput<"id">): Promise<Response> {
   const bytes = await loadImage(storable((await params).id));

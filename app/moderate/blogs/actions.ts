@@ -1,12 +1,12 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { changeState } from "@/lib/blogs/states";
+import { managePath, withQuery } from "@/lib/base/paths";
+import { changeState } from "@/lib/membership/blog-states";
 import { addAsModerator } from "@/lib/moderation/blog-editing";
 import { forEachTicked } from "@/lib/moderation/bulk";
-import { managePath, withQuery } from "@/lib/paths";
-import { formAction } from "@/lib/server/request/form-action";
-import { currentPath } from "@/lib/server/request/guard";
+import { formAction } from "@/lib/web/request/form-action";
+import { currentPath } from "@/lib/web/request/guard";
 
 export const changeTicked = formAction(async (actor, input) => {
   const change = input.oneOf("change", ["pause", "retire", "resume"]);

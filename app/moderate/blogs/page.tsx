@@ -10,11 +10,11 @@ import { ReasonField } from "@/components/moderation/reason-field";
 import { Outcome } from "@/components/notice";
 import { EmptyState } from "@/components/page";
 import { NumberedPager } from "@/components/pager";
+import { withQuery } from "@/lib/base/paths";
 import { loadHealth } from "@/lib/moderation/blog-health";
 import { listSavedReasons } from "@/lib/moderation/reasons";
-import { withQuery } from "@/lib/paths";
-import { currentPath, guarded } from "@/lib/server/request/guard";
-import { type PageInput, pageNumber, readQuery } from "@/lib/server/request/params";
+import { currentPath, guarded } from "@/lib/web/request/guard";
+import { type PageInput, pageNumber, readQuery } from "@/lib/web/request/params";
 import { changeTicked } from "./actions";
 
 export const metadata: Metadata = { title: "Blog health" };

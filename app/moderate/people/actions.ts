@@ -1,8 +1,8 @@
 "use server";
 
-import { setSuspended } from "@/lib/accounts/standing";
-import { formAction } from "@/lib/server/request/form-action";
-import { backToSearch } from "@/lib/server/request/people-search";
+import { setSuspended } from "@/lib/accounts/roles-and-suspension";
+import { formAction } from "@/lib/web/request/form-action";
+import { backToSearch } from "@/lib/web/request/people-search";
 
 export const changeSuspension = formAction(async (actor, input) => {
   const change = input.oneOf("change", ["suspend", "lift"]);

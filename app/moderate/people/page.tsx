@@ -5,11 +5,11 @@ import { SuspensionForm } from "@/components/accounts/suspension-form";
 import { AreaTabs } from "@/components/area-tabs";
 import { Outcome } from "@/components/notice";
 import { findPeople } from "@/lib/accounts/people";
-import { maySuspend } from "@/lib/accounts/standing";
+import { maySuspend } from "@/lib/accounts/roles-and-suspension";
 import { listSavedReasons } from "@/lib/moderation/reasons";
-import { guarded, signedInActor } from "@/lib/server/request/guard";
-import { type PageInput, readQuery } from "@/lib/server/request/params";
-import { peopleSearch } from "@/lib/server/request/people-search";
+import { guarded, signedInActor } from "@/lib/web/request/guard";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { peopleSearch } from "@/lib/web/request/people-search";
 import { changeSuspension } from "./actions";
 
 export const metadata: Metadata = { title: "People" };

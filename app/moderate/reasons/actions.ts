@@ -1,7 +1,7 @@
 "use server";
 
 import { forgetReason, saveReason } from "@/lib/moderation/reasons";
-import { formAction } from "@/lib/server/request/form-action";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const addReason = formAction((actor, input) => saveReason(actor, input.text("reason")));
 

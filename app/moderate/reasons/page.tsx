@@ -5,7 +5,7 @@ import { Button } from "@/components/forms/button";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { listSavedReasons } from "@/lib/moderation/reasons";
-import { guarded } from "@/lib/server/request/guard";
+import { guarded } from "@/lib/web/request/guard";
 import { addReason, removeReason } from "./actions";
 
 export const metadata: Metadata = { title: "Saved reasons" };

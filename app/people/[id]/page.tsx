@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { PageHeading } from "@/components/page";
-import { publicProfile } from "@/lib/blogs/claiming";
-import { blogPath } from "@/lib/paths";
-import { type PageInput, readParam } from "@/lib/server/request/params";
+import { blogPath } from "@/lib/base/paths";
+import { publicProfile } from "@/lib/membership/claiming";
+import { type PageInput, readParam } from "@/lib/web/request/params";
 
 export const metadata: Metadata = { title: "Blogger" };
 

@@ -3,14 +3,14 @@ import { notFound, redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import { ReaderTools } from "@/app/_river/reader-tools";
 import { Post } from "@/components/river/post";
-import { blogPath, postPath } from "@/lib/paths";
+import { blogPath, postPath } from "@/lib/base/paths";
+import { headlineOf } from "@/lib/base/text/headline";
 import { pictureSigner } from "@/lib/pictures/sign";
-import { loadPost } from "@/lib/reading/posts";
-import { marksOn } from "@/lib/reading/timeline";
-import { publicMetadata } from "@/lib/server/request/metadata";
-import { type PageInput, parseId } from "@/lib/server/request/params";
-import { currentViewer } from "@/lib/server/request/viewer";
-import { headlineOf } from "@/lib/text/headline";
+import { marksOn } from "@/lib/readers/timeline";
+import { loadPost } from "@/lib/rivers/shown-posts";
+import { publicMetadata } from "@/lib/web/request/metadata";
+import { type PageInput, parseId } from "@/lib/web/request/params";
+import { currentViewer } from "@/lib/web/request/viewer";
 
 const postOnce = cache(loadPost);
 

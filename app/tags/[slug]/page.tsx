@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { nameMetadata, namePage } from "@/app/_river/name-page";
-import type { PageInput } from "@/lib/server/request/params";
+import type { PageInput } from "@/lib/web/request/params";
 
 export function generateMetadata(input: PageInput<"slug">): Promise<Metadata> {
   return nameMetadata("tag", input);

@@ -7,8 +7,8 @@ import { Form } from "@/components/forms/form";
 import { PageHeading } from "@/components/page";
 import { FollowListForm } from "@/components/river/follow-list-form";
 import { allCategories } from "@/lib/blogs/categories";
-import { mostActiveBlogs } from "@/lib/reading/directory";
-import { signedInActor } from "@/lib/server/request/guard";
+import { mostActiveBlogs } from "@/lib/rivers/directory";
+import { signedInActor } from "@/lib/web/request/guard";
 import { followTicked, followUploaded } from "../actions";
 
 export const metadata: Metadata = { title: "Pick what to follow" };

@@ -1,6 +1,6 @@
 import { redirect } from "next/navigation";
+import { Refusal } from "@/lib/base/refusal";
 import { unsubscribe } from "@/lib/mail/unsubscribe";
-import { Refusal } from "@/lib/refusal";
 
 function tokenOf(request: Request): string {
   return new URL(request.url).searchParams.get("token") ?? "";

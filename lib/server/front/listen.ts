@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
-import { config } from "@/lib/config";
-import { Refusal } from "@/lib/refusal";
-import { UNAVAILABLE } from "../plain-pages";
+import { config } from "@/lib/base/config";
+import { Refusal } from "@/lib/base/refusal";
+import { UNAVAILABLE } from "@/lib/web/plain-pages";
 
 // Longer than a reverse proxy keeps its own idle connections, or it would reuse one that is closing.
 const KEEP_ALIVE_MS = 75_000;

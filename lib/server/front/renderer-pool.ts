@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
-import { log } from "@/lib/log";
-import { MINUTE } from "@/lib/text/dates";
+import { log } from "@/lib/base/log";
+import { MINUTE } from "@/lib/base/text/dates";
 import type { Renderer } from "../renderer";
 
 // A renderer is one thread. More rivers under way than this only get in each other's way.

@@ -4,7 +4,7 @@ import { get as httpGet } from "node:http";
 import { connect } from "node:net";
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
 import { db } from "@/db/client";
-import { announceChange } from "@/lib/planet/changes";
+import { announceChange } from "@/lib/planet/page-changes";
 import { startBlogServer } from "@/test/blog-server";
 import { useDatabase } from "@/test/database";
 import { RendererPool } from "./renderer-pool";

@@ -1,10 +1,10 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { connection } from "@/db/client";
-import { config } from "@/lib/config";
-import { log } from "@/lib/log";
-import { CHANGES_CHANNEL } from "@/lib/planet/changes";
-import { recordPeer } from "../client-address";
-import { UNAVAILABLE } from "../plain-pages";
+import { config } from "@/lib/base/config";
+import { log } from "@/lib/base/log";
+import { CHANGES_CHANNEL } from "@/lib/planet/page-changes";
+import { UNAVAILABLE } from "@/lib/web/plain-pages";
+import { recordPeer } from "@/lib/web/request/client-address";
 import type { Use } from "./encoding";
 import { type Page, renderPage, sendPage } from "./page";
 import { PageCache } from "./page-cache";

@@ -6,8 +6,8 @@ import {
   type ServerResponse,
 } from "node:http";
 import { finished, pipeline } from "node:stream/promises";
-import { FAULT } from "../plain-pages";
-import { readsRiver } from "../river-requests";
+import { FAULT } from "@/lib/web/plain-pages";
+import { readsRiver } from "@/lib/web/river-requests";
 import { chooseEncoding, compress, isCompressible } from "./encoding";
 import type { RendererPool } from "./renderer-pool";
 

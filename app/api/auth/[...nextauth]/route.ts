@@ -1,4 +1,4 @@
-import { handleAuthRequest } from "@/lib/server/auth/auth";
+import { handleAuthRequest } from "@/lib/web/auth/auth";
 
 export const GET = handleAuthRequest;
 export const POST = handleAuthRequest;

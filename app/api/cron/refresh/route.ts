@@ -1,6 +1,6 @@
-import { config } from "@/lib/config";
-import { runCronRound } from "@/lib/jobs/outside-cron";
-import { hasBearer } from "@/lib/server/bearer";
+import { config } from "@/lib/base/config";
+import { hasBearer } from "@/lib/web/request/bearer";
+import { runCronRound } from "@/lib/worker/outside-cron";
 
 export async function GET(request: Request): Promise<Response> {
   if (!hasBearer(request.headers, config().CRON_SECRET)) {

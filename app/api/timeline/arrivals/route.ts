@@ -1,7 +1,7 @@
-import { readerOf } from "@/lib/reading/preferences";
-import { countArrivals } from "@/lib/reading/timeline";
-import { currentActor } from "@/lib/server/request/actor";
-import { parseId } from "@/lib/server/request/params";
+import { readerOf } from "@/lib/readers/preferences";
+import { countArrivals } from "@/lib/readers/timeline";
+import { currentActor } from "@/lib/web/request/actor";
+import { parseId } from "@/lib/web/request/params";
 
 export async function GET(request: Request): Promise<Response> {
   const actor = await currentActor();

@@ -1,9 +1,9 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { claimBlog } from "@/lib/blogs/claiming";
-import { managePath } from "@/lib/paths";
-import { formAction } from "@/lib/server/request/form-action";
+import { managePath } from "@/lib/base/paths";
+import { claimBlog } from "@/lib/membership/claiming";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const claim = formAction(async (actor, input) => {
   const outcome = await claimBlog(actor, input.id("id"));

@@ -5,10 +5,10 @@ import { ProofHelp } from "@/components/blogs/proof-help";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { PageHeading } from "@/components/page";
-import { proofMarks } from "@/lib/blogs/proof";
-import { blogRiver } from "@/lib/reading/rivers";
-import { signedInActor } from "@/lib/server/request/guard";
-import { type PageInput, readParam } from "@/lib/server/request/params";
+import { proofMarks } from "@/lib/membership/ownership-proof";
+import { blogRiver } from "@/lib/rivers/rivers";
+import { signedInActor } from "@/lib/web/request/guard";
+import { type PageInput, readParam } from "@/lib/web/request/params";
 import { claim } from "./actions";
 
 export const metadata: Metadata = { title: "Prove that a blog is yours" };

@@ -1,17 +1,17 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { editAppearance } from "@/lib/blogs/appearance";
-import { changeFilter, filterFrom } from "@/lib/blogs/filtering";
-import { settleHeldPosts } from "@/lib/blogs/held-posts";
-import { leave } from "@/lib/blogs/leaving";
-import { hidePost, showPost } from "@/lib/blogs/post-decisions";
-import { changeState, checkNow, STATE_CHANGES } from "@/lib/blogs/states";
-import { requestNewAddress } from "@/lib/blogs/submitting";
+import { Refusal } from "@/lib/base/refusal";
+import { changeState, checkNow, STATE_CHANGES } from "@/lib/membership/blog-states";
+import { changeFilter, filterFrom } from "@/lib/membership/edit-filters";
+import { settleHeldPosts } from "@/lib/membership/held-posts";
+import { leave } from "@/lib/membership/leaving";
+import { editAppearance } from "@/lib/membership/name-and-face";
+import { hidePost, showPost } from "@/lib/membership/post-decisions";
+import { requestNewAddress } from "@/lib/membership/submitting";
 import { editAsModerator } from "@/lib/moderation/blog-editing";
-import { Refusal } from "@/lib/refusal";
-import { formAction } from "@/lib/server/request/form-action";
-import { currentPath } from "@/lib/server/request/guard";
+import { formAction } from "@/lib/web/request/form-action";
+import { currentPath } from "@/lib/web/request/guard";
 
 async function returnTo(suffix: string): Promise<never> {
   redirect((await currentPath()).replace(/\?.*|$/, suffix));

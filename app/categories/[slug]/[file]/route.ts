@@ -1,5 +1,5 @@
-import type { RouteInput } from "@/lib/server/request/params";
 import { serveFeed } from "@/lib/syndication/feeds";
+import type { RouteInput } from "@/lib/web/request/params";
 
 export async function GET(request: Request, { params }: RouteInput<"slug" | "file">): Promise<Response> {
   const { slug, file } = await params;

@@ -1,8 +1,8 @@
-import { categoryRiver } from "@/lib/reading/rivers";
-import type { RouteInput } from "@/lib/server/request/params";
+import { storable } from "@/lib/base/text/storable";
+import { categoryRiver } from "@/lib/rivers/rivers";
 import { membersOpml } from "@/lib/syndication/opml";
 import { noSuchFeed, respondWith } from "@/lib/syndication/respond";
-import { storable } from "@/lib/text/storable";
+import type { RouteInput } from "@/lib/web/request/params";
 
 export async function GET(request: Request, { params }: RouteInput<"slug">): Promise<Response> {
   const category = await categoryRiver(storable((await params).slug));

@@ -8,7 +8,7 @@ import { ReasonField } from "@/components/moderation/reason-field";
 import { PageHeading } from "@/components/page";
 import { allCategories } from "@/lib/blogs/categories";
 import { listSavedReasons } from "@/lib/moderation/reasons";
-import { guarded } from "@/lib/server/request/guard";
+import { guarded } from "@/lib/web/request/guard";
 import { addBlog } from "../actions";
 
 export const metadata: Metadata = { title: "Add a blog" };

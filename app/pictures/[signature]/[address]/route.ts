@@ -1,5 +1,5 @@
 import { servePicture } from "@/lib/pictures/serve";
-import type { RouteInput } from "@/lib/server/request/params";
+import type { RouteInput } from "@/lib/web/request/params";
 
 export async function GET(_request: Request, { params }: RouteInput<"signature" | "address">): Promise<Response> {
   const { signature, address } = await params;

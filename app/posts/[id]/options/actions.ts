@@ -1,10 +1,10 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { hidePost, recategorisePost } from "@/lib/blogs/post-decisions";
+import { managePath } from "@/lib/base/paths";
+import { hidePost, recategorisePost } from "@/lib/membership/post-decisions";
 import { reportPost } from "@/lib/moderation/reports";
-import { managePath } from "@/lib/paths";
-import { formAction } from "@/lib/server/request/form-action";
+import { formAction } from "@/lib/web/request/form-action";
 
 export const report = formAction(async (actor, input) => {
   await reportPost(actor, input.id("id"), input.text("problem"));

@@ -1,0 +1,116 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import postgres, { type Sql } from "postgres";
+import { prepareDataFolder } from "@/lib/base/data-folder";
+import { log } from "@/lib/base/log";
+import { Refusal } from "@/lib/base/refusal";
+import { type Cluster, openCluster } from "./cluster";
+import { findPostmaster, lastComplaint, startPostmaster, stopPostmaster } from "./postmaster";
+
+// Advisory locks end with their process, however it dies. Every user of the server shares the first,
+// so the last to leave knows to stop it. A planet holds the second alone.
+const IN_USE_LOCK = 0x6f72_0002;
+const PLANET_LOCK = 0x6f72_0003;
+const MAX_FAILURES = 40;
+
+export interface EmbeddedServer {
+  url: string;
+  /** Stops the server unless another process still uses it. */
+  release(): Promise<void>;
+}
+
+interface Seat {
+  url: string;
+  sql: Sql;
+  lost: Promise<void>;
+}
+
+async function sitDown(cluster: Cluster, port: number): Promise<Seat> {
+  const url = `postgres://orrery:${cluster.password}@127.0.0.1:${port}/postgres`;
+  let onclose = (): void => {};
+  const lost = new Promise<void>((resolve) => {
+    onclose = resolve;
+  });
+  const sql = postgres(url, { max: 1, max_lifetime: null, connect_timeout: 5, onnotice: () => {}, onclose });
+  try {
+    await sql`select pg_advisory_lock_shared(${IN_USE_LOCK})`;
+    return { url, sql, lost };
+  } catch (error) {
+    await sql.end({ timeout: 0 });
+    throw error;
+  }
+}
+
+/** Joins the server that runs, such as one left by a killed planet, or else starts one. */
+async function takeSeat(cluster: Cluster): Promise<Seat> {
+  for (let failures = 0; failures < MAX_FAILURES; ) {
+    if (!findPostmaster(cluster)) await startPostmaster(cluster);
+    const running = findPostmaster(cluster);
+    const seat = running?.ready && (await sitDown(cluster, running.port).catch(() => null));
+    if (seat) return seat;
+    // Recovery after a crash takes as long as it takes.
+    if (!running || running.ready) failures++;
+    await sleep(250);
+  }
+  throw new Refusal(`The embedded PostgreSQL did not start (${lastComplaint(cluster)}). See ${cluster.logFile}.`);
+}
+
+async function claimPlanet({ sql }: Seat): Promise<boolean> {
+  const [row] = await sql`select pg_try_advisory_lock(${PLANET_LOCK}) as claimed`;
+  return row?.claimed === true;
+}
+
+async function leave(cluster: Cluster, { sql }: Seat): Promise<void> {
+  const last = await sql`select pg_advisory_unlock_all()`
+    .then(() => sql`select pg_try_advisory_lock(${IN_USE_LOCK}) as last`)
+    .then(
+      ([row]) => row?.last === true,
+      () => false,
+    );
+  if (last) await stopPostmaster(cluster);
+  await sql.end({ timeout: 0 });
+}
+
+/** Uses the data folder's PostgreSQL and keeps it running. Only one process at a time may do so `asPlanet`. */
+export async function openEmbeddedServer(dataFolder: string, { asPlanet = false } = {}): Promise<EmbeddedServer> {
+  prepareDataFolder(dataFolder);
+  const cluster = await openCluster(dataFolder);
+  let seat = await takeSeat(cluster);
+  const { url } = seat;
+  if (asPlanet && !(await claimPlanet(seat))) {
+    await leave(cluster, seat);
+    throw new Refusal(`A planet is already running on ${dataFolder}: stop it, or set ORRERY_DATA_DIR elsewhere.`);
+  }
+
+  let released = false;
+  let reviving = Promise.resolve();
+  async function revive(): Promise<void> {
+    log().warn("The embedded PostgreSQL went away; starting it again");
+    await seat.sql.end({ timeout: 0 });
+    while (!released) {
+      try {
+        seat = await takeSeat(cluster);
+        if (seat.url !== url) log().error("The embedded PostgreSQL lost its port to another program; restart Orrery");
+        if (asPlanet) await claimPlanet(seat);
+        return watch();
+      } catch (err) {
+        log().error({ err }, "The embedded PostgreSQL is still away");
+        await sleep(1000);
+      }
+    }
+  }
+  function watch(): void {
+    void seat.lost.then(() => {
+      if (!released) reviving = revive();
+    });
+  }
+  watch();
+
+  return {
+    url,
+    async release() {
+      released = true;
+      await reviving;
+      await leave(cluster, seat);
+    },
+  };
+}

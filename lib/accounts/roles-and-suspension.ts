@@ -1,0 +1,76 @@
+import { eq } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { takeLock } from "@/db/locks";
+import { type Role, users } from "@/db/schema";
+import { logDecision } from "@/lib/audit/moderation-log";
+import { type Actor, Forbidden, needsConfirming, requireAdmin, requireModerator } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+import { typedLine } from "@/lib/base/text/typed";
+import { queueAccountMail } from "@/lib/mail/queue";
+import { REASON_RULE } from "@/lib/moderation/reasons";
+import { refuseLastAdmin } from "./admins";
+import { suspensionLetter } from "./letters";
+import { revokeLinks } from "./links";
+import { closeSignInsOf } from "./sign-ins";
+import type { User } from "./users";
+
+async function lockPerson(tx: Database, userId: number): Promise<User> {
+  await takeLock(tx, "roles");
+  const [user] = await tx.select().from(users).where(eq(users.id, userId)).for("no key update");
+  if (!user) throw new Refusal("That account no longer exists. Reload the page.");
+  return user;
+}
+
+export async function setRole(actor: Actor | null, userId: number, role: Role): Promise<void> {
+  requireAdmin(actor);
+  await db().transaction(async (tx) => {
+    const user = await lockPerson(tx, userId);
+    if (user.role === role) return;
+    await refuseLastAdmin(tx, userId);
+    await tx.update(users).set({ role }).where(eq(users.id, userId));
+    await logDecision(tx, { actor, action: "change-role", subject: user.name, reason: `From ${user.role} to ${role}` });
+  });
+}
+
+export function maySuspend(actor: Actor, person: { id: number; role: Role }): boolean {
+  return person.id !== actor.id && (actor.role === "admin" || person.role === "reader");
+}
+
+/** Suspends an account or lifts its suspension. The person's blogs and reading are left as they are. */
+export async function setSuspended(
+  actor: Actor | null,
+  userId: number,
+  suspended: boolean,
+  typedReason: string,
+): Promise<void> {
+  requireModerator(actor);
+  const reason = typedLine(typedReason, {
+    field: "reason",
+    max: REASON_RULE.max,
+    required: "Give a reason. It goes in the public log.",
+  });
+  await db().transaction(async (tx) => {
+    const user = await lockPerson(tx, userId);
+    if (!maySuspend(actor, user))
+      throw new Forbidden("Only another admin can suspend a moderator or an admin, or lift their suspension.");
+    if ((user.suspendedAt !== null) === suspended)
+      throw new Refusal(`This account is ${suspended ? "already" : "not"} suspended. Reload the page.`);
+    await refuseLastAdmin(tx, userId);
+    await tx
+      .update(users)
+      .set(
+        suspended ? { suspendedAt: new Date(), suspendedReason: reason } : { suspendedAt: null, suspendedReason: null },
+      )
+      .where(eq(users.id, userId));
+    await closeSignInsOf(tx, userId);
+    await revokeLinks(tx, userId);
+    await logDecision(tx, {
+      actor,
+      action: suspended ? "suspend-account" : "unsuspend-account",
+      subject: user.name,
+      reason,
+    });
+    if (!needsConfirming({ emailConfirmed: user.emailConfirmedAt !== null }))
+      await queueAccountMail(tx, { userId, recipient: user.email, ...suspensionLetter(suspended, reason) });
+  });
+}

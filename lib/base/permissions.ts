@@ -1,0 +1,56 @@
+import type { Role } from "@/db/schema";
+import { config } from "./config";
+import { Refusal } from "./refusal";
+
+/** Who is asking, as read from the database for this request. Null is a visitor. */
+export interface Actor {
+  id: number;
+  publicId: string;
+  name: string;
+  email: string;
+  role: Role;
+  emailConfirmed: boolean;
+}
+
+export class SignInNeeded extends Refusal {
+  constructor() {
+    super("Sign in to do that.");
+  }
+}
+
+export class Forbidden extends Refusal {
+  constructor(message = "Your account is not allowed to do that.") {
+    super(message);
+  }
+}
+
+export function isModerator(actor: Actor | null): boolean {
+  return actor?.role === "moderator" || actor?.role === "admin";
+}
+
+export function requireSignedIn(actor: Actor | null): asserts actor is Actor {
+  if (!actor) throw new SignInNeeded();
+}
+
+/** A planet that sends no mail cannot confirm an address, so it does not ask. */
+export function needsConfirming(actor: Pick<Actor, "emailConfirmed">): boolean {
+  return Boolean(config().SMTP_URL) && !actor.emailConfirmed;
+}
+
+export function requireConfirmed(actor: Actor | null): asserts actor is Actor {
+  requireSignedIn(actor);
+  if (!needsConfirming(actor)) return;
+  throw new Refusal(
+    `Confirm your address first: open the link that was sent to ${actor.email}. You can ask for a new one under Account, Profile.`,
+  );
+}
+
+export function requireModerator(actor: Actor | null): asserts actor is Actor {
+  requireSignedIn(actor);
+  if (!isModerator(actor)) throw new Forbidden("Only a moderator can do that.");
+}
+
+export function requireAdmin(actor: Actor | null): asserts actor is Actor {
+  requireSignedIn(actor);
+  if (actor.role !== "admin") throw new Forbidden("Only an admin can do that.");
+}

@@ -1,0 +1,81 @@
+import { besideField, nullIfRefused, Refusal } from "@/lib/base/refusal";
+import { feedKey, typedAddresses } from "@/lib/blogs/addresses";
+import { fetchDocument, PERSON_WAITS_MS } from "@/lib/net/document";
+import { NetError } from "@/lib/net/errors";
+import type { PreparedFeed } from "@/lib/posts/prepare";
+import { readFeedInThread, readPageHeadInThread } from "@/lib/refresh/threads";
+
+export interface FoundFeed {
+  feedUrl: string;
+  feed: PreparedFeed;
+}
+
+export interface FeedOption {
+  url: string;
+  title: string | null;
+}
+
+const USUAL_PATHS = ["feed", "feed.xml", "atom.xml", "rss.xml", "index.xml", "rss", "feed.json", "feeds/posts/default"];
+const MAX_OPTIONS = 20;
+
+async function readAt(address: string): Promise<FoundFeed> {
+  const document = await fetchDocument(address);
+  const result = await readFeedInThread(document);
+  if (!result.ok) throw new Refusal(result.message);
+  return { feedUrl: document.movedTo ?? address, feed: result.feed };
+}
+
+async function tryUsualPaths(pageUrl: string): Promise<FoundFeed> {
+  const { origin, pathname } = new URL(pageUrl);
+  const folder = pathname.replace(/\/[^/]*\.(html?|php)$|\/$/, "");
+  const deadline = Date.now() + PERSON_WAITS_MS;
+  for (const base of new Set([origin + folder, origin])) {
+    for (const path of USUAL_PATHS) {
+      const found = Date.now() < deadline && (await readAt(`${base}/${path}`).catch(nullIfRefused));
+      if (found) return found;
+    }
+  }
+  throw new Refusal(
+    "That page names no feed, and there is none at the usual paths. Look for an RSS or Atom link on the blog and paste its address.",
+  );
+}
+
+async function discoverAt(address: string): Promise<FoundFeed | FeedOption[]> {
+  const document = await fetchDocument(address);
+  const result = await readFeedInThread(document);
+  if (result.ok) return { feedUrl: document.movedTo ?? address, feed: result.feed };
+  if (result.problem !== "html-page" && !document.contentType?.includes("html")) throw new Refusal(result.message);
+
+  const { feeds } = await readPageHeadInThread(document);
+  const options = [...new Map(feeds.map((feed) => [feedKey(feed.url), feed])).values()];
+  if (options.length > 1) return options.slice(0, MAX_OPTIONS);
+  const [named] = options;
+  if (!named) return tryUsualPaths(document.url);
+  return readAt(named.url).catch(async (error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    const found = await tryUsualPaths(document.url).catch(nullIfRefused);
+    if (found) return found;
+    throw new Refusal(`The page names the feed ${named.url}, which could not be read. ${error.message}`);
+  });
+}
+
+/** The feed that a typed address leads to, or the feeds to choose from. A failure belongs to the field `address`. */
+export async function discover(typed: string): Promise<FoundFeed | FeedOption[]> {
+  const [secure, plain] = typedAddresses(typed, "address");
+  return besideField("address", () =>
+    discoverAt(secure).catch((error: unknown) => {
+      if (plain && error instanceof NetError) return discoverAt(plain);
+      throw error;
+    }),
+  );
+}
+
+/** For a form that has no room for a choice. */
+export async function discoverOne(typed: string): Promise<FoundFeed> {
+  const found = await discover(typed);
+  if (!Array.isArray(found)) return found;
+  throw new Refusal(
+    `That page has several feeds. Enter one of them: ${found.map(({ url }) => url).join(", ")}`,
+    "address",
+  );
+}

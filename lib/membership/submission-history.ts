@@ -1,0 +1,28 @@
+import { and, desc, eq, ne } from "drizzle-orm";
+import { db } from "@/db/client";
+import { type BlogRequest, blogs, requests } from "@/db/schema";
+import { type Actor, requireSignedIn } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+
+export async function withdrawRequest(actor: Actor | null, id: number): Promise<void> {
+  requireSignedIn(actor);
+  const withdrawn = await db()
+    .update(requests)
+    .set({ state: "withdrawn" })
+    .where(and(eq(requests.id, id), eq(requests.userId, actor.id), eq(requests.state, "waiting")));
+  if (withdrawn.count === 0) throw new Refusal("That request is no longer waiting. Reload the page to see its state.");
+}
+
+export type OwnRequest = Omit<BlogRequest, "preview"> & { blogSlug: string | null };
+
+export async function ownRequests(actor: Actor | null): Promise<OwnRequest[]> {
+  requireSignedIn(actor);
+  const rows = await db()
+    .select({ request: requests, blogSlug: blogs.slug })
+    .from(requests)
+    .leftJoin(blogs, eq(blogs.id, requests.blogId))
+    .where(and(eq(requests.userId, actor.id), ne(requests.state, "withdrawn")))
+    .orderBy(desc(requests.id))
+    .limit(100);
+  return rows.map(({ request: { preview, ...request }, blogSlug }) => ({ ...request, blogSlug }));
+}

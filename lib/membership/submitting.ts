@@ -1,0 +1,69 @@
+import { and, eq, inArray } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { type BlogRequest, requests } from "@/db/schema";
+import type { Actor } from "@/lib/base/permissions";
+import { besideField, Refusal } from "@/lib/base/refusal";
+import { typedText } from "@/lib/base/text/typed";
+import { feedKey } from "@/lib/blogs/addresses";
+import { ownBlog } from "@/lib/blogs/managed-blog";
+import { requireFeedIsFree, typedBlogName } from "@/lib/blogs/members";
+import { startFeedCheck } from "./check-feed";
+import { discoverOne } from "./discover-feed";
+import { previewOf } from "./feed-preview";
+import { findProof } from "./ownership-proof";
+
+const ALREADY_WAITING = "That feed has already been submitted, and is waiting for a moderator.";
+
+type Inspected = Pick<BlogRequest, "feedUrl" | "feedKey" | "preview" | "proof">;
+
+/** The feed is read again here, so that a moderator never sees a preview that the submitter's browser made up. */
+async function inspect(actor: Actor, address: string): Promise<Inspected> {
+  const found = await discoverOne(address);
+  const preview = await previewOf(found);
+  const proof = await findProof(actor, preview.homeUrl, found);
+  return { feedUrl: found.feedUrl, feedKey: feedKey(found.feedUrl), preview, proof };
+}
+
+async function fileRequest(tx: Database, request: typeof requests.$inferInsert): Promise<void> {
+  await requireFeedIsFree(tx, request.feedUrl, request.blogId ?? undefined);
+  // The new request takes the place of those that it mends.
+  const same = request.blogId ? eq(requests.blogId, request.blogId) : eq(requests.feedKey, request.feedKey);
+  const open = inArray(requests.state, request.blogId ? ["changes", "waiting"] : ["changes"]);
+  await tx
+    .update(requests)
+    .set({ state: "withdrawn" })
+    .where(and(eq(requests.userId, request.userId), eq(requests.kind, request.kind), same, open));
+  const filed = await tx.insert(requests).values(request).onConflictDoNothing();
+  if (filed.count === 0) throw new Refusal(ALREADY_WAITING);
+}
+
+interface Submission {
+  feedUrl: string;
+  name: string;
+  categoryIds: number[];
+  note: string;
+}
+
+export async function submitBlog(someone: Actor | null, submission: Submission): Promise<void> {
+  const actor = await startFeedCheck(someone);
+  const name = typedBlogName(submission.name);
+  const note = typedText(submission.note, { field: "note", max: 2000 });
+  // This form has no address field.
+  const inspected = await besideField(undefined, () => inspect(actor, submission.feedUrl));
+  const { categoryIds } = submission;
+  await db().transaction((tx) =>
+    fileRequest(tx, { kind: "join", userId: actor.id, name, note, categoryIds, ...inspected }),
+  );
+}
+
+/** The old feed keeps running until a moderator approves the new one. */
+export async function requestNewAddress(someone: Actor | null, blogId: number, address: string): Promise<void> {
+  const actor = await startFeedCheck(someone);
+  const { feedUrl } = await ownBlog(db(), actor, blogId);
+  const inspected = await inspect(actor, address);
+  if (inspected.feedUrl === feedUrl) throw new Refusal("That is the feed’s address already.", "address");
+  await db().transaction(async (tx) => {
+    const { name } = await ownBlog(tx, actor, blogId);
+    await fileRequest(tx, { kind: "address", userId: actor.id, blogId, name, ...inspected });
+  });
+}

@@ -1,0 +1,36 @@
+import { sql } from "drizzle-orm";
+import { db } from "@/db/client";
+import { isAnyOf, textArray } from "@/db/params";
+import { blogs } from "@/db/schema";
+import { spend } from "@/lib/accounts/rate-limit";
+import { type Actor, requireSignedIn } from "@/lib/base/permissions";
+import { besideField, Refusal } from "@/lib/base/refusal";
+import { feedKey } from "@/lib/blogs/addresses";
+import { followPicked } from "@/lib/readers/edit-follows";
+import { readMemberList } from "./lists/read-list";
+
+/** Follows the members that a feed reader's subscription list names. */
+export async function followList(
+  actor: Actor | null,
+  bytes: Buffer | null,
+): Promise<{ followed: number; listed: number }> {
+  requireSignedIn(actor);
+  if (!bytes) throw new Refusal("Choose the OPML file that your feed reader exported.", "list");
+  await spend("feed-check", actor.id);
+  const listed = await besideField("list", async () => readMemberList(bytes).blogs);
+  const keys = textArray(listed.map(({ feedUrl }) => feedKey(feedUrl)));
+  // Someone may be subscribed to another of a member's feeds, so the same site counts too.
+  const sites = listed.flatMap(({ siteUrl }) => (siteUrl ? [siteUrl, siteUrl.replace(/\/$/, "")] : []));
+  const members = await db()
+    .select({ id: blogs.id })
+    .from(blogs)
+    .where(sql`${blogs.state} <> 'suspended'
+      and (${blogs.feedKey} = any(${keys}) or ${blogs.formerFeedKeys} && ${keys} or ${isAnyOf(blogs.siteUrl, sites)})`);
+  if (members.length > 0)
+    await followPicked(
+      actor,
+      [],
+      members.map(({ id }) => id),
+    );
+  return { followed: members.length, listed: listed.length };
+}

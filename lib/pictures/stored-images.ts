@@ -1,0 +1,78 @@
+import { createHash } from "node:crypto";
+import decodeIco from "decode-ico";
+import { eq, sql } from "drizzle-orm";
+import type { Sharp } from "sharp";
+import { type Database, db } from "@/db/client";
+import { images } from "@/db/schema";
+import { Refusal } from "@/lib/base/refusal";
+
+const MAX_PIXELS = 50_000_000;
+const MAX_ICO_BYTES = 1024 * 1024;
+const SIZES = {
+  face: { width: 128, height: 128, fit: "cover" },
+  logo: { width: 512, height: 512, fit: "inside" },
+} as const;
+
+type Use = keyof typeof SIZES;
+
+/** The decoder believes the sizes in a file, so they are checked before it sees them. */
+function isPlausibleIco(bytes: Buffer): boolean {
+  const count = bytes.readUInt16LE(4);
+  if (bytes.length > MAX_ICO_BYTES || count > 32) return false;
+  return Array.from({ length: count }, (_, index) => bytes.readUInt32LE(18 + 16 * index)).every((start) => {
+    const isPng = bytes.toString("latin1", start + 1, start + 4) === "PNG";
+    return isPng || (bytes.readUInt32LE(start + 4) <= 512 && bytes.readUInt32LE(start + 8) <= 1024);
+  });
+}
+
+async function open(bytes: Buffer): Promise<Sharp> {
+  // It takes 30 MB, which a worker that meets no new picture can do without.
+  const { default: sharp } = await import("sharp");
+  // sharp reads all common formats but ICO, which most sites' icons are.
+  const isIco = bytes.readUInt32BE(0) === 0x100 && isPlausibleIco(bytes);
+  const [icon] = isIco ? decodeIco(bytes).sort((a, b) => b.width - a.width) : [];
+  if (icon?.type === "bmp") return sharp(icon.data, { raw: { width: icon.width, height: icon.height, channels: 4 } });
+  return sharp(icon?.data ?? bytes, { limitInputPixels: MAX_PIXELS });
+}
+
+/** Draws the picture anew as WebP, so that nothing but its pixels is ever served. */
+export async function shrinkPicture(bytes: Buffer, use: Use): Promise<Buffer> {
+  try {
+    return await (await open(bytes))
+      .timeout({ seconds: 10 })
+      .rotate()
+      .resize(SIZES[use])
+      .webp({ quality: 88 })
+      .toBuffer();
+  } catch (error) {
+    throw new Refusal(
+      error instanceof Error && /pixel limit/.test(error.message)
+        ? `That picture is over the limit of ${MAX_PIXELS / 1e6} million pixels. Choose a smaller one.`
+        : "That file could not be read as a picture. Choose a PNG, JPEG, WebP, GIF or SVG file.",
+      use,
+    );
+  }
+}
+
+export async function storeImage(tx: Database, bytes: Buffer): Promise<string> {
+  const id = createHash("sha256").update(bytes).digest("hex").slice(0, 24);
+  await tx
+    .insert(images)
+    .values({ id, bytes })
+    .onConflictDoUpdate({ target: images.id, set: { createdAt: new Date() } });
+  return id;
+}
+
+export async function loadImage(id: string): Promise<Buffer | undefined> {
+  const [image] = await db().select().from(images).where(eq(images.id, id));
+  return image?.bytes;
+}
+
+export async function removeUnusedImages(): Promise<void> {
+  await db()
+    .delete(images)
+    .where(sql`${images.createdAt} < now() - interval '1 day' and ${images.id} not in (
+    select id from (
+      select uploaded_face_id as id from blogs union select icon_face_id from blogs union select logo_id from planet
+    ) used where id is not null)`);
+}

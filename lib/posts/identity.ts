@@ -1,0 +1,131 @@
+import { DAY } from "@/lib/base/text/dates";
+import { datesDiffer, idKey, joined, laterBy, type Marks, pathOf, readAlike, textKey } from "./fingerprint";
+
+export interface StoredMarks extends Marks {
+  inLastFeed: boolean;
+}
+
+interface Rule {
+  /** Null when the rule has nothing to go on. A key that several entries or several posts share identifies nothing. */
+  key(marks: Marks): string | null;
+  /** Evidence that the key was used again for another post. */
+  unless?(entry: Marks, post: StoredMarks): boolean;
+}
+
+/** What the feed as a whole says about how far a single difference can be believed. */
+interface Climate {
+  /** Some entry is exactly as it was, so the feed is not rewriting everything. */
+  steady: boolean;
+  newIdsThroughout: boolean;
+}
+
+function hasNewId(entry: Marks, post: Marks, { newIdsThroughout }: Climate): boolean {
+  return !newIdsThroughout && entry.guid !== null && post.guid !== null && idKey(entry) !== idKey(post);
+}
+
+/** The post had already left the feed, and the entry is dated well after it. */
+function cameLater(entry: Marks, post: StoredMarks, { steady }: Climate): boolean {
+  return steady && !post.inLastFeed && laterBy(entry, post) > DAY;
+}
+
+/** A site that starts afresh hands out its ids again. */
+function idWasReused(entry: Marks, post: Marks): boolean {
+  const allElseDiffers = pathOf(entry) !== pathOf(post) && entry.titleHash !== post.titleHash;
+  return allElseDiffers && datesDiffer(entry, post) && !readAlike(entry, post);
+}
+
+/** A status page, the home page or someone else's article is the link of one post after another. */
+function linkWasReused(entry: Marks, post: StoredMarks, climate: Climate): boolean {
+  const sameDate = laterBy(entry, post) === 0;
+  const newTitle = entry.titleHash !== post.titleHash;
+  if ((sameDate && !newTitle) || readAlike(entry, post)) return false;
+  const newId = hasNewId(entry, post, climate);
+  if (!pathOf(entry)) return newId || newTitle || !entry.titleHash || datesDiffer(entry, post);
+  if (newId) return !sameDate;
+  return (newTitle && datesDiffer(entry, post)) || cameLater(entry, post, climate);
+}
+
+function rulesByAddress(climate: Climate): Rule[] {
+  return [
+    { key: (marks) => marks.contentHash },
+    // Before the id, because some feeds number their entries by position.
+    { key: (marks) => marks.linkKey, unless: (entry, post) => !textKey(entry) || textKey(entry) !== textKey(post) },
+    { key: idKey, unless: idWasReused },
+    { key: (marks) => marks.linkKey, unless: (entry, post) => linkWasReused(entry, post, climate) },
+  ];
+}
+
+/** For a post whose id and link are gone or useless. `rebuilt`: that is so of the whole feed, yet it is familiar. */
+function rulesByText(climate: Climate, rebuilt: boolean): Rule[] {
+  const moved = (entry: Marks, post: Marks): boolean => pathOf(entry) !== pathOf(post);
+  const stayedPut = (entry: Marks, post: Marks): boolean =>
+    entry.linkKey === post.linkKey && !datesDiffer(entry, post) && !hasNewId(entry, post, climate);
+  // A notice that is posted again word for word, or a bare title that recurs.
+  const recurs = (entry: Marks, post: StoredMarks): boolean =>
+    (cameLater(entry, post, climate) && (moved(entry, post) || hasNewId(entry, post, climate))) ||
+    (!entry.bodyHash && !rebuilt && moved(entry, post) && datesDiffer(entry, post));
+  const survivedRebuild = (entry: Marks, post: Marks): boolean =>
+    rebuilt && (readAlike(entry, post) || Math.abs(laterBy(entry, post)) < DAY);
+  return [
+    { key: textKey, unless: recurs },
+    { key: (marks) => joined(textKey(marks), marks.statedAt) },
+    {
+      key: (marks) => joined(marks.titleHash, pathOf(marks)),
+      unless: (entry, post) => recurs(entry, post) || linkWasReused(entry, post, climate),
+    },
+    {
+      key: (marks) => joined(marks.titleHash, marks.statedAt),
+      unless: (entry, post) => !climate.newIdsThroughout && moved(entry, post) && !readAlike(entry, post),
+    },
+    { key: (marks) => joined(marks.bodyHash, marks.statedAt) },
+    { key: (marks) => joined(marks.statedAt), unless: (entry, post) => !readAlike(entry, post) },
+    {
+      key: (marks) => marks.titleHash,
+      unless: (entry, post) => !survivedRebuild(entry, post) && !(stayedPut(entry, post) && readAlike(entry, post)),
+    },
+    { key: (marks) => marks.bodyHash, unless: (entry, post) => !rebuilt && !stayedPut(entry, post) },
+  ];
+}
+
+function byUniqueKey<Item extends Marks>(items: Item[], key: Rule["key"]): Map<string, Item | null> {
+  const found = new Map<string, Item | null>();
+  for (const item of items) {
+    const value = key(item);
+    if (value !== null) found.set(value, found.has(value) ? null : item);
+  }
+  return found;
+}
+
+/** Decides which of a blog's stored posts each entry is. An entry that is absent from the result is a new post. */
+export function identify<Entry extends Marks, Post extends StoredMarks>(
+  entries: Entry[],
+  posts: Post[],
+): Map<Entry, Post> {
+  const matches = new Map<Entry, Post>();
+  const taken = new Set<Post>();
+
+  function apply({ key, unless }: Rule): void {
+    if (matches.size === entries.length || taken.size === posts.length) return;
+    const stored = byUniqueKey(posts, key);
+    for (const [value, entry] of byUniqueKey(entries, key)) {
+      const post = stored.get(value);
+      if (!entry || !post || matches.has(entry) || taken.has(post) || unless?.(entry, post)) continue;
+      matches.set(entry, post);
+      taken.add(post);
+    }
+  }
+
+  function countFamiliar(mark: "guid" | "contentHash" | "titleHash" | "bodyHash"): number {
+    const stored = new Set(posts.map((post) => post[mark]));
+    return new Set(entries.map((entry) => entry[mark]).filter((value) => value && stored.has(value))).size;
+  }
+
+  const climate = {
+    steady: countFamiliar("contentHash") > 0,
+    newIdsThroughout: entries.length > 1 && countFamiliar("guid") === 0,
+  };
+  rulesByAddress(climate).forEach(apply);
+  const rebuilt = matches.size === 0 && (countFamiliar("titleHash") > 1 || countFamiliar("bodyHash") > 1);
+  rulesByText(climate, rebuilt).forEach(apply);
+  return matches;
+}

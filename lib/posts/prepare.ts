@@ -1,0 +1,76 @@
+import { hash as digest } from "node:crypto";
+import { spacedWordsOf } from "@/lib/base/text/words";
+import { cleanBody } from "@/lib/feeds/clean";
+import { linkKey } from "@/lib/feeds/links";
+import { readFeed } from "@/lib/feeds/read-feed";
+import type { CleanBody, Entry, Feed, FeedDocument, FeedResult, OriginalBody } from "@/lib/feeds/types";
+
+export interface PreparedBody {
+  html: string;
+  teaser: string;
+  words: string;
+  titleHash: string | null;
+  bodyHash: string | null;
+}
+
+/** An entry with all that storing it needs worked out. */
+export interface PreparedEntry extends Omit<Entry, "body" | "id" | "date">, PreparedBody {
+  guid: string | null;
+  statedAt: Date | null;
+  linkKey: string | null;
+  contentHash: string;
+}
+
+export type PreparedFeed = Omit<Feed, "entries"> & { entries: PreparedEntry[] };
+export type PreparedResult = { ok: true; feed: PreparedFeed } | Extract<FeedResult, { ok: false }>;
+
+type Described = Pick<Entry, "title" | "tags" | "attachments">;
+export type StoredOriginal = Described & { original: OriginalBody };
+
+// Blog engines write the year 1 or 1970 for "no date".
+const EARLIEST_DATE = new Date("1971-01-01T00:00:00Z");
+
+function hash(text: string): string | null {
+  return text.trim() ? digest("sha256", text, "base64url").slice(0, 22) : null;
+}
+
+/** The hashes leave out markup, punctuation and host names, which change when a blog moves. */
+function prepareBody({ title, tags, attachments }: Described, { html, text, teaser }: CleanBody): PreparedBody {
+  const titleWords = spacedWordsOf(title ?? "");
+  const bodyWords = spacedWordsOf(text);
+  const pictures = Array.from(html.matchAll(/<img [^>]*?\bsrc="([^"]*)"/g), ([, source = ""]) => source);
+  const media = [...pictures, ...attachments.map(({ url }) => url)].map((url) =>
+    url.replace(/^\w+:\/\/[^/]*|\?.*/g, ""),
+  );
+  return {
+    html,
+    teaser,
+    // The bar keeps a phrase from running from one part into the next.
+    words: [titleWords, bodyWords, ...tags.map((tag) => spacedWordsOf(tag))].join("|"),
+    titleHash: hash(titleWords.trim() || (title ?? "")),
+    bodyHash: hash((bodyWords.trim() || text) + media.join(" ")),
+  };
+}
+
+function prepareEntry({ body, id, date, ...entry }: Entry): PreparedEntry {
+  const { content, ...origin } = entry.original;
+  return Object.assign(prepareBody(entry, body), entry, {
+    guid: id,
+    statedAt: date && date >= EARLIEST_DATE ? date : null,
+    linkKey: entry.url && linkKey(entry.url),
+    contentHash: hash(JSON.stringify([id, date, { ...entry, original: origin }]) + content) ?? "",
+  });
+}
+
+export async function prepareFeed(document: FeedDocument): Promise<PreparedResult> {
+  const result = await readFeed(document);
+  if (!result.ok) return result;
+  const entries = result.feed.entries.filter(
+    ({ title, url, body, attachments }) => title || url || body.html || attachments.length > 0,
+  );
+  return { ok: true, feed: { ...result.feed, entries: entries.map(prepareEntry) } };
+}
+
+export function prepareStoredBody(stored: StoredOriginal): PreparedBody {
+  return prepareBody(stored, cleanBody(stored.original));
+}

@@ -1,0 +1,105 @@
+import type { Blog, EntryFate, HoldCause, Post } from "@/db/schema";
+import { filterAgainst } from "@/lib/blogs/post-filters";
+import { identify, type StoredMarks } from "./identity";
+import { floodAmong, place } from "./placing";
+import type { PreparedEntry, PreparedFeed } from "./prepare";
+import { withoutRepeats } from "./repeats";
+import { takeoverSign } from "./takeover";
+
+export type StoredPost = StoredMarks &
+  Pick<Post, "id" | "placedAt" | "editedAt" | "withdrawnAt" | "probeAt" | "expiredAt">;
+
+export interface NewPost {
+  entry: PreparedEntry;
+  placedAt: Date;
+  heldFor: HoldCause | null;
+  filteredBy: string | null;
+}
+
+export interface EditedPost {
+  entry: PreparedEntry;
+  post: StoredPost;
+  filteredBy: string | null;
+}
+
+/** All that one fetch changes. */
+export interface Plan {
+  firstFetch: boolean;
+  flagReason: string | null;
+  added: NewPost[];
+  edited: EditedPost[];
+  /** Stored posts that are in the feed. */
+  present: StoredPost[];
+  /** Posts that left the feed although older ones stayed. */
+  missing: StoredPost[];
+  fates: EntryFate[];
+}
+
+interface Fetched {
+  feed: PreparedFeed;
+  servedFrom: string;
+  now: Date;
+}
+
+function isEdit(entry: PreparedEntry, post: StoredPost): boolean {
+  const lostItsBody = entry.bodyHash === null && post.bodyHash !== null;
+  return entry.contentHash !== post.contentHash && !post.expiredAt && !lostItsBody;
+}
+
+function missingFromTheMiddle(stored: StoredPost[], present: StoredPost[]): StoredPost[] {
+  const still = new Set(present);
+  const oldest = Math.min(...present.map((post) => post.placedAt.getTime()));
+  return stored.filter((post) => post.inLastFeed && !still.has(post) && post.placedAt.getTime() >= oldest);
+}
+
+function fatesOf(
+  feed: PreparedFeed,
+  known: Map<PreparedEntry, StoredPost>,
+  added: NewPost[],
+  edited: EditedPost[],
+): EntryFate[] {
+  const fates = new Map<PreparedEntry, Pick<EntryFate, "fate" | "detail">>();
+  for (const entry of known.keys()) fates.set(entry, { fate: "known" });
+  for (const { entry } of edited) fates.set(entry, { fate: "updated" });
+  for (const { entry, heldFor, filteredBy } of added) {
+    fates.set(entry, filteredBy ? { fate: "filtered", detail: filteredBy } : { fate: heldFor ? "held" : "new" });
+  }
+  return [
+    ...feed.entries.map(
+      (entry): EntryFate => ({ fate: "repeated", title: entry.title, url: entry.url, ...fates.get(entry) }),
+    ),
+    ...feed.skipped.map(
+      ({ position, reason }): EntryFate => ({ fate: "skipped", title: `Entry ${position}`, url: null, detail: reason }),
+    ),
+  ];
+}
+
+/** Compares a feed with what is stored. `stored` must hold every post that an entry could be, and `feedPostIds`. */
+export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, now }: Fetched): Plan {
+  const entries = withoutRepeats(feed.entries);
+  const known = identify(entries, stored);
+  const present = [...known.values()];
+  const firstFetch = blog.lastPostAt === null;
+  const stranger = !firstFetch && entries.length > 0 && known.size === 0;
+  const flagReason = blog.flagReason ?? (stranger ? takeoverSign(blog, feed, servedFrom) : null);
+
+  const unknown = entries.filter((entry) => !known.has(entry));
+  const filtered = new Map(unknown.map((entry) => [entry, filterAgainst(entry, blog.filters)]));
+  const wanted = unknown.filter((entry) => !filtered.get(entry));
+  const floodRule = { threshold: blog.holdThreshold, lastSuccessAt: blog.lastSuccessAt ?? now, now };
+  const flood = new Set(firstFetch ? [] : floodAmong(wanted, floodRule));
+  const added = place(unknown, now, firstFetch).map(
+    ([entry, placedAt]): NewPost => ({
+      entry,
+      placedAt,
+      heldFor: flagReason ? "takeover" : flood.has(entry) ? "flood" : null,
+      filteredBy: filtered.get(entry) ?? null,
+    }),
+  );
+  // Whoever has taken a feed over must not rewrite its old posts either.
+  const edited = [...(flagReason ? [] : known)]
+    .filter(([entry, post]) => isEdit(entry, post))
+    .map(([entry, post]) => ({ entry, post, filteredBy: filterAgainst(entry, blog.filters) }));
+  const missing = feed.complete && !flagReason ? missingFromTheMiddle(stored, present) : [];
+  return { firstFetch, flagReason, added, edited, present, missing, fates: fatesOf(feed, known, added, edited) };
+}

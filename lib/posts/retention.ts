@@ -1,0 +1,55 @@
+import { and, eq, inArray, isNull, lt, notExists, sql } from "drizzle-orm";
+import { db } from "@/db/client";
+import { isAmong } from "@/db/params";
+import { fetches, postBodies, postSearch, posts, savedPosts } from "@/db/schema";
+import { DAY } from "@/lib/base/text/dates";
+import { loadPlanet } from "@/lib/planet/settings";
+import { changePosts } from "./listings";
+
+const FETCH_RECORD_DAYS = 30;
+const BATCH = 500;
+
+const ERASED = {
+  title: null,
+  teaser: "",
+  authors: [],
+  tags: [],
+  source: null,
+  attachments: [],
+  heldFor: null,
+  probeAt: null,
+};
+
+function expireBatch(cutOff: Date): Promise<number> {
+  return db().transaction(async (tx) => {
+    const unsaved = notExists(
+      tx.select({ postId: savedPosts.postId }).from(savedPosts).where(eq(savedPosts.postId, posts.id)),
+    );
+    const old = and(lt(posts.placedAt, cutOff), isNull(posts.expiredAt), unsaved);
+    const locked = await tx
+      .select({ id: posts.id })
+      .from(posts)
+      .where(old)
+      .limit(BATCH)
+      .for("update", { skipLocked: true });
+    // Saving a post waits for that lock, so a second look cannot miss one that was being saved.
+    const expiring = and(isAmong(posts.id, locked), unsaved);
+    const ids = tx.select({ id: posts.id }).from(posts).where(expiring);
+    await tx.delete(postBodies).where(inArray(postBodies.postId, ids));
+    await tx.delete(postSearch).where(inArray(postSearch.postId, ids));
+    return changePosts(tx, expiring, { ...ERASED, expiredAt: new Date() });
+  });
+}
+
+export async function expireOldPosts(signal: AbortSignal): Promise<void> {
+  const { retentionDays } = await loadPlanet();
+  if (retentionDays === null) return;
+  const cutOff = new Date(Date.now() - retentionDays * DAY);
+  for (let expired = BATCH; expired > 0 && !signal.aborted; ) expired = await expireBatch(cutOff);
+}
+
+export async function removeOldFetchRecords(): Promise<void> {
+  await db()
+    .delete(fetches)
+    .where(lt(fetches.at, sql`now() - make_interval(days => ${FETCH_RECORD_DAYS})`));
+}

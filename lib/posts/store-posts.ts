@@ -1,0 +1,131 @@
+import { and, eq, isNotNull, or, sql } from "drizzle-orm";
+import { insertRows, upsertRows } from "@/db/bulk";
+import type { Database } from "@/db/client";
+import { isAmong, isAnyOf } from "@/db/params";
+import { executePrepared } from "@/db/prepared";
+import { type Blog, postBodies, postSearch, posts } from "@/db/schema";
+import { DAY } from "@/lib/base/text/dates";
+import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
+import type { Touched } from "./listings";
+import type { PreparedEntry } from "./prepare";
+import type { Plan, StoredPost } from "./reconcile";
+
+type PostRow = typeof posts.$inferInsert & { id: number; linkKey: string | null };
+type BodyRow = typeof postBodies.$inferInsert;
+type SearchRow = typeof postSearch.$inferInsert;
+
+const BACK_CATALOGUE_AGE = 7 * DAY;
+
+/** The blog's posts that share any mark with an entry, and those that were in the feed last time. */
+export async function loadCandidates(tx: Database, blog: Blog, entries: PreparedEntry[]): Promise<StoredPost[]> {
+  if (blog.lastPostAt === null) return [];
+  const { id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser } = posts;
+  const { placedAt, editedAt, withdrawnAt, probeAt, expiredAt } = posts;
+  const sharesMark = (["guid", "linkKey", "titleHash", "bodyHash", "contentHash"] as const).map((mark) =>
+    isAnyOf(
+      posts[mark],
+      entries.map((entry) => entry[mark]),
+    ),
+  );
+  const inLastFeed = isAnyOf(id, blog.feedPostIds);
+  return tx
+    .select({
+      ...{ id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser },
+      ...{ placedAt, editedAt, withdrawnAt, probeAt, expiredAt },
+      inLastFeed: sql<boolean>`${inLastFeed}`,
+    })
+    .from(posts)
+    .where(and(eq(posts.blogId, blog.id), or(inLastFeed, ...sharesMark)));
+}
+
+function postRow(id: number, blog: Blog, entry: PreparedEntry, placedAt: Date): PostRow {
+  const { original, html, words, ...columns } = entry;
+  return Object.assign(columns, { id, blogId: blog.id, language: entry.language ?? blog.language, placedAt });
+}
+
+/** Highest first, so that entries with one date keep the feed's order in the river. */
+async function reserveIds(tx: Database, count: number): Promise<number[]> {
+  if (count === 0) return [];
+  const rows = await executePrepared<{ id: string }>(
+    tx,
+    sql`select nextval('posts_id_seq') as id from generate_series(1, ${count}::int)`,
+  );
+  return rows.map(({ id }) => Number(id)).reverse();
+}
+
+interface Written {
+  row: PostRow;
+  entry: PreparedEntry;
+}
+
+function rowsOf(written: Written[]): { post: PostRow[]; body: BodyRow[]; search: SearchRow[] } {
+  return {
+    post: written.map(({ row }) => row),
+    body: written.map(({ row, entry: { original, html, words } }) => ({
+      postId: row.id,
+      original: original.content,
+      originalType: original.type,
+      originalBase: original.base,
+      html,
+      cleanerVersion: CLEANER_VERSION,
+      words,
+    })),
+    search: written.map(({ row }) => ({ postId: row.id, vector: null })),
+  };
+}
+
+async function writePosts(tx: Database, added: Written[], edited: Written[]): Promise<void> {
+  const [fresh, changed] = [rowsOf(added), rowsOf(edited)];
+  await Promise.all([insertRows(tx, posts, fresh.post), upsertRows(tx, posts, "id", changed.post)]);
+  await Promise.all([
+    insertRows(tx, postBodies, fresh.body),
+    insertRows(tx, postSearch, fresh.search),
+    upsertRows(tx, postBodies, "postId", changed.body),
+    upsertRows(tx, postSearch, "postId", changed.search),
+  ]);
+}
+
+/** Marks posts that left the feed for a look at their links, and restores those that are back. */
+async function trackAbsences(tx: Database, plan: Plan, now: Date): Promise<Touched> {
+  const back = plan.flagReason ? [] : plan.present.filter((post) => post.withdrawnAt || post.probeAt);
+  if (back.length > 0) {
+    await tx.update(posts).set({ withdrawnAt: null, probeAt: null }).where(isAmong(posts.id, back));
+  }
+  if (plan.missing.length > 0) {
+    const missing = isAmong(posts.id, plan.missing);
+    await tx
+      .update(posts)
+      .set({ probeAt: now, probes: 0 })
+      .where(and(missing, isNotNull(posts.url)));
+  }
+  return back;
+}
+
+/** Writes a plan's posts. The caller relists `touched`. */
+export async function storePosts(
+  tx: Database,
+  blog: Blog,
+  plan: Plan,
+  now: Date,
+): Promise<{ addedIds: number[]; touched: Touched }> {
+  const addedIds = await reserveIds(tx, plan.added.length);
+  const added = addedIds.flatMap((id, index) => {
+    const post = plan.added[index];
+    if (!post) return [];
+    const { entry, placedAt, heldFor, filteredBy } = post;
+    const backCatalogue = plan.firstFetch && now.getTime() - placedAt.getTime() > BACK_CATALOGUE_AGE;
+    return { entry, row: { ...postRow(id, blog, entry, placedAt), heldFor, filteredBy, backCatalogue } };
+  });
+  const edited = plan.edited.map(({ entry, post, filteredBy }) => {
+    const reworded = entry.titleHash !== post.titleHash || entry.bodyHash !== post.bodyHash;
+    return {
+      entry,
+      row: { ...postRow(post.id, blog, entry, post.placedAt), filteredBy, editedAt: reworded ? now : post.editedAt },
+    };
+  });
+  await writePosts(tx, added, edited);
+  const back = await trackAbsences(tx, plan, now);
+  // An edit may change a link, so the copies under the old link are looked at too.
+  const touched = [...[...added, ...edited].map(({ row }) => row), ...plan.edited.map(({ post }) => post), ...back];
+  return { addedIds, touched };
+}

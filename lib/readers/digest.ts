@@ -1,0 +1,64 @@
+import { and, eq, lte, ne, sql } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { listings, type Reader, readers } from "@/db/schema";
+import { config } from "@/lib/base/config";
+import { postPath } from "@/lib/base/paths";
+import { counted } from "@/lib/base/text/count";
+import { DAY } from "@/lib/base/text/dates";
+import { headlineOf } from "@/lib/base/text/headline";
+import { queueMail } from "@/lib/mail/queue";
+import { loadPlanet } from "@/lib/planet/settings";
+import { inRiver } from "@/lib/rivers/paging";
+import { loadPage, type ShownPost } from "@/lib/rivers/shown-posts";
+import { countPosts, timelineOf } from "./timeline";
+import { arrivedSince } from "./timeline-rules";
+
+const MAX_POSTS = 50;
+
+export function nextDigestDue(digest: Reader["digest"]): Date | null {
+  return digest === "off" ? null : new Date(Date.now() + (digest === "daily" ? DAY : 7 * DAY));
+}
+
+function paragraph(post: ShownPost): string {
+  const byline = [...new Set([...post.authors, post.blog.name])].join(", ");
+  return [headlineOf(post), byline, post.title && post.teaser, post.url ?? config().ORRERY_URL + postPath(post)]
+    .filter(Boolean)
+    .join("\n");
+}
+
+/** The mail and the mark of how far it reaches are one transaction, so no post is in two digests. */
+async function queueDigest(tx: Database, reader: Reader): Promise<void> {
+  const { filter, choices, unread } = await timelineOf(reader);
+  const fresh = sql`${filter} and ${arrivedSince(reader.digestThrough, choices)} and ${unread}`;
+  const { latestArrival } = await countPosts(fresh);
+  const { posts, older } = await loadPage(
+    inRiver(and(fresh, lte(listings.arrival, latestArrival))),
+    { size: MAX_POSTS },
+    { bodies: false },
+  );
+  const digestThrough = Math.max(reader.digestThrough, latestArrival);
+  await tx
+    .update(readers)
+    .set({ digestThrough, digestDueAt: nextDigestDue(reader.digest) })
+    .where(eq(readers.userId, reader.userId));
+  if (posts.length === 0) return;
+  const subject = `${(await loadPlanet()).name}: ${older ? "more than " : ""}${counted(posts.length, "new post")}`;
+  const ending = `${older ? "The rest are in your timeline" : "Your timeline"}: ${config().ORRERY_URL}/timeline`;
+  await queueMail(tx, {
+    userId: reader.userId,
+    kind: "digest",
+    subject,
+    body: [...posts.map(paragraph), ending].join("\n\n"),
+  });
+}
+
+export async function queueDueDigests(signal: AbortSignal): Promise<void> {
+  const isDue = and(ne(readers.digest, "off"), lte(readers.digestDueAt, sql`now()`));
+  for (let found = true; found && !signal.aborted; ) {
+    found = await db().transaction(async (tx) => {
+      const [reader] = await tx.select().from(readers).where(isDue).limit(1).for("no key update", { skipLocked: true });
+      if (reader) await queueDigest(tx, reader);
+      return reader !== undefined;
+    });
+  }
+}

@@ -1,0 +1,80 @@
+import { and, eq, ne } from "drizzle-orm";
+import { db } from "@/db/client";
+import { isAnyOf } from "@/db/params";
+import { blogs, categories, choices, readers, type Stance } from "@/db/schema";
+import { type Actor, requireSignedIn } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+import { typedLine } from "@/lib/base/text/typed";
+import { choiceKey, isChoice } from "./follows-and-mutes";
+import { LATEST_ARRIVAL } from "./read-and-saved";
+import type { Subject } from "./subjects";
+
+type NewChoice = Pick<typeof choices.$inferInsert, "kind" | "key" | "label" | "blogId" | "categoryId">;
+
+// Each of these adds to the cost of the reader's every page.
+const MAX_NAMED_CHOICES = 500;
+
+async function storeChoices(actor: Actor, chosen: NewChoice[], stance: Stance): Promise<void> {
+  for (let start = 0; start < chosen.length; start += 1000) {
+    await db()
+      .insert(choices)
+      .values(
+        chosen
+          .slice(start, start + 1000)
+          .map((choice) => ({ ...choice, userId: actor.id, stance, since: LATEST_ARRIVAL })),
+      )
+      .onConflictDoUpdate({
+        target: [choices.userId, choices.kind, choices.key],
+        set: { stance, since: LATEST_ARRIVAL },
+        setWhere: ne(choices.stance, stance),
+      });
+  }
+}
+
+/** Ids that name nothing public are passed over. */
+async function existing(kind: "blog" | "category", ids: number[]): Promise<NewChoice[]> {
+  const rows = await (kind === "blog"
+    ? db()
+        .select({ id: blogs.id })
+        .from(blogs)
+        .where(and(isAnyOf(blogs.id, ids), ne(blogs.state, "suspended")))
+    : db().select({ id: categories.id }).from(categories).where(isAnyOf(categories.id, ids)));
+  return rows.map(({ id }) => ({ kind, key: String(id), label: "", [`${kind}Id`]: id }));
+}
+
+async function resolve(actor: Actor, { kind, name }: Subject): Promise<NewChoice[]> {
+  if (kind === "blog" || kind === "category") {
+    const found = /^\d{1,9}$/.test(name) ? await existing(kind, [Number(name)]) : [];
+    if (found.length === 0) throw new Refusal(`That ${kind} is no longer on the planet.`);
+    return found;
+  }
+  const label = typedLine(name, { field: "name", max: 200, required: "Enter a word or phrase." });
+  const key = choiceKey({ kind, name });
+  if (!key.trim()) throw new Refusal("Enter something with at least one letter or digit.", "name");
+  const others = and(eq(choices.userId, actor.id), ne(choices.label, ""), ne(choices.key, key));
+  if ((await db().$count(choices, others)) >= MAX_NAMED_CHOICES) {
+    throw new Refusal(
+      `You have reached the limit of ${MAX_NAMED_CHOICES} tags, authors and phrases. Remove one first.`,
+    );
+  }
+  return [{ kind, key, label }];
+}
+
+/** With null, the reader no longer follows or mutes it. */
+export async function choose(actor: Actor | null, subject: Subject, stance: Stance | null): Promise<void> {
+  requireSignedIn(actor);
+  if (subject.kind === "word" && stance === "follow") throw new Refusal("A word can be muted, but not followed.");
+  if (stance) await storeChoices(actor, await resolve(actor, subject), stance);
+  else await db().delete(choices).where(isChoice(actor, subject));
+}
+
+/** The first visit's one step. With nothing picked, the timeline stays the whole planet. */
+export async function followPicked(actor: Actor | null, categoryIds: number[], blogIds: number[]): Promise<void> {
+  requireSignedIn(actor);
+  await storeChoices(
+    actor,
+    [...(await existing("category", categoryIds)), ...(await existing("blog", blogIds))],
+    "follow",
+  );
+  await db().update(readers).set({ welcomed: true }).where(eq(readers.userId, actor.id));
+}

@@ -1,0 +1,79 @@
+import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { db, only } from "@/db/client";
+import { preparedOnce } from "@/db/prepared";
+import { listings, planet, type Reader, readers, type View } from "@/db/schema";
+import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/base/permissions";
+import { typedTimeZone } from "@/lib/base/text/typed";
+import type { Planet } from "@/lib/planet/settings";
+import { IS_SHOWN } from "@/lib/rivers/paging";
+import { nextDigestDue } from "./digest";
+import { LATEST_ARRIVAL } from "./read-and-saved";
+
+const readerById = preparedOnce((database) =>
+  database
+    .select()
+    .from(readers)
+    .where(eq(readers.userId, sql.placeholder("userId")))
+    .prepare("reader_by_id"),
+);
+
+export async function readerOf(actor: Actor | null): Promise<Reader> {
+  requireSignedIn(actor);
+  return only(await readerById().execute({ userId: actor.id }));
+}
+
+const planetWithReader = preparedOnce((database) =>
+  database
+    .select()
+    .from(planet)
+    .leftJoin(readers, eq(readers.userId, sql.placeholder("userId")))
+    .prepare("planet_with_reader"),
+);
+
+/** The planet's settings and a reader's own, which every page needs. */
+export async function settingsFor(actor: Actor | null): Promise<{ planet: Planet; reader: Reader | null }> {
+  const found = only(await planetWithReader().execute({ userId: actor?.id ?? null }));
+  return { planet: found.planet, reader: found.readers };
+}
+
+export async function updateReader(actor: Actor | null, change: Partial<Reader>): Promise<void> {
+  requireSignedIn(actor);
+  await db().update(readers).set(change).where(eq(readers.userId, actor.id));
+}
+
+export async function savePreferences(
+  actor: Actor | null,
+  chosen: Pick<Reader, "theme" | "timeZone" | "view" | "shortcuts">,
+): Promise<void> {
+  requireSignedIn(actor);
+  await updateReader(actor, { ...chosen, timeZone: chosen.timeZone ? typedTimeZone(chosen.timeZone) : null });
+}
+
+export function saveView(actor: Actor, view: View): Promise<void> {
+  return updateReader(actor, { view });
+}
+
+export function saveLanguages(actor: Actor | null, codes: string[]): Promise<void> {
+  return updateReader(actor, {
+    languages: [...new Set(codes.filter((code) => /^[a-z]{2,3}$/.test(code)))].slice(0, 200),
+  });
+}
+
+export async function planetLanguages(): Promise<string[]> {
+  const rows = await db()
+    .selectDistinct({ code: listings.language })
+    .from(listings)
+    .where(and(IS_SHOWN, isNotNull(listings.language)));
+  return rows.flatMap(({ code }) => code ?? []);
+}
+
+export async function saveDigest(actor: Actor | null, digest: Reader["digest"]): Promise<void> {
+  requireSignedIn(actor);
+  if (digest !== "off") requireConfirmed(actor);
+  // A first digest starts from now, not from the planet's beginning.
+  const digestThrough = sql`case when ${readers.digest} = 'off' then ${LATEST_ARRIVAL} else ${readers.digestThrough} end`;
+  await db()
+    .update(readers)
+    .set({ digest, digestThrough, digestDueAt: nextDigestDue(digest) })
+    .where(sql`${readers.userId} = ${actor.id} and ${readers.digest} <> ${digest}`);
+}

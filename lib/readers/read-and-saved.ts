@@ -1,0 +1,91 @@
+import { and, eq, type SQL, sql } from "drizzle-orm";
+import { type Database, db, only } from "@/db/client";
+import { listings, posts, readers, readMarks, savedPosts } from "@/db/schema";
+import { type Actor, requireSignedIn } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+
+export const LATEST_ARRIVAL = sql`(select coalesce(max(arrival), 0) from listings)`;
+
+export const POST_MARKS = ["save", "unsave", "read", "unread"] as const;
+export type PostMark = (typeof POST_MARKS)[number];
+
+export async function markPost(actor: Actor | null, postId: number, mark: PostMark): Promise<void> {
+  requireSignedIn(actor);
+  const userId = actor.id;
+  await db().transaction(async (tx) => {
+    // Retention takes the same row's lock, so a post cannot expire while it is being saved.
+    await tx.select({ id: posts.id }).from(posts).where(eq(posts.id, postId)).for("key share");
+    if (mark === "unsave")
+      return void (await tx
+        .delete(savedPosts)
+        .where(and(eq(savedPosts.userId, userId), eq(savedPosts.postId, postId))));
+    if (!(await tx.$count(listings, and(eq(listings.postId, postId), eq(listings.shown, true))))) {
+      throw new Refusal("That post is no longer on the planet.");
+    }
+    if (mark === "save") return void (await tx.insert(savedPosts).values({ userId, postId }).onConflictDoNothing());
+    const read = mark === "read";
+    await tx
+      .insert(readMarks)
+      .values({ userId, postId, read })
+      .onConflictDoUpdate({ target: [readMarks.userId, readMarks.postId], set: { read } });
+  });
+}
+
+export function savedBy(actor: Actor | null): SQL {
+  requireSignedIn(actor);
+  return sql`${listings.postId} = any(array(select post_id from saved_posts where user_id = ${actor.id}))`;
+}
+
+/** `through` is the latest arrival when the page was drawn, so that what came since stays unread. */
+export async function markAllRead(actor: Actor | null, through: number): Promise<void> {
+  requireSignedIn(actor);
+  const isReader = eq(readers.userId, actor.id);
+  await db().transaction(async (tx) => {
+    const { readThrough } = only(await tx.select().from(readers).where(isReader).for("no key update"));
+    const arrival = sql`(select arrival from listings where listings.post_id = read_marks.post_id)`;
+    // Marks that the former limit has overtaken are dropped as well, which keeps the table small.
+    const cleared = await tx
+      .delete(readMarks)
+      .where(
+        sql`${readMarks.userId} = ${actor.id} and ${arrival} <= case when read then ${readThrough}::bigint else ${through}::bigint end`,
+      )
+      .returning();
+    const undoUnreadPostIds = cleared.filter(({ read }) => !read).map(({ postId }) => postId);
+    // A second click must not use up the undo.
+    if (through <= readThrough && undoUnreadPostIds.length === 0) return;
+    await tx
+      .update(readers)
+      .set({
+        readThrough: sql`greatest(${readThrough}::bigint, least(${through}::bigint, ${LATEST_ARRIVAL}))`,
+        undoReadThrough: readThrough,
+        undoUnreadPostIds,
+      })
+      .where(isReader);
+  });
+}
+
+export async function undoMarkAllRead(actor: Actor | null): Promise<void> {
+  requireSignedIn(actor);
+  await db().transaction(async (tx) => {
+    await tx.execute(sql`
+      insert into read_marks (user_id, post_id, read)
+      select user_id, posts.id, false from readers join posts on posts.id = any(undo_unread_post_ids) where user_id = ${actor.id}
+      on conflict do nothing`);
+    await tx
+      .update(readers)
+      .set({
+        readThrough: sql`coalesce(${readers.undoReadThrough}, ${readers.readThrough})`,
+        undoReadThrough: null,
+        undoUnreadPostIds: [],
+      })
+      .where(eq(readers.userId, actor.id));
+  });
+}
+
+/** When another copy comes to stand in for an article, it stays read and saved. */
+export async function moveReaderState(tx: Database, fromPostId: number, toPostId: number): Promise<void> {
+  for (const table of [readMarks, savedPosts]) {
+    const hasBoth = sql`exists (select from ${table} other where other.user_id = ${table.userId} and other.post_id = ${toPostId})`;
+    await tx.update(table).set({ postId: toPostId }).where(sql`${table.postId} = ${fromPostId} and not ${hasBoth}`);
+  }
+}

@@ -1,0 +1,114 @@
+import { and, eq, type SQL, sql } from "drizzle-orm";
+import { db, only } from "@/db/client";
+import { bigintArray } from "@/db/params";
+import { executePrepared } from "@/db/prepared";
+import { listings, type Reader } from "@/db/schema";
+import type { Actor } from "@/lib/base/permissions";
+import { mentions } from "@/lib/rivers/conditions";
+import { type Finder, IS_SHOWN, inRiver } from "@/lib/rivers/paging";
+import { type Choice, choiceKey, listChoices, loadChoices } from "./follows-and-mutes";
+import { LATEST_ARRIVAL } from "./read-and-saved";
+import {
+  arrivedSince,
+  choicesFilter,
+  followsNothing,
+  LEVELS,
+  meets,
+  mutedWordsFilter,
+  unreadFilter,
+} from "./timeline-rules";
+
+/** Counting stops here, so that a page costs the same however far behind its reader is. */
+export const COUNT_LIMIT = 100;
+
+export interface Timeline {
+  choices: Choice[];
+  filter: SQL;
+  unread: SQL;
+  /** Finds the posts of `filter` that also meet `only`, reading the words of as few as it can. */
+  river(only?: SQL): Finder;
+  wholePlanet: boolean;
+}
+
+export async function timelineOf(reader: Reader): Promise<Timeline> {
+  const choices = await loadChoices(reader.userId);
+  const [chosen, unmuted] = [choicesFilter(reader, choices), mutedWordsFilter(choices)];
+  return {
+    choices,
+    filter: and(chosen, unmuted) ?? chosen,
+    river: (only) => inRiver(and(chosen, only), unmuted),
+    unread: unreadFilter(reader, choices),
+    wholePlanet: followsNothing(choices),
+  };
+}
+
+/** Ask for this before drawing a page: whatever arrives later has a higher arrival than `latestArrival`. */
+export async function countPosts(filter: SQL): Promise<{ count: number; latestArrival: number }> {
+  const rows = await db().execute<{ count: number; latest: string }>(sql`
+    select count(*)::int, ${LATEST_ARRIVAL} as latest from (select from listings where shown and ${filter} limit ${COUNT_LIMIT}) counted`);
+  const { count, latest } = only([...rows]);
+  return { count, latestArrival: Number(latest) };
+}
+
+export function countUnread({ filter, unread }: Timeline): ReturnType<typeof countPosts> {
+  return countPosts(sql`${filter} and ${unread}`);
+}
+
+export async function countArrivals(reader: Reader, since: number): Promise<number> {
+  const { filter, choices } = await timelineOf(reader);
+  return (await countPosts(sql`${filter} and ${arrivedSince(since, choices)}`)).count;
+}
+
+export interface PostMarks {
+  saved: boolean;
+  /** Null outside the timeline. */
+  unread: boolean | null;
+}
+
+export async function marksOn(
+  userId: number,
+  ids: number[],
+  timeline: Timeline | undefined,
+): Promise<Map<number, PostMarks>> {
+  const rows = await executePrepared<PostMarks & { id: string }>(
+    db(),
+    sql`select post_id as id, ${timeline?.unread ?? sql`null`} as unread,
+      exists (select from saved_posts saved where saved.user_id = ${userId} and saved.post_id = listings.post_id) as saved
+    from listings where post_id = any(${bigintArray(ids)})`,
+  );
+  return new Map(rows.map(({ id, saved, unread }) => [Number(id), { saved, unread }]));
+}
+
+/** Why a post is in a reader's timeline, or why it is not, as a sentence. */
+export async function explainPlace(actor: Actor, reader: Reader, postId: number): Promise<string> {
+  const [choices, labelled] = await Promise.all([loadChoices(actor.id), listChoices(actor)]);
+  const isPost = and(IS_SHOWN, eq(listings.postId, postId));
+  const [post] = await db().select({ language: listings.language }).from(listings).where(isPost);
+  if (post?.language && reader.languages.length > 0 && !reader.languages.includes(post.language)) {
+    return "This post is not in your timeline, because its language is not one that you chose.";
+  }
+  // In the order in which they decide, tested with the same conditions that draw the timeline.
+  const ranked = [["word"], ...LEVELS].flatMap((kinds) =>
+    ["mute", "follow"].flatMap((stance) =>
+      choices.filter((choice) => kinds.includes(choice.kind) && choice.stance === stance),
+    ),
+  );
+  const tests = ranked.map((choice, index) => {
+    const test =
+      choice.kind === "word" ? mentions([choice.key], "any") : meets([choice], choices, [choice.kind], choice.stance);
+    return sql`when ${test} then ${sql.raw(String(index))}`;
+  });
+  const first = sql<number>`case when false then -1 ${sql.join(tests, sql` `)} else -1 end`;
+  const [found] = await db().select({ first }).from(listings).where(isPost);
+  const decisive = ranked[found?.first ?? -1];
+  if (!decisive) {
+    return followsNothing(choices)
+      ? "This post is in your timeline because you follow nothing yet, so you see the whole planet."
+      : "This post is not in your timeline, because nothing that you follow brings it.";
+  }
+  const { kind, stance, key } = decisive;
+  const label = labelled.find((choice) => choice.kind === kind && choiceKey(choice) === key)?.label;
+  return stance === "follow"
+    ? `This post is in your timeline because you follow the ${kind} “${label}”.`
+    : `This post is not in your timeline, because you muted the ${kind} “${label}”.`;
+}

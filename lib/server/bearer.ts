@@ -1,7 +1,0 @@
-import { tokensMatch } from "@/lib/tokens";
-
-/** Whether a request carries `Authorization: Bearer` with this secret. No secret admits nobody. */
-export function hasBearer(headers: Headers, secret: string | undefined): boolean {
-  const given = /^Bearer +(.+)$/i.exec(headers.get("authorization") ?? "")?.[1];
-  return Boolean(secret && given && tokensMatch(given, secret));
-}

@@ -1,0 +1,50 @@
+import { subscribe } from "node:diagnostics_channel";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { connect } from "@/db/client";
+import { connectAndMigrate } from "@/db/connect";
+import { config } from "@/lib/base/config";
+import { Refusal } from "@/lib/base/refusal";
+import { sendConsoleToLog } from "./console";
+import { watchDatabase } from "./database-watch";
+import { markDocumentRequest } from "./document-requests";
+import { greet } from "./greeting";
+import { recordPeer } from "./request/client-address";
+import { observeRequest } from "./request-log";
+import { secureRiverRequest } from "./river-requests";
+
+function onRequest(listener: (request: IncomingMessage, response: ServerResponse) => void): void {
+  subscribe("http.server.request.start", (message) => {
+    const { request, response } = message as { request: IncomingMessage; response: ServerResponse };
+    listener(request, response);
+  });
+}
+
+async function prepare(): Promise<void> {
+  const { DATABASE_URL, ORRERY_URL } = config();
+  if (!DATABASE_URL) throw new Refusal("next start needs DATABASE_URL. For the embedded database, use orrery start.");
+  process.env.AUTH_URL = ORRERY_URL;
+  onRequest(observeRequest);
+  onRequest(markDocumentRequest);
+  onRequest(secureRiverRequest);
+  if (process.env.ORRERY_BEHIND_FRONT) {
+    connect(DATABASE_URL);
+  } else {
+    // Plain `next start`: what `orrery start` would have done.
+    onRequest(recordPeer);
+    await connectAndMigrate(DATABASE_URL);
+    await greet();
+  }
+  await watchDatabase();
+  if (process.env.NODE_ENV === "production") sendConsoleToLog();
+}
+
+/** Runs once, before Next answers its first request. */
+export async function prepareSite(): Promise<void> {
+  try {
+    await prepare();
+  } catch (error) {
+    // Next would keep running, and answer 500 to everything.
+    console.error(error instanceof Refusal ? error.message : error);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,49 @@
+import { removeExpiredAccountRows } from "@/lib/accounts/expiry";
+import { sendQueuedMail } from "@/lib/mail/deliver";
+import { mailModerators } from "@/lib/moderation/summary";
+import { removeUnusedImages } from "@/lib/pictures/stored-images";
+import { expireOldPosts, removeOldFetchRecords } from "@/lib/posts/retention";
+import { queueDueDigests } from "@/lib/readers/digest";
+import { fetchFaces } from "@/lib/refresh/fetch-faces";
+import { isBigRefreshRunning } from "@/lib/refresh/leases";
+import { recleanPosts } from "@/lib/refresh/reclean";
+import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
+import { probeMissingPosts } from "@/lib/refresh/withdrawals";
+import { indexPosts, isIndexFarBehind } from "@/lib/search/indexing";
+
+/** Background work. It finds what to do in rows, so it is safe to repeat and to run on several machines. */
+export interface Chore {
+  name: string;
+  /** Five fields, in UTC. */
+  cron?: string;
+  /** Skipped when ORRERY_SCHEDULE is off. */
+  scheduled?: boolean;
+  run(signal: AbortSignal): Promise<unknown>;
+}
+
+export const EVERY_MINUTE = "* * * * *";
+
+/** Making posts readable comes first, then making them searchable. A chore that gives way is woken again soon. */
+function unless(busy: () => Promise<boolean>, run: Chore["run"]): Chore["run"] {
+  return async (signal) => (await busy()) || run(signal);
+}
+
+async function keepHouse(signal: AbortSignal): Promise<void> {
+  await removeExpiredAccountRows();
+  await removeOldFetchRecords();
+  await removeUnusedImages();
+  await expireOldPosts(signal);
+}
+
+export const CHORES: Chore[] = [
+  { name: "refresh-due", cron: EVERY_MINUTE, scheduled: true, run: (signal) => refreshBlogs({ which: "due", signal }) },
+  { name: "refresh-requested", cron: EVERY_MINUTE, run: (signal) => refreshBlogs({ which: "requested", signal }) },
+  { name: "queue-digests", cron: EVERY_MINUTE, run: queueDueDigests },
+  { name: "mail-moderators", cron: EVERY_MINUTE, run: mailModerators },
+  { name: "send-mail", cron: EVERY_MINUTE, run: sendQueuedMail },
+  { name: "index-posts", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, indexPosts) },
+  { name: "probe-missing-posts", cron: EVERY_MINUTE, run: probeMissingPosts },
+  { name: "fetch-faces", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, unless(isIndexFarBehind, fetchFaces)) },
+  { name: "reclean-posts", cron: "23 * * * *", run: recleanPosts },
+  { name: "keep-house", cron: "41 * * * *", run: keepHouse },
+];

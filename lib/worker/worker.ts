@@ -1,0 +1,61 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { sql } from "drizzle-orm";
+import { Logger, parseCronItems, run } from "graphile-worker";
+import { db } from "@/db/client";
+import { queueConnectionString } from "@/db/migrate";
+import { config } from "@/lib/base/config";
+import { log } from "@/lib/base/log";
+import { type Chore, EVERY_MINUTE } from "./chores";
+import { type Waker, wakerFor } from "./waker";
+
+// Cron wakes one worker, once a minute. This brings in the rest, and takes over a dead worker's leases sooner.
+const PATROL_MS = 15_000;
+
+/** A job only wakes a chore, so one that is still locked minutes later was held by a worker that died. */
+const clearDeadJobs: Chore = {
+  name: "clear-dead-jobs",
+  cron: "*/10 * * * *",
+  run: () =>
+    db().execute(sql`delete from graphile_worker._private_jobs where locked_at < now() - interval '5 minutes'`),
+};
+
+const queueLogger = new Logger(() => (level, message) => {
+  if (level === "error" || level === "warning") log().warn({ part: "queue" }, message);
+});
+
+async function followQueue(wakers: Map<Chore, Waker>, signal: AbortSignal): Promise<void> {
+  const runner = await run({
+    connectionString: queueConnectionString(),
+    maxPoolSize: 3,
+    noHandleSignals: true,
+    logger: queueLogger,
+    taskList: Object.fromEntries([...wakers].map(([{ name }, { wake }]) => [name, wake])),
+    parsedCronItems: parseCronItems(
+      [...wakers.keys()].flatMap(({ name, cron }) =>
+        cron ? { task: name, match: cron, options: { maxAttempts: 1, jobKey: name } } : [],
+      ),
+    ),
+  });
+  // The runner may have stopped by itself already.
+  const stop = (): void => void runner.stop().catch(() => {});
+  if (signal.aborted) stop();
+  signal.addEventListener("abort", stop);
+  await runner.promise.finally(() => signal.removeEventListener("abort", stop));
+}
+
+/** Does chores, side by side, until the signal fires and those under way have ended. */
+export async function runWorker(chores: Chore[], signal: AbortSignal): Promise<void> {
+  const active = [...chores, clearDeadJobs].filter((chore) => config().ORRERY_SCHEDULE || !chore.scheduled);
+  const wakers = new Map(active.map((chore) => [chore, wakerFor(chore, signal)]));
+  const patrol = setInterval(() => {
+    for (const [{ cron }, { wake }] of wakers) if (cron === EVERY_MINUTE) wake();
+  }, PATROL_MS);
+  while (!signal.aborted) {
+    // Whatever was due or asked for while no worker listened.
+    for (const { wake } of wakers.values()) wake();
+    await followQueue(wakers, signal).catch((err) => log().warn({ err }, "The job queue is away"));
+    await sleep(2000, null, { signal }).catch(() => {});
+  }
+  clearInterval(patrol);
+  await Promise.all([...wakers.values()].map(({ idle }) => idle()));
+}
