@@ -1,18 +1,51 @@
 const TEST = "\\.test\\.ts$";
 
+// From the top down. A folder may import only from the rows below its own. docs/architecture.md says what each holds.
+const LAYERS = [
+  ["lib/server"],
+  ["lib/web", "lib/worker"],
+  ["lib/syndication"],
+  ["lib/moderation", "lib/admin", "lib/moving-in", "lib/backup"],
+  ["lib/membership"],
+  ["lib/refresh", "lib/search"],
+  ["lib/readers"],
+  ["lib/rivers"],
+  ["lib/posts"],
+  ["lib/blogs", "lib/accounts"],
+  ["lib/mail", "lib/pictures", "lib/audit"],
+  ["lib/planet", "lib/net", "lib/feeds", "lib/queue"],
+  ["db"],
+  ["lib/base"],
+];
+
+const within = (folders) => `^(${folders.join("|")})/`;
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
+
+const layerRules = LAYERS.flatMap((row, index) =>
+  row.map((folder) =>
+    forbid(
+      `${folder}-imports-only-from-lower-layers`,
+      { path: within([folder]) },
+      { path: within(["app", "cli", "components", ...LAYERS.slice(0, index + 1).flat()]), pathNot: within([folder]) },
+    ),
+  ),
+);
+const inNoLayer = { path: "^lib/", pathNot: within(LAYERS.flat()) };
 
 /** @type {import("dependency-cruiser").IConfiguration} */
 export default {
   forbidden: [
     forbid("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
-    forbid("db-imports-only-db", { path: "^db/" }, { path: "^(app|cli|components|lib)/" }),
-    forbid("lib-does-not-look-up", { path: "^lib/" }, { path: "^(app|cli|components)/" }),
+    ...layerRules,
+    // A file either imports something, is imported, or stands alone.
+    forbid("folder-is-in-no-layer", inNoLayer, {}),
+    forbid("import-is-in-no-layer", {}, inNoLayer),
+    forbid("lone-file-is-in-no-layer", { ...inNoLayer, orphan: true }, {}),
     forbid("cli-has-no-pages", { path: "^cli/" }, { path: "^(app|components)/" }),
     forbid("pages-have-no-cli", { path: "^(app|components)/" }, { path: "^cli/" }),
     forbid(
-      "next-stays-in-lib-server",
-      { path: "^(lib|db|cli)/", pathNot: "^lib/server/" },
+      "next-stays-in-web-and-server",
+      { path: "^(lib|db|cli)/", pathNot: "^lib/(web|server)/" },
       { path: "node_modules/(next|next-auth)/" },
     ),
     forbid(

@@ -1,9 +1,7 @@
 import { sql } from "drizzle-orm";
 import { check, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { ROLES } from "@/lib/base/permissions";
 import { instant, isOneOf } from "./columns";
-
-export const ROLES = ["reader", "moderator", "admin"] as const;
-export type Role = (typeof ROLES)[number];
 
 export const users = pgTable(
   "users",

@@ -136,3 +136,6 @@ export const listings = pgTable(
     index().using("gin", table.categoryIds).where(sql`${table.categoryIds} is not null`),
   ],
 );
+
+/** The arrival of the post that became readable last. */
+export const LATEST_ARRIVAL = sql`(select coalesce(max(arrival), 0) from listings)`;

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { listings, readers, users } from "@/db/schema";
+import { setSignUpMode } from "@/lib/admin/edit-planet";
 import { Forbidden, requireConfirmed } from "@/lib/base/permissions";
 import { blogOf, mailedToken, PASSWORD, queuedFor, signInAs, successes, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
@@ -8,7 +9,7 @@ import { makeUser } from "@/test/people";
 import { confirmAddress, resendConfirmation } from "./confirmation";
 import { spend } from "./rate-limit";
 import { actorOfSignIn } from "./sign-ins";
-import { setSignUpMode, signUp } from "./sign-up";
+import { signUp } from "./sign-up";
 
 useDatabase();
 const set = useSettings();

@@ -1,11 +1,8 @@
 import { db } from "@/db/client";
-import { planet } from "@/db/schema";
-import { type Actor, requireAdmin } from "@/lib/base/permissions";
+import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { announceChange } from "@/lib/planet/page-changes";
-import { loadPlanet, type Planet } from "@/lib/planet/settings";
+import { loadPlanet } from "@/lib/planet/settings";
 import { mailConfirmationLink } from "./confirmation";
-import { outsideProviders } from "./providers";
 import { spend } from "./rate-limit";
 import { checkNewUser, insertUser, type TypedUser } from "./users";
 
@@ -23,18 +20,5 @@ export async function signUp(typed: TypedUser, clientAddress: string): Promise<A
     const actor = await insertUser(tx, { ...user, role: "reader", confirmed: false });
     await mailConfirmationLink(tx, actor);
     return actor;
-  });
-}
-
-export async function setSignUpMode(actor: Actor | null, mode: Planet["signUp"]): Promise<void> {
-  requireAdmin(actor);
-  if (mode === "providers" && outsideProviders().length === 0)
-    throw new Refusal(
-      "No outside provider is set up, so nobody could sign up. Set one up first, or close sign-up.",
-      "mode",
-    );
-  await db().transaction(async (tx) => {
-    await tx.update(planet).set({ signUp: mode });
-    await announceChange(tx);
   });
 }

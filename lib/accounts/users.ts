@@ -1,10 +1,9 @@
 import { sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
-import { type Role, readers, users } from "@/db/schema";
+import { LATEST_ARRIVAL, type Role, readers, users } from "@/db/schema";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedLine } from "@/lib/base/text/typed";
-import { LATEST_ARRIVAL } from "@/lib/readers/read-and-saved";
 import { typedEmail } from "./email";
 import { MAX_NAME_LENGTH } from "./limits";
 import { hashNewPassword } from "./passwords";

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { allCategories, saveCategory } from "@/lib/blogs/categories";
+import { allCategories } from "@/lib/blogs/categories";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { saveCategory } from "./edit-categories";
 
 useDatabase();
 

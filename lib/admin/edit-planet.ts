@@ -1,5 +1,6 @@
 import { db } from "@/db/client";
 import { planet, type View } from "@/db/schema";
+import { outsideProviders } from "@/lib/accounts/providers";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedLine, typedNumber, typedText, typedTimeZone } from "@/lib/base/text/typed";
@@ -49,6 +50,19 @@ export async function editPlanet(actor: Actor | null, typed: TypedSettings): Pro
   await db().transaction(async (tx) => {
     const logoId = logo ? await storeImage(tx, logo) : typed.removeLogo ? null : undefined;
     await tx.update(planet).set({ ...settings, logoId });
+    await announceChange(tx);
+  });
+}
+
+export async function setSignUpMode(actor: Actor | null, mode: Planet["signUp"]): Promise<void> {
+  requireAdmin(actor);
+  if (mode === "providers" && outsideProviders().length === 0)
+    throw new Refusal(
+      "No outside provider is set up, so nobody could sign up. Set one up first, or close sign-up.",
+      "mode",
+    );
+  await db().transaction(async (tx) => {
+    await tx.update(planet).set({ signUp: mode });
     await announceChange(tx);
   });
 }

@@ -1,6 +1,8 @@
-import type { Role } from "@/db/schema";
 import { config } from "./config";
 import { Refusal } from "./refusal";
+
+export const ROLES = ["reader", "moderator", "admin"] as const;
+export type Role = (typeof ROLES)[number];
 
 /** Who is asking, as read from the database for this request. Null is a visitor. */
 export interface Actor {

@@ -2,8 +2,8 @@ import { eq, type SQL } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type Blog, blogs, type Party } from "@/db/schema";
 import { type LoggedAction, logDecision } from "@/lib/audit/moderation-log";
+import { typedReason } from "@/lib/audit/reasons";
 import { type Actor, Forbidden, isModerator, requireSignedIn } from "@/lib/base/permissions";
-import { typedReason } from "@/lib/moderation/reasons";
 import { announceChange } from "@/lib/planet/page-changes";
 
 /** A blog, and the standing of the person who is about to act on it. */

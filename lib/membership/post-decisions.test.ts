@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { deleteCategory } from "@/lib/admin/edit-categories";
 import { publicLog } from "@/lib/audit/moderation-log";
-import { deleteCategory } from "@/lib/blogs/categories";
 import { categoryRiver } from "@/lib/rivers/rivers";
 import { loadPost } from "@/lib/rivers/shown-posts";
 import { entry, makeBlog, makeCategory, postTitled, titles } from "@/test/blogs";

@@ -2,6 +2,7 @@ import { and, eq, ne } from "drizzle-orm";
 import { db } from "@/db/client";
 import { blogs } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
+import { typedReason } from "@/lib/audit/reasons";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedNumber } from "@/lib/base/text/typed";
@@ -10,7 +11,6 @@ import { managedBlog } from "@/lib/blogs/managed-blog";
 import { addMember, changeFeed, MAX_NAME_LENGTH, setCategories, typedBlogName } from "@/lib/blogs/members";
 import { discoverOne } from "@/lib/membership/discover-feed";
 import { previewOf } from "@/lib/membership/feed-preview";
-import { typedReason } from "@/lib/moderation/reasons";
 import { postsOfBlog, relist } from "@/lib/posts/listings";
 
 interface ModeratorSettings {

@@ -3,6 +3,7 @@ import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { type BlogRequest, blogs, requests } from "@/db/schema";
 import { type LoggedAction, logDecision } from "@/lib/audit/moderation-log";
+import { REASON_RULE, typedReason } from "@/lib/audit/reasons";
 import { config } from "@/lib/base/config";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { typedLine } from "@/lib/base/text/typed";
@@ -11,7 +12,6 @@ import { addMember, changeFeed } from "@/lib/blogs/members";
 import { queueMail } from "@/lib/mail/queue";
 import { transferBlog } from "@/lib/membership/claiming";
 import { postsOfBlog, relist } from "@/lib/posts/listings";
-import { REASON_RULE, typedReason } from "./reasons";
 
 export const VERDICTS = ["approved", "rejected", "changes"] as const;
 type Verdict = (typeof VERDICTS)[number];

@@ -1,6 +1,5 @@
 import { Refusal } from "@/lib/base/refusal";
-import type { FeedDocument } from "@/lib/feeds/types";
-import { fetchBytes } from "./fetch";
+import { type Fetched, fetchBytes } from "./fetch";
 
 export const FEED_TYPES =
   "application/atom+xml, application/rss+xml, application/feed+json, application/xml;q=0.9, text/xml;q=0.9, */*;q=0.5";
@@ -18,8 +17,12 @@ export function explainStatus(status: number): string {
   return `${answer} instead of a feed. Check the address.`;
 }
 
+interface FetchedDocument extends Pick<Fetched, "bytes" | "url" | "movedTo"> {
+  contentType: string | undefined;
+}
+
 /** A feed or a web page. Any other answer is refused in words. */
-export async function fetchDocument(address: string): Promise<FeedDocument & { movedTo: string | null }> {
+export async function fetchDocument(address: string): Promise<FetchedDocument> {
   const options = { timeoutMs: PERSON_WAITS_MS, headers: { accept: `${FEED_TYPES}, text/html;q=0.8` } };
   const { status, url, headers, bytes, movedTo } = await fetchBytes(address, options);
   if (status < 200 || status > 299) throw new Refusal(explainStatus(status));

@@ -6,10 +6,10 @@ import { type Database, only } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { isAnyOf } from "@/db/params";
 import { executePrepared, preparedForTransactions } from "@/db/prepared";
-import { blogs, listings, type Post, posts } from "@/db/schema";
+import { blogs, listings, type Post, posts, readMarks, savedPosts } from "@/db/schema";
 import { nameKey } from "@/lib/base/text/words";
 import { CHANGES_CHANNEL } from "@/lib/planet/page-changes";
-import { moveReaderState } from "@/lib/readers/read-and-saved";
+
 import { type Copy, groupIntoArticles } from "./duplicates";
 
 type Listing = typeof listings.$inferSelect;
@@ -97,6 +97,14 @@ function listArticle(article: [ListedCopy, ...ListedCopy[]], nextArrival: number
     authorKeys: keysOf(copy.authors),
     language: copy.language?.split("-")[0] ?? null,
   }));
+}
+
+/** When another copy comes to stand in for an article, it stays read and saved. */
+async function moveReaderState(tx: Database, fromPostId: number, toPostId: number): Promise<void> {
+  for (const table of [readMarks, savedPosts]) {
+    const hasBoth = sql`exists (select from ${table} other where other.user_id = ${table.userId} and other.post_id = ${toPostId})`;
+    await tx.update(table).set({ postId: toPostId }).where(sql`${table.postId} = ${fromPostId} and not ${hasBoth}`);
+  }
 }
 
 /**

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { fetches, planet, postBodies } from "@/db/schema";
+import { removeOldFetchRecords } from "@/lib/blogs/fetch-history";
 import { markPost } from "@/lib/readers/read-and-saved";
 import { daysAgo, entry, makeBlog, postTitled, titles, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
-import { expireOldPosts, removeOldFetchRecords } from "./retention";
+import { expireOldPosts } from "./retention";
 
 useDatabase();
 

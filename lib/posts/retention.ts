@@ -1,12 +1,11 @@
-import { and, eq, inArray, isNull, lt, notExists, sql } from "drizzle-orm";
+import { and, eq, inArray, isNull, lt, notExists } from "drizzle-orm";
 import { db } from "@/db/client";
 import { isAmong } from "@/db/params";
-import { fetches, postBodies, postSearch, posts, savedPosts } from "@/db/schema";
+import { postBodies, postSearch, posts, savedPosts } from "@/db/schema";
 import { DAY } from "@/lib/base/text/dates";
 import { loadPlanet } from "@/lib/planet/settings";
 import { changePosts } from "./listings";
 
-const FETCH_RECORD_DAYS = 30;
 const BATCH = 500;
 
 const ERASED = {
@@ -46,10 +45,4 @@ export async function expireOldPosts(signal: AbortSignal): Promise<void> {
   if (retentionDays === null) return;
   const cutOff = new Date(Date.now() - retentionDays * DAY);
   for (let expired = BATCH; expired > 0 && !signal.aborted; ) expired = await expireBatch(cutOff);
-}
-
-export async function removeOldFetchRecords(): Promise<void> {
-  await db()
-    .delete(fetches)
-    .where(lt(fetches.at, sql`now() - make_interval(days => ${FETCH_RECORD_DAYS})`));
 }

@@ -1,12 +1,11 @@
 import { and, eq, ne } from "drizzle-orm";
 import { db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
-import { blogs, categories, choices, readers, type Stance } from "@/db/schema";
+import { blogs, categories, choices, LATEST_ARRIVAL, readers, type Stance } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedLine } from "@/lib/base/text/typed";
 import { choiceKey, isChoice } from "./follows-and-mutes";
-import { LATEST_ARRIVAL } from "./read-and-saved";
 import type { Subject } from "./subjects";
 
 type NewChoice = Pick<typeof choices.$inferInsert, "kind" | "key" | "label" | "blogId" | "categoryId">;

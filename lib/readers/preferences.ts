@@ -1,13 +1,12 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { preparedOnce } from "@/db/prepared";
-import { listings, planet, type Reader, readers, type View } from "@/db/schema";
+import { LATEST_ARRIVAL, listings, planet, type Reader, readers, type View } from "@/db/schema";
 import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/base/permissions";
 import { typedTimeZone } from "@/lib/base/text/typed";
 import type { Planet } from "@/lib/planet/settings";
 import { IS_SHOWN } from "@/lib/rivers/paging";
 import { nextDigestDue } from "./digest";
-import { LATEST_ARRIVAL } from "./read-and-saved";
 
 const readerById = preparedOnce((database) =>
   database

@@ -1,10 +1,8 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
-import { type Database, db, only } from "@/db/client";
-import { listings, posts, readers, readMarks, savedPosts } from "@/db/schema";
+import { db, only } from "@/db/client";
+import { LATEST_ARRIVAL, listings, posts, readers, readMarks, savedPosts } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-
-export const LATEST_ARRIVAL = sql`(select coalesce(max(arrival), 0) from listings)`;
 
 export const POST_MARKS = ["save", "unsave", "read", "unread"] as const;
 export type PostMark = (typeof POST_MARKS)[number];
@@ -80,12 +78,4 @@ export async function undoMarkAllRead(actor: Actor | null): Promise<void> {
       })
       .where(eq(readers.userId, actor.id));
   });
-}
-
-/** When another copy comes to stand in for an article, it stays read and saved. */
-export async function moveReaderState(tx: Database, fromPostId: number, toPostId: number): Promise<void> {
-  for (const table of [readMarks, savedPosts]) {
-    const hasBoth = sql`exists (select from ${table} other where other.user_id = ${table.userId} and other.post_id = ${toPostId})`;
-    await tx.update(table).set({ postId: toPostId }).where(sql`${table.postId} = ${fromPostId} and not ${hasBoth}`);
-  }
 }

@@ -2,12 +2,11 @@ import { and, eq, type SQL, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { bigintArray } from "@/db/params";
 import { executePrepared } from "@/db/prepared";
-import { listings, type Reader } from "@/db/schema";
+import { LATEST_ARRIVAL, listings, type Reader } from "@/db/schema";
 import type { Actor } from "@/lib/base/permissions";
 import { mentions } from "@/lib/rivers/conditions";
 import { type Finder, IS_SHOWN, inRiver } from "@/lib/rivers/paging";
 import { type Choice, choiceKey, listChoices, loadChoices } from "./follows-and-mutes";
-import { LATEST_ARRIVAL } from "./read-and-saved";
 import {
   arrivedSince,
   choicesFilter,

@@ -1,8 +1,9 @@
 import { removeExpiredAccountRows } from "@/lib/accounts/expiry";
+import { removeOldFetchRecords } from "@/lib/blogs/fetch-history";
 import { sendQueuedMail } from "@/lib/mail/deliver";
 import { mailModerators } from "@/lib/moderation/summary";
 import { removeUnusedImages } from "@/lib/pictures/stored-images";
-import { expireOldPosts, removeOldFetchRecords } from "@/lib/posts/retention";
+import { expireOldPosts } from "@/lib/posts/retention";
 import { queueDueDigests } from "@/lib/readers/digest";
 import { fetchFaces } from "@/lib/refresh/fetch-faces";
 import { isBigRefreshRunning } from "@/lib/refresh/leases";

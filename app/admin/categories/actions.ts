@@ -1,6 +1,6 @@
 "use server";
 
-import { deleteCategory, saveCategory } from "@/lib/blogs/categories";
+import { deleteCategory, saveCategory } from "@/lib/admin/edit-categories";
 import { formAction } from "@/lib/web/request/form-action";
 
 export const save = formAction(async (actor, input) => {

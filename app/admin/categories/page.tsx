@@ -6,8 +6,8 @@ import { Disclosure } from "@/components/forms/disclosure";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
+import { categoriesToEdit } from "@/lib/admin/edit-categories";
 import { categoryPath } from "@/lib/base/paths";
-import { categoriesToEdit } from "@/lib/blogs/categories";
 import { guarded } from "@/lib/web/request/guard";
 import { remove, save } from "./actions";
 

@@ -3,7 +3,7 @@
 import { redirect } from "next/navigation";
 import { ROLES, SIGN_UP_MODES } from "@/db/schema";
 import { setRole } from "@/lib/accounts/roles-and-suspension";
-import { setSignUpMode } from "@/lib/accounts/sign-up";
+import { setSignUpMode } from "@/lib/admin/edit-planet";
 import { formAction } from "@/lib/web/request/form-action";
 import { backToSearch } from "@/lib/web/request/people-search";
 

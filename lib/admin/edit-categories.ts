@@ -1,0 +1,58 @@
+import { arrayContains, eq, sql } from "drizzle-orm";
+import { db } from "@/db/client";
+import { takeLock } from "@/db/locks";
+import { type Category, categories, posts } from "@/db/schema";
+import { type Actor, requireAdmin } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+import { freeSlug } from "@/lib/base/text/slug";
+import { typedLine, typedNumber } from "@/lib/base/text/typed";
+import { allCategories, categoryKey } from "@/lib/blogs/categories";
+import { announceChange } from "@/lib/planet/page-changes";
+import { relist } from "@/lib/posts/listings";
+
+export async function categoriesToEdit(actor: Actor | null): Promise<Category[]> {
+  requireAdmin(actor);
+  return allCategories();
+}
+
+/** Adds a category when `id` is null. Renaming keeps the slug, so that links and subscriptions last. */
+export async function saveCategory(
+  actor: Actor | null,
+  id: number | null,
+  typed: { name: string; description: string; oldNumber: string },
+): Promise<void> {
+  requireAdmin(actor);
+  const name = typedLine(typed.name, { field: "name", max: 100, required: "Enter a name for the category." });
+  const description = typedLine(typed.description, { field: "description", max: 500 });
+  const oldNumber = typedNumber(typed.oldNumber, { field: "oldNumber", min: 1, max: 999_999_999 });
+  await db().transaction(async (tx) => {
+    await takeLock(tx, "members");
+    const others = (await allCategories(tx)).filter((category) => category.id !== id);
+    if (others.some((other) => categoryKey(other.name) === categoryKey(name))) {
+      throw new Refusal("There is a category of that name already. Choose another.", "name");
+    }
+    if (oldNumber && others.some((other) => other.oldNumber === oldNumber)) {
+      throw new Refusal("Another category has that number. Take it from that one first.", "oldNumber");
+    }
+    const values = { name, description, oldNumber };
+    if (id) await tx.update(categories).set(values).where(eq(categories.id, id));
+    else
+      await tx.insert(categories).values({ ...values, slug: freeSlug(name, new Set(others.map(({ slug }) => slug))) });
+    await announceChange(tx);
+  });
+}
+
+/** Its blogs and posts stay on the planet. */
+export async function deleteCategory(actor: Actor | null, id: number): Promise<void> {
+  requireAdmin(actor);
+  await db().transaction(async (tx) => {
+    await tx.delete(categories).where(eq(categories.id, id));
+    const touched = await tx
+      .update(posts)
+      .set({ categoryIds: sql`nullif(array_remove(${posts.categoryIds}, ${id}), '{}')` })
+      .where(arrayContains(posts.categoryIds, [id]))
+      .returning({ id: posts.id, linkKey: posts.linkKey });
+    await announceChange(tx);
+    await relist(tx, touched);
+  });
+}
