@@ -4,7 +4,7 @@ import { planet, type Role } from "@/db/schema";
 import { createUser } from "@/lib/accounts/users";
 import type { Actor } from "@/lib/base/permissions";
 import { ensureCategories } from "@/lib/blogs/categories";
-import { ownRequests } from "@/lib/membership/submission-history";
+import { submissionHistory } from "@/lib/membership/submission-history";
 import { submitBlog } from "@/lib/membership/submitting";
 import { decide } from "@/lib/moderation/decisions";
 import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
@@ -29,7 +29,7 @@ export async function fillWithSamples(): Promise<string> {
     await submitBlog(blogger, { feedUrl: `${origin}/${slug}/`, name, categoryIds, note: "A sample submission." });
   }
   for (const blog of SAMPLE_BLOGS) await submit(blog);
-  for (const { id } of await ownRequests(blogger)) await decide(admin, id, "approved", "");
+  for (const { id } of await submissionHistory(blogger)) await decide(admin, id, "approved", "");
   await submit(WAITING_BLOG);
   await refreshBlogs({ which: "all" });
   return password;

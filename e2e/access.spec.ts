@@ -80,7 +80,7 @@ test("no address that a form or link carries leads to another site", async ({
   for (const next of [blog.origin, `//${host}`, `/\\${host}`, `/\t/${host}`, `/.//${host}`]) {
     const answers = [
       await people.visitor.act("signin#signInByPassword", { ...account, next }),
-      await people.reader.act("_river#setMark", { mark: "save:1", back: next }),
+      await people.reader.act("_river#readOrSave", { mark: "save:1", back: next }),
       await people.owner.act("blogs/[slug]/claim#claim", { id: 1, slug: next }),
     ];
     for (const { to = "nowhere:" } of answers) expect(new URL(to, planet.origin).origin, next).toBe(planet.origin);

@@ -2,11 +2,11 @@
 
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
-import { CHOICE_KINDS, STANCES, VIEWS } from "@/db/schema";
+import { FOLLOW_OR_MUTE, SUBJECT_KINDS, VIEWS } from "@/db/schema";
 import { config } from "@/lib/base/config";
-import { choose } from "@/lib/readers/edit-follows";
+import { followOrMute } from "@/lib/readers/edit-follows";
 import { saveView } from "@/lib/readers/preferences";
-import { markPost, POST_MARKS } from "@/lib/readers/read-and-saved";
+import { READ_AND_SAVE_ACTIONS, readOrSavePost } from "@/lib/readers/read-and-saved";
 import { currentActor } from "@/lib/web/request/actor";
 import { formAction } from "@/lib/web/request/form-action";
 import { FormInput } from "@/lib/web/request/form-input";
@@ -28,21 +28,21 @@ export async function switchView(form: FormData): Promise<void> {
 }
 
 /** A browser without JavaScript sends `back`, and returns to the same post. Script has drawn the mark already. */
-export async function setMark(form: FormData): Promise<void> {
+export async function readOrSave(form: FormData): Promise<void> {
   const input = new FormInput(form);
   const [name, id] = input.text("mark").split(":");
-  const mark = POST_MARKS.find((each) => each === name);
+  const mark = READ_AND_SAVE_ACTIONS.find((each) => each === name);
   if (!mark) return;
   // A post that has gone meanwhile needs no message: it is missing from the next page.
-  await resultOrRefusal(markPost(await currentActor(), parseId(id) ?? 0, mark));
+  await resultOrRefusal(readOrSavePost(await currentActor(), parseId(id) ?? 0, mark));
   if (input.text("back")) redirect(localPath(`${input.text("back")}#post-${id}`));
 }
 
-export const setStance = formAction(async (actor, input) => {
-  const stance = input.oneOf("stance", [...STANCES, "none"]);
-  await choose(
+export const changeFollowOrMute = formAction(async (actor, input) => {
+  const stance = input.oneOf("stance", [...FOLLOW_OR_MUTE, "none"]);
+  await followOrMute(
     actor,
-    { kind: input.oneOf("kind", CHOICE_KINDS), name: input.text("name") },
+    { kind: input.oneOf("kind", SUBJECT_KINDS), name: input.text("name") },
     stance === "none" ? null : stance,
   );
 });

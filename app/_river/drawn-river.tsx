@@ -7,7 +7,7 @@ import { Post } from "@/components/river/post";
 import type { View } from "@/db/schema";
 import { formatDate } from "@/lib/base/text/dates";
 import { pictureSigner } from "@/lib/pictures/sign";
-import type { PostMarks } from "@/lib/readers/timeline";
+import type { ReadAndSaved } from "@/lib/readers/timeline";
 import { loadPosts, type PostVersion } from "@/lib/rivers/shown-posts";
 import type { Excerpt } from "@/lib/search/excerpt";
 import { DOCUMENT_HEADER } from "@/lib/web/document-requests";
@@ -17,7 +17,7 @@ interface Props {
   posts: PostVersion[];
   view: View;
   timeZone: string;
-  marks?: Map<number, PostMarks>;
+  marks?: Map<number, ReadAndSaved>;
   excerpts?: Map<number, Excerpt>;
 }
 

@@ -1,18 +1,18 @@
 import type { ReactNode } from "react";
-import { Marks } from "@/components/river/read-and-save";
+import { ReadAndSaveForm } from "@/components/river/read-and-save";
 import { Shortcuts } from "@/components/river/shortcuts";
 import { currentPath } from "@/lib/web/request/guard";
 import { currentViewer } from "@/lib/web/request/viewer";
-import { setMark } from "./actions";
+import { readOrSave } from "./actions";
 
 /** Gives a signed-in reader's marks and keys to the posts inside it. */
 export async function ReaderTools({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { reader } = await currentViewer();
   if (!reader) return children;
   return (
-    <Marks action={setMark} path={await currentPath()} drawnAt={Date.now()}>
+    <ReadAndSaveForm action={readOrSave} path={await currentPath()} drawnAt={Date.now()}>
       {children}
       {reader.shortcuts && <Shortcuts />}
-    </Marks>
+    </ReadAndSaveForm>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { EmptyState } from "@/components/page";
 import { RiverPager } from "@/components/pager";
 import { ViewSwitch } from "@/components/river/view-switch";
-import { marksOn, type Timeline } from "@/lib/readers/timeline";
+import { loadReadAndSaved, type Timeline } from "@/lib/readers/timeline";
 import { findPage, inRiver } from "@/lib/rivers/paging";
 import { loadVersions } from "@/lib/rivers/shown-posts";
 import { currentPath } from "@/lib/web/request/guard";
@@ -42,7 +42,7 @@ export async function RiverSection({
   const { ids, ...page } = await findPage(river, { before, after, size: planet.pageSize });
   const [posts, marks] = await Promise.all([
     loadVersions(ids),
-    reader ? marksOn(reader.userId, ids, timeline) : undefined,
+    reader ? loadReadAndSaved(reader.userId, ids, timeline) : undefined,
   ]);
   const isEmpty = posts.length === 0;
   return (

@@ -2,13 +2,13 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
 import { Badge } from "@/components/badge";
-import { OwnRequestRow } from "@/components/blogs/submission-row";
+import { SubmissionRow } from "@/components/blogs/submission-row";
 import { Outcome } from "@/components/notice";
 import { EmptyState, Section } from "@/components/page";
 import { managePath } from "@/lib/base/paths";
 import { healthOf } from "@/lib/blogs/health";
 import { blogsOwnedBy } from "@/lib/blogs/managed-blog";
-import { ownRequests } from "@/lib/membership/submission-history";
+import { submissionHistory } from "@/lib/membership/submission-history";
 import { guarded } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { withdraw } from "./actions";
@@ -23,7 +23,7 @@ const OUTCOMES = {
 };
 
 export default async function AccountPage({ searchParams }: PageInput): Promise<ReactNode> {
-  const [blogs, requests] = await guarded((actor) => Promise.all([blogsOwnedBy(actor), ownRequests(actor)]));
+  const [blogs, requests] = await guarded((actor) => Promise.all([blogsOwnedBy(actor), submissionHistory(actor)]));
   return (
     <>
       <AreaTabs area="Account" current="/account" />
@@ -54,7 +54,7 @@ export default async function AccountPage({ searchParams }: PageInput): Promise<
         <Section title="Submissions">
           <ul className="rows">
             {requests.map((request) => (
-              <OwnRequestRow
+              <SubmissionRow
                 key={request.id}
                 request={request}
                 resubmitted={requests.some(({ id, feedKey }) => id > request.id && feedKey === request.feedKey)}

@@ -7,7 +7,7 @@ import { EmptyState, PageHeading } from "@/components/page";
 import { RiverPager } from "@/components/pager";
 import { SearchForm } from "@/components/search-form";
 import { allCategories } from "@/lib/blogs/categories";
-import { marksOn } from "@/lib/readers/timeline";
+import { loadReadAndSaved } from "@/lib/readers/timeline";
 import { memberNames } from "@/lib/rivers/directory";
 import { search } from "@/lib/search/search";
 import { clientAddress } from "@/lib/web/request/client-address";
@@ -26,7 +26,7 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
     : {};
   const marks =
     actor && result
-      ? await marksOn(
+      ? await loadReadAndSaved(
           actor.id,
           result.posts.map(({ id }) => id),
           undefined,

@@ -3,7 +3,7 @@
 import { redirect } from "next/navigation";
 import { RefusedSignIn, signIn } from "@/lib/web/auth/auth";
 import { landingPath } from "@/lib/web/auth/landing";
-import { leaveForProvider } from "@/lib/web/auth/provider-redirect";
+import { redirectToProvider } from "@/lib/web/auth/provider-redirect";
 import { endSession } from "@/lib/web/auth/session";
 import { formAction } from "@/lib/web/request/form-action";
 
@@ -22,7 +22,7 @@ export const signInByPassword = formAction(async (_actor, input) => {
 });
 
 export const signInByProvider = formAction(async (_actor, input) =>
-  leaveForProvider(input.text("provider"), { next: landingPath(input.text("next")), linkTo: null }),
+  redirectToProvider(input.text("provider"), { next: landingPath(input.text("next")), linkTo: null }),
 );
 
 export async function signOut(_form: FormData): Promise<void> {

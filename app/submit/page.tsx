@@ -10,8 +10,8 @@ import { PageHeading, Section } from "@/components/page";
 import { needsConfirming } from "@/lib/base/permissions";
 import { allCategories } from "@/lib/blogs/categories";
 import { checkAddress } from "@/lib/membership/check-feed";
-import { proofMarks } from "@/lib/membership/ownership-proof";
-import { ownRequests } from "@/lib/membership/submission-history";
+import { proofTokens } from "@/lib/membership/ownership-proof";
+import { submissionHistory } from "@/lib/membership/submission-history";
 import { pictureSigner } from "@/lib/pictures/sign";
 import { resultOrRefusal, signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
@@ -24,7 +24,7 @@ export default async function SubmitPage({ searchParams }: PageInput): Promise<R
   const actor = await signedInActor();
   const { address, again } = await readQuery(searchParams);
   const { result: check, refusal } = address === undefined ? {} : await resultOrRefusal(checkAddress(actor, address));
-  const earlier = again ? (await ownRequests(actor)).find(({ id }) => String(id) === again) : undefined;
+  const earlier = again ? (await submissionHistory(actor)).find(({ id }) => String(id) === again) : undefined;
   const lead = (
     <>
       A moderator reads each submission. See <a href="/about">who can join</a>.
@@ -64,7 +64,7 @@ export default async function SubmitPage({ searchParams }: PageInput): Promise<R
               feedUrl={check.feedUrl}
               draft={earlier ?? { name: check.preview.title ?? "" }}
               categories={await allCategories()}
-              marks={proofMarks(actor)}
+              tokens={proofTokens(actor)}
             />
           </Section>
           {check.preview.posts.length > 0 && (

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
-import { Choices } from "@/components/forms/fields";
+import { OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { Profile } from "@/lib/accounts/profile";
@@ -22,10 +22,10 @@ export function DeletionSection({ profile, action }: { profile: Profile; action:
     >
       <Form action={action}>
         {profile.blogs.map(({ id, name }) => (
-          <Choices key={id} type="radio" name={`blog-${id}`} label={`What should “${name}” do?`} options={FATES} />
+          <OptionGroup key={id} type="radio" name={`blog-${id}`} label={`What should “${name}” do?`} options={FATES} />
         ))}
         {profile.hasPassword && <CurrentPasswordField />}
-        <Choices
+        <OptionGroup
           type="checkbox"
           name="understood"
           label="Are you sure?"

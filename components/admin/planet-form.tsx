@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
-import { Choices, Field, Select, TextArea } from "@/components/forms/fields";
+import { Field, OptionGroup, Select, TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { VIEW_OPTIONS } from "@/components/river/view-options";
 import { timeZoneOptions } from "@/lib/base/text/dates";
@@ -48,7 +48,7 @@ export function PlanetForm({ planet, action }: { planet: Planet; action: FormAct
         />
       </div>
       {planet.logoId && (
-        <Choices
+        <OptionGroup
           type="checkbox"
           name="removeLogo"
           label="Uploaded picture"

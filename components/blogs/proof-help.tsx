@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ProofMarks } from "@/lib/membership/ownership-proof";
+import type { ProofTokens } from "@/lib/membership/ownership-proof";
 
 function Mark({ where, children }: { where: ReactNode; children: string }): ReactNode {
   return (
@@ -10,13 +10,13 @@ function Mark({ where, children }: { where: ReactNode; children: string }): Reac
   );
 }
 
-export function ProofHelp({ marks }: { marks: ProofMarks }): ReactNode {
+export function ProofHelp({ tokens }: { tokens: ProofTokens }): ReactNode {
   return (
     <ul className="space-y-4 text-base">
-      <Mark where="In the head of your home page, this link:">{`<link rel="me" href="${marks.profileUrl}">`}</Mark>
-      <Mark where="Or there, this tag:">{`<meta name="${marks.metaName}" content="${marks.token}">`}</Mark>
-      <Mark where={`Or in your feed’s description, or in the file ${marks.wellKnownPath}, this token:`}>
-        {marks.token}
+      <Mark where="In the head of your home page, this link:">{`<link rel="me" href="${tokens.profileUrl}">`}</Mark>
+      <Mark where="Or there, this tag:">{`<meta name="${tokens.metaName}" content="${tokens.token}">`}</Mark>
+      <Mark where={`Or in your feed’s description, or in the file ${tokens.wellKnownPath}, this token:`}>
+        {tokens.token}
       </Mark>
     </ul>
   );

@@ -3,9 +3,9 @@ import { Button } from "@/components/forms/button";
 import { Field, TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import type { Category } from "@/db/schema";
-import type { ProofMarks } from "@/lib/membership/ownership-proof";
+import type { ProofTokens } from "@/lib/membership/ownership-proof";
 import type { FormAction } from "@/lib/web/form-state";
-import { CategoryChoices } from "./category-choices";
+import { CategoryCheckboxes } from "./category-checkboxes";
 import { ProofHelp } from "./proof-help";
 
 interface Props {
@@ -13,10 +13,10 @@ interface Props {
   feedUrl: string;
   draft: { name: string; note?: string; categoryIds?: number[] };
   categories: Category[];
-  marks: ProofMarks;
+  tokens: ProofTokens;
 }
 
-export function SubmissionForm({ action, feedUrl, draft, categories, marks }: Props): ReactNode {
+export function SubmissionForm({ action, feedUrl, draft, categories, tokens }: Props): ReactNode {
   return (
     <Form action={action} hidden={{ feedUrl }} className="mt-6 space-y-5">
       <Field
@@ -26,7 +26,7 @@ export function SubmissionForm({ action, feedUrl, draft, categories, marks }: Pr
         required
         hint="Shown with every post. Many people use their own name."
       />
-      <CategoryChoices categories={categories} chosen={draft.categoryIds} />
+      <CategoryCheckboxes categories={categories} chosen={draft.categoryIds} />
       <TextArea
         name="note"
         label="Note for the moderators"
@@ -36,7 +36,7 @@ export function SubmissionForm({ action, feedUrl, draft, categories, marks }: Pr
       <details>
         <summary className="text-base text-quiet">Prove that the blog is yours (optional)</summary>
         <div className="mt-3">
-          <ProofHelp marks={marks} />
+          <ProofHelp tokens={tokens} />
         </div>
       </details>
       <Button look="primary">Submit for review</Button>

@@ -6,7 +6,7 @@ import type { Tone } from "@/components/notice";
 import type { RequestState } from "@/db/schema";
 import { claimPath, managePath, withQuery } from "@/lib/base/paths";
 import { fromNow } from "@/lib/base/text/dates";
-import type { OwnRequest } from "@/lib/membership/submission-history";
+import type { PastSubmission } from "@/lib/membership/submission-history";
 import type { FormAction } from "@/lib/web/form-state";
 
 export const REQUEST_STATE_LOOKS: Record<RequestState, { label: string; tone: Tone }> = {
@@ -18,19 +18,19 @@ export const REQUEST_STATE_LOOKS: Record<RequestState, { label: string; tone: To
 };
 const KINDS = { join: "Submitted", address: "New feed address, sent", claim: "Claimed" };
 
-function mendPath({ id, kind, feedUrl, blogSlug }: OwnRequest): string {
+function mendPath({ id, kind, feedUrl, blogSlug }: PastSubmission): string {
   if (kind === "join" || !blogSlug) return withQuery("/submit", { address: feedUrl, again: id });
   return kind === "claim" ? claimPath({ slug: blogSlug }) : `${managePath({ slug: blogSlug })}#address`;
 }
 
 interface Props {
-  request: OwnRequest;
+  request: PastSubmission;
   /** A later request has taken its place. */
   resubmitted: boolean;
   withdraw: FormAction;
 }
 
-export function OwnRequestRow({ request, resubmitted, withdraw }: Props): ReactNode {
+export function SubmissionRow({ request, resubmitted, withdraw }: Props): ReactNode {
   const { label, tone } = REQUEST_STATE_LOOKS[request.state];
   return (
     <li className="space-y-1.5">

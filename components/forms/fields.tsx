@@ -108,7 +108,7 @@ export function Select(props: Labelled & { options: Option[]; defaultValue?: str
   );
 }
 
-interface ChoicesProps extends Labelled {
+interface OptionGroupProps extends Labelled {
   type: "checkbox" | "radio";
   options: Option[];
   chosen?: (string | number)[];
@@ -116,7 +116,7 @@ interface ChoicesProps extends Labelled {
   inline?: boolean;
 }
 
-export function Choices({ type, options, chosen = [], inline = false, ...labelled }: ChoicesProps): ReactNode {
+export function OptionGroup({ type, options, chosen = [], inline = false, ...labelled }: OptionGroupProps): ReactNode {
   const field = useField(labelled);
   const checked = new Set(field.typed ?? chosen.map(String));
   return (

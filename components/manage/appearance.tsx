@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Face } from "@/components/face";
 import { Button } from "@/components/forms/button";
-import { Choices, Field, TextArea } from "@/components/forms/fields";
+import { Field, OptionGroup, TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
@@ -24,7 +24,7 @@ export function Appearance({ blog, action, reasons }: Managing): ReactNode {
           />
         </div>
         {blog.uploadedFaceId && (
-          <Choices
+          <OptionGroup
             type="checkbox"
             name="removeFace"
             label="Uploaded picture"

@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
-import { Choices } from "@/components/forms/fields";
+import { OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import { counted } from "@/lib/base/text/count";
 import { formatDate } from "@/lib/base/text/dates";
-import type { PostStanding } from "@/lib/membership/post-visibility";
+import type { PostVisibility } from "@/lib/membership/post-visibility";
 import type { Managing } from "./managing";
 
 interface Props extends Managing {
-  held: PostStanding[];
+  held: PostVisibility[];
   moderates: boolean;
   timeZone: string;
 }
@@ -42,7 +42,7 @@ export function HeldPosts({ blog, action, held, moderates, timeZone }: Props): R
     >
       <Form action={action} hidden={{ id: blog.id, throughId: Math.max(0, ...held.map(({ id }) => id)) }}>
         {held.length > 0 && (
-          <Choices
+          <OptionGroup
             type="checkbox"
             name="posts"
             label="Which posts"

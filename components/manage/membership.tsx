@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Disclosure } from "@/components/forms/disclosure";
-import { Choices } from "@/components/forms/fields";
+import { OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
@@ -53,7 +53,7 @@ export function Membership({ blog, action, reasons, changes, leave }: Props): Re
       {leave && (
         <Form action={leave} hidden={{ id: blog.id }} className="mt-5 text-base">
           <Disclosure summary="Leave the planet">
-            <Choices type="radio" name="posts" label="Your posts" options={LEAVING} chosen={["keep"]} />
+            <OptionGroup type="radio" name="posts" label="Your posts" options={LEAVING} chosen={["keep"]} />
             <Button look="danger">Leave</Button>
           </Disclosure>
         </Form>

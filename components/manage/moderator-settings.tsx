@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CategoryChoices } from "@/components/blogs/category-choices";
+import { CategoryCheckboxes } from "@/components/blogs/category-checkboxes";
 import { Button } from "@/components/forms/button";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
@@ -25,7 +25,7 @@ export function ModeratorSettings({ blog, action, reasons, categories, categoryI
           defaultValue={blog.siteUrl ?? ""}
           hint="Articles under it count as this blog’s own when another feed carries them too."
         />
-        <CategoryChoices categories={categories} chosen={categoryIds} />
+        <CategoryCheckboxes categories={categories} chosen={categoryIds} />
         <div className="grid gap-4 sm:grid-cols-3">
           <Field
             name="intervalMinutes"

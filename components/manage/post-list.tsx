@@ -7,11 +7,11 @@ import { Section } from "@/components/page";
 import { NumberedPager } from "@/components/pager";
 import { managePath } from "@/lib/base/paths";
 import { formatDate } from "@/lib/base/text/dates";
-import type { PostStanding } from "@/lib/membership/post-visibility";
+import type { PostVisibility } from "@/lib/membership/post-visibility";
 import type { Managing } from "./managing";
 
 interface Props extends Managing {
-  posts: PostStanding[];
+  posts: PostVisibility[];
   page: number;
   more: boolean;
   moderates: boolean;
@@ -22,8 +22,8 @@ function PostRow({
   post,
   moderates,
   timeZone,
-}: Pick<Props, "moderates" | "timeZone"> & { post: PostStanding }): ReactNode {
-  const off = post.hiddenBy !== null || post.standing === "withdrawn";
+}: Pick<Props, "moderates" | "timeZone"> & { post: PostVisibility }): ReactNode {
+  const off = post.hiddenBy !== null || post.visibility === "withdrawn";
   const verb = off ? "Show" : "Hide";
   return (
     <li className="flex items-center justify-between gap-4 py-2.5">
@@ -39,10 +39,10 @@ function PostRow({
         </p>
         <p className="text-sm text-quiet">
           {formatDate(post.placedAt, "date", timeZone)}
-          {post.standing !== "shown" && (
+          {post.visibility !== "shown" && (
             <>
               {" "}
-              <Badge tone="warn">{post.standing}</Badge> {post.standing !== "held" && post.explanation}
+              <Badge tone="warn">{post.visibility}</Badge> {post.visibility !== "held" && post.explanation}
             </>
           )}
         </p>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CategoryChoices } from "@/components/blogs/category-choices";
+import { CategoryCheckboxes } from "@/components/blogs/category-checkboxes";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
@@ -20,7 +20,7 @@ export function PostModeration({ post, categories, reasons, actions }: Props): R
     <Section title="Moderate">
       {categories.length > 0 && (
         <Form action={actions.recategorise} hidden={{ id: post.id }} className="mb-8 space-y-4">
-          <CategoryChoices categories={categories} chosen={post.categories.map(({ id }) => id)} />
+          <CategoryCheckboxes categories={categories} chosen={post.categories.map(({ id }) => id)} />
           <div className="button-row">
             <Button>Set categories</Button>
             <Button name="reset" value="yes">

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
-import type { Stance } from "@/db/schema";
+import type { FollowOrMute } from "@/db/schema";
 import type { Subject } from "@/lib/readers/subjects";
 import type { FormAction } from "@/lib/web/form-state";
 
 interface Props {
   subject: Subject;
-  stance: Stance | null;
+  stance: FollowOrMute | null;
   action: FormAction;
   /** In a list of choices, only the button that undoes one. */
   undoOnly?: boolean;
@@ -15,7 +15,7 @@ interface Props {
   prominent?: boolean;
 }
 
-export function StanceButtons({ subject, stance, action, undoOnly = false, prominent = false }: Props): ReactNode {
+export function FollowButtons({ subject, stance, action, undoOnly = false, prominent = false }: Props): ReactNode {
   return (
     <Form action={action} hidden={{ kind: subject.kind, name: subject.name }} className="flex shrink-0 flex-wrap gap-2">
       {(!undoOnly || stance === "follow") && (

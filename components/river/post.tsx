@@ -4,13 +4,13 @@ import type { View } from "@/db/schema";
 import { categoryPath, postPath, tagPath } from "@/lib/base/paths";
 import { headlineOf } from "@/lib/base/text/headline";
 import { nameKey } from "@/lib/base/text/words";
-import type { PostMarks } from "@/lib/readers/timeline";
+import type { ReadAndSaved } from "@/lib/readers/timeline";
 import { displayHtml, isVeryLong, raiseHeadings } from "@/lib/rivers/display-html";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
 import type { Excerpt } from "@/lib/search/excerpt";
 import { Attachments } from "./attachments";
 import { Byline } from "./byline";
-import { MarkButtons } from "./read-and-save-buttons";
+import { ReadAndSaveButtons } from "./read-and-save-buttons";
 
 const TAGS_IN_A_RIVER = 4;
 
@@ -20,7 +20,7 @@ interface Props {
   timeZone: string;
   proxied(url: string): string;
   /** Given for a signed-in reader. */
-  marks?: PostMarks;
+  marks?: ReadAndSaved;
   /** On its own page, where its title is the page's heading and nothing folds. */
   alone?: boolean;
   /** Shown in place of the teaser. */
@@ -74,7 +74,7 @@ function Footer({ post, view, marks, alone }: Props): ReactNode {
       {tags.map((tag) => (
         <a key={tag} href={tagPath(tag)}>{`#${tag}`}</a>
       ))}
-      {marks && <MarkButtons postId={post.id} {...marks} />}
+      {marks && <ReadAndSaveButtons postId={post.id} {...marks} />}
     </footer>
   );
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, type FormEvent, type ReactNode, use, useEffect, useState } from "react";
-import { MARK_BUTTONS, MARKS_FORM } from "./read-and-save-buttons";
+import { BUTTONS, READ_AND_SAVE_FORM } from "./read-and-save-buttons";
 
 /** How the unread count has changed since the page was drawn. */
 const UnreadChange = createContext(0);
@@ -13,9 +13,9 @@ export function markRead(post: Element | null | undefined): void {
 /** Turns a button into its opposite, and says by how much that changes the unread count. */
 function flip(button: HTMLButtonElement): number {
   const [mark, postId] = button.value.split(":");
-  const { next = "save" } = Object.entries(MARK_BUTTONS).find(([name]) => name === mark)?.[1] ?? {};
+  const { next = "save" } = Object.entries(BUTTONS).find(([name]) => name === mark)?.[1] ?? {};
   button.value = `${next}:${postId}`;
-  button.textContent = MARK_BUTTONS[next].label;
+  button.textContent = BUTTONS[next].label;
   return mark === "unread" ? 1 : mark === "read" ? -1 : 0;
 }
 
@@ -28,7 +28,7 @@ interface Props {
 }
 
 /** Shows a mark at once and stores it in the background. Without JavaScript, its one form does the work. */
-export function Marks({ action, path, drawnAt, children }: Props): ReactNode {
+export function ReadAndSaveForm({ action, path, drawnAt, children }: Props): ReactNode {
   const [changes, setChanges] = useState<Record<number, number>>({});
   const [failed, setFailed] = useState(false);
 
@@ -64,7 +64,7 @@ export function Marks({ action, path, drawnAt, children }: Props): ReactNode {
   return (
     <UnreadChange value={changes[drawnAt] ?? 0}>
       {children}
-      <form id={MARKS_FORM} action={action} onSubmit={mark}>
+      <form id={READ_AND_SAVE_FORM} action={action} onSubmit={mark}>
         <input type="hidden" name="back" value={path} />
       </form>
       <div role="alert">{failed && <p className="toast">That was not stored. Reload the page and try again.</p>}</div>

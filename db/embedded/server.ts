@@ -18,13 +18,13 @@ export interface EmbeddedServer {
   release(): Promise<void>;
 }
 
-interface Seat {
+interface ServerSession {
   url: string;
   sql: Sql;
   lost: Promise<void>;
 }
 
-async function sitDown(cluster: Cluster, port: number): Promise<Seat> {
+async function connectToServer(cluster: Cluster, port: number): Promise<ServerSession> {
   const url = `postgres://orrery:${cluster.password}@127.0.0.1:${port}/postgres`;
   let onclose = (): void => {};
   const lost = new Promise<void>((resolve) => {
@@ -41,12 +41,12 @@ async function sitDown(cluster: Cluster, port: number): Promise<Seat> {
 }
 
 /** Joins the server that runs, such as one left by a killed planet, or else starts one. */
-async function takeSeat(cluster: Cluster): Promise<Seat> {
+async function joinOrStart(cluster: Cluster): Promise<ServerSession> {
   for (let failures = 0; failures < MAX_FAILURES; ) {
     if (!findPostmaster(cluster)) await startPostmaster(cluster);
     const running = findPostmaster(cluster);
-    const seat = running?.ready && (await sitDown(cluster, running.port).catch(() => null));
-    if (seat) return seat;
+    const session = running?.ready && (await connectToServer(cluster, running.port).catch(() => null));
+    if (session) return session;
     // Recovery after a crash takes as long as it takes.
     if (!running || running.ready) failures++;
     await sleep(250);
@@ -54,12 +54,12 @@ async function takeSeat(cluster: Cluster): Promise<Seat> {
   throw new Refusal(`The embedded PostgreSQL did not start (${lastComplaint(cluster)}). See ${cluster.logFile}.`);
 }
 
-async function claimPlanet({ sql }: Seat): Promise<boolean> {
+async function claimPlanet({ sql }: ServerSession): Promise<boolean> {
   const [row] = await sql`select pg_try_advisory_lock(${PLANET_LOCK}) as claimed`;
   return row?.claimed === true;
 }
 
-async function leave(cluster: Cluster, { sql }: Seat): Promise<void> {
+async function leave(cluster: Cluster, { sql }: ServerSession): Promise<void> {
   const last = await sql`select pg_advisory_unlock_all()`
     .then(() => sql`select pg_try_advisory_lock(${IN_USE_LOCK}) as last`)
     .then(
@@ -74,10 +74,10 @@ async function leave(cluster: Cluster, { sql }: Seat): Promise<void> {
 export async function openEmbeddedServer(dataFolder: string, { asPlanet = false } = {}): Promise<EmbeddedServer> {
   prepareDataFolder(dataFolder);
   const cluster = await openCluster(dataFolder);
-  let seat = await takeSeat(cluster);
-  const { url } = seat;
-  if (asPlanet && !(await claimPlanet(seat))) {
-    await leave(cluster, seat);
+  let session = await joinOrStart(cluster);
+  const { url } = session;
+  if (asPlanet && !(await claimPlanet(session))) {
+    await leave(cluster, session);
     throw new Refusal(`A planet is already running on ${dataFolder}: stop it, or set ORRERY_DATA_DIR elsewhere.`);
   }
 
@@ -85,12 +85,13 @@ export async function openEmbeddedServer(dataFolder: string, { asPlanet = false 
   let reviving = Promise.resolve();
   async function revive(): Promise<void> {
     log().warn("The embedded PostgreSQL went away; starting it again");
-    await seat.sql.end({ timeout: 0 });
+    await session.sql.end({ timeout: 0 });
     while (!released) {
       try {
-        seat = await takeSeat(cluster);
-        if (seat.url !== url) log().error("The embedded PostgreSQL lost its port to another program; restart Orrery");
-        if (asPlanet) await claimPlanet(seat);
+        session = await joinOrStart(cluster);
+        if (session.url !== url)
+          log().error("The embedded PostgreSQL lost its port to another program; restart Orrery");
+        if (asPlanet) await claimPlanet(session);
         return watch();
       } catch (err) {
         log().error({ err }, "The embedded PostgreSQL is still away");
@@ -99,7 +100,7 @@ export async function openEmbeddedServer(dataFolder: string, { asPlanet = false 
     }
   }
   function watch(): void {
-    void seat.lost.then(() => {
+    void session.lost.then(() => {
       if (!released) reviving = revive();
     });
   }
@@ -110,7 +111,7 @@ export async function openEmbeddedServer(dataFolder: string, { asPlanet = false 
     async release() {
       released = true;
       await reviving;
-      await leave(cluster, seat);
+      await leave(cluster, session);
     },
   };
 }

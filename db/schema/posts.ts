@@ -102,7 +102,7 @@ export const postSearch = pgTable(
 
 export const arrivals = pgSequence("arrivals");
 
-/** What rivers are drawn from. Derived from posts and blogs, and written only by `relist`. */
+/** What rivers are drawn from. Derived from posts and blogs, and written only by `updateListings`. */
 export const listings = pgTable(
   "listings",
   {

@@ -41,30 +41,30 @@ export const readers = pgTable(
 );
 export type Reader = typeof readers.$inferSelect;
 
-export const CHOICE_KINDS = ["blog", "category", "tag", "author", "word"] as const;
-export type ChoiceKind = (typeof CHOICE_KINDS)[number];
-export const STANCES = ["follow", "mute"] as const;
-export type Stance = (typeof STANCES)[number];
+export const SUBJECT_KINDS = ["blog", "category", "tag", "author", "word"] as const;
+export type SubjectKind = (typeof SUBJECT_KINDS)[number];
+export const FOLLOW_OR_MUTE = ["follow", "mute"] as const;
+export type FollowOrMute = (typeof FOLLOW_OR_MUTE)[number];
 
-export const choices = pgTable(
+export const followsAndMutes = pgTable(
   "choices",
   {
     userId: userReference(),
-    kind: text({ enum: CHOICE_KINDS }).notNull(),
+    kind: text({ enum: SUBJECT_KINDS }).notNull(),
     /** The id of a blog or category, or the folded form of a tag, author or phrase. */
     key: text().notNull(),
     /** A tag, author or phrase as it was written. */
     label: text().notNull(),
     blogId: integer().references(() => blogs.id, { onDelete: "cascade" }),
     categoryId: integer().references(() => categories.id, { onDelete: "cascade" }),
-    stance: text({ enum: STANCES }).notNull(),
+    stance: text({ enum: FOLLOW_OR_MUTE }).notNull(),
     /** The latest arrival when the choice was made. Only later posts can be unread through it. */
     since: bigint({ mode: "number" }).notNull(),
   },
   (table) => [
     primaryKey({ columns: [table.userId, table.kind, table.key] }),
-    check("choices_kind", isOneOf(table.kind, CHOICE_KINDS)),
-    check("choices_stance", isOneOf(table.stance, STANCES)),
+    check("choices_kind", isOneOf(table.kind, SUBJECT_KINDS)),
+    check("choices_stance", isOneOf(table.stance, FOLLOW_OR_MUTE)),
     check("choices_blog", sql`(${table.kind} = 'blog') = (${table.blogId} is not null)`),
     check("choices_category", sql`(${table.kind} = 'category') = (${table.categoryId} is not null)`),
     check("choices_word", sql`${table.kind} <> 'word' or ${table.stance} = 'mute'`),

@@ -38,8 +38,8 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
 
     // A visitor's view is kept in a cookie.
     "_river#switchView": [SIGNED_IN, { view: "teasers" }],
-    "_river#setMark": [SIGNED_IN, { mark: "save:2" }],
-    "_river#setStance": [SIGNED_IN, { kind: "blog", name: 1, stance: "mute" }],
+    "_river#readOrSave": [SIGNED_IN, { mark: "save:2" }],
+    "_river#changeFollowOrMute": [SIGNED_IN, { kind: "blog", name: 1, stance: "mute" }],
     "timeline#followTicked": [SIGNED_IN, { blogs: 1 }],
     "timeline#followUploaded": [SIGNED_IN, { list }],
     "timeline#markAll": [SIGNED_IN, { through: 1000 }],
@@ -51,7 +51,7 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "account/reading#setPrivateFeed": [SIGNED_IN, {}],
     "account/profile#changeAddress": [SIGNED_IN, { email: account.email, currentPassword: PASSWORD }],
     "account/profile#deleteOwnAccount": [SIGNED_IN, {}, { says: /Tick this box to delete/ }],
-    "account/profile#saveMailChoices": [SIGNED_IN, {}],
+    "account/profile#saveMailKinds": [SIGNED_IN, {}],
     "account/profile#saveName": [SIGNED_IN, account],
     "account/profile#sendConfirmationAgain": [SIGNED_IN, {}, { says: /link is on its way/ }],
     "account/security#link": [SIGNED_IN, { provider: "oidc" }, NO_PROVIDER],

@@ -24,7 +24,7 @@ export function builtActions(): Map<string, string> {
 }
 
 /** These take a form alone. All others take the form's last state first. */
-const STATELESS = ["_river#setMark", "_river#switchView", "signin#signOut", "timeline#markAll"];
+const STATELESS = ["_river#readOrSave", "_river#switchView", "signin#signOut", "timeline#markAll"];
 
 /** Asks a planet what a browser could, whether or not any page offers it. */
 export class Client {

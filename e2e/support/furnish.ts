@@ -86,8 +86,8 @@ export async function furnish(planet: Planet, blog: BlogServer) {
   await act("owner", "blogs/[slug]/manage#addFilter", { id: 1, effect: "exclude", field: "tag", value: "food" });
   await act("neighbour", "posts/[id]/options#report", { id: 2, problem: "This is an advert." });
   for (const who of ["owner", "admin"] as const) {
-    await act(who, "_river#setMark", { mark: "save:1" });
-    await act(who, "_river#setStance", { kind: "category", name: 1, stance: "follow" });
+    await act(who, "_river#readOrSave", { mark: "save:1" });
+    await act(who, "_river#changeFollowOrMute", { kind: "category", name: 1, stance: "follow" });
   }
   return people;
 }

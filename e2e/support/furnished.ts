@@ -1,5 +1,5 @@
 import { type BrowserContext, test as base } from "@playwright/test";
-import { CHANGES_CHANNEL } from "@/lib/planet/page-changes";
+import { PAGES_CHANGED_CHANNEL } from "@/lib/planet/page-changes";
 import { type BlogServer, startBlogServer } from "@/test/blog-server";
 import type { Client } from "./client";
 import { CRON_SECRET, furnish } from "./furnish";
@@ -38,7 +38,7 @@ class Furnished {
   async restore() {
     const copies = this.tables.map((table) => `delete from ${table}; insert into ${table} table kept.${table};`);
     await this.planet.sql.unsafe(`do $$ begin
-      set local session_replication_role = replica; ${copies.join("")} notify ${CHANGES_CHANNEL}; end $$`);
+      set local session_replication_role = replica; ${copies.join("")} notify ${PAGES_CHANGED_CHANNEL}; end $$`);
   }
 
   async signIn(context: BrowserContext, who: Who) {

@@ -3,7 +3,7 @@ import { type Database, db, only } from "@/db/client";
 import {
   blogs,
   categories,
-  choices,
+  followsAndMutes,
   identities,
   moderationLog,
   oneTimeLinks,
@@ -51,14 +51,14 @@ async function readingData(tx: Database, id: number): Promise<Export> {
     preferences: only(await tx.select(preferences).from(readers).where(eq(readers.userId, id))),
     choices: await tx
       .select({
-        ...getTableColumns(choices),
+        ...getTableColumns(followsAndMutes),
         blog: { name: blogs.name, feedUrl: blogs.feedUrl },
         category: categories.name,
       })
-      .from(choices)
-      .leftJoin(blogs, eq(blogs.id, choices.blogId))
-      .leftJoin(categories, eq(categories.id, choices.categoryId))
-      .where(eq(choices.userId, id)),
+      .from(followsAndMutes)
+      .leftJoin(blogs, eq(blogs.id, followsAndMutes.blogId))
+      .leftJoin(categories, eq(categories.id, followsAndMutes.categoryId))
+      .where(eq(followsAndMutes.userId, id)),
     readMarks: await tx
       .select({ post, read: readMarks.read })
       .from(readMarks)

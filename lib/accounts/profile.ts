@@ -58,7 +58,7 @@ export async function rename(actor: Actor | null, name: string): Promise<void> {
     .where(eq(users.id, actor.id));
 }
 
-export async function chooseMail(actor: Actor | null, wanted: string[]): Promise<void> {
+export async function setWantedMail(actor: Actor | null, wanted: string[]): Promise<void> {
   requireSignedIn(actor);
   const mailOff = offeredKinds(actor).filter((kind) => !wanted.includes(kind));
   await db().update(users).set({ mailOff }).where(eq(users.id, actor.id));

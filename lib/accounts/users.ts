@@ -26,7 +26,7 @@ export interface TypedUser {
   password: string;
 }
 
-interface Standing {
+interface RoleAndConfirmation {
   role: Role;
   confirmed: boolean;
 }
@@ -52,7 +52,10 @@ export async function checkNewUser({ email, name, password }: TypedUser): Promis
   return { name: typedName(name), email: typedEmail(email), passwordHash: await hashNewPassword(password) };
 }
 
-export async function insertUser(tx: Database, { confirmed, ...user }: CheckedUser & Standing): Promise<Actor> {
+export async function insertUser(
+  tx: Database,
+  { confirmed, ...user }: CheckedUser & RoleAndConfirmation,
+): Promise<Actor> {
   const [actor] = await tx
     .insert(users)
     .values({ ...user, emailConfirmedAt: confirmed ? new Date() : null })
@@ -65,7 +68,7 @@ export async function insertUser(tx: Database, { confirmed, ...user }: CheckedUs
 }
 
 /** For the operator: it asks for no permission and ignores the sign-up mode. */
-export async function createUser({ role, confirmed, ...typed }: TypedUser & Standing): Promise<Actor> {
+export async function createUser({ role, confirmed, ...typed }: TypedUser & RoleAndConfirmation): Promise<Actor> {
   const user = await checkNewUser(typed);
   return db().transaction((tx) => insertUser(tx, { ...user, role, confirmed }));
 }

@@ -7,8 +7,8 @@ import { Refusal } from "@/lib/base/refusal";
 import { freeSlug } from "@/lib/base/text/slug";
 import { typedLine, typedNumber } from "@/lib/base/text/typed";
 import { allCategories, categoryKey } from "@/lib/blogs/categories";
-import { announceChange } from "@/lib/planet/page-changes";
-import { relist } from "@/lib/posts/listings";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
+import { updateListings } from "@/lib/posts/listings";
 
 export async function categoriesToEdit(actor: Actor | null): Promise<Category[]> {
   requireAdmin(actor);
@@ -38,7 +38,7 @@ export async function saveCategory(
     if (id) await tx.update(categories).set(values).where(eq(categories.id, id));
     else
       await tx.insert(categories).values({ ...values, slug: freeSlug(name, new Set(others.map(({ slug }) => slug))) });
-    await announceChange(tx);
+    await notifyPagesChanged(tx);
   });
 }
 
@@ -52,7 +52,7 @@ export async function deleteCategory(actor: Actor | null, id: number): Promise<v
       .set({ categoryIds: sql`nullif(array_remove(${posts.categoryIds}, ${id}), '{}')` })
       .where(arrayContains(posts.categoryIds, [id]))
       .returning({ id: posts.id, linkKey: posts.linkKey });
-    await announceChange(tx);
-    await relist(tx, touched);
+    await notifyPagesChanged(tx);
+    await updateListings(tx, touched);
   });
 }

@@ -5,7 +5,7 @@ import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedLine, typedNumber, typedText, typedTimeZone } from "@/lib/base/text/typed";
 import { shrinkPicture, storeImage } from "@/lib/pictures/stored-images";
-import { announceChange } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import type { Planet } from "@/lib/planet/settings";
 
 type TypedField = "name" | "description" | "about" | "accent" | "links" | "timeZone" | "pageSize" | "retentionDays";
@@ -50,7 +50,7 @@ export async function editPlanet(actor: Actor | null, typed: TypedSettings): Pro
   await db().transaction(async (tx) => {
     const logoId = logo ? await storeImage(tx, logo) : typed.removeLogo ? null : undefined;
     await tx.update(planet).set({ ...settings, logoId });
-    await announceChange(tx);
+    await notifyPagesChanged(tx);
   });
 }
 
@@ -63,6 +63,6 @@ export async function setSignUpMode(actor: Actor | null, mode: Planet["signUp"])
     );
   await db().transaction(async (tx) => {
     await tx.update(planet).set({ signUp: mode });
-    await announceChange(tx);
+    await notifyPagesChanged(tx);
   });
 }

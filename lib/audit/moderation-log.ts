@@ -2,7 +2,7 @@ import { and, desc, eq, lt, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { blogs, moderationLog, users } from "@/db/schema";
 import type { Actor } from "@/lib/base/permissions";
-import { announceChange } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 
 /** Each action's wording, and whether `/log` shows it. */
 const ACTIONS = {
@@ -48,7 +48,7 @@ export async function logDecision(tx: Database, { actor, action, subject, blogId
   await tx
     .insert(moderationLog)
     .values({ actorId: actor?.id, action, subject, blogId, reason: reason || null, isPublic });
-  await announceChange(tx);
+  await notifyPagesChanged(tx);
 }
 
 export interface LogEntry {

@@ -4,7 +4,7 @@ import type { TransactionSql } from "postgres";
 import { connection, db } from "@/db/client";
 import { applyMigrations } from "@/db/migrate";
 import { Refusal } from "@/lib/base/refusal";
-import { announceChange } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { copyTarget, listTables, quote } from "./catalog";
 import { type BackupRecord, isBackup, readRecords } from "./file";
 
@@ -97,5 +97,5 @@ export async function restore(path: string, migrations: MigrationMeta[]): Promis
     await applyMigrations(tx, migrations.slice(had.length));
     await tx.unsafe(`analyze ${await tableList(tx)}`);
   });
-  await announceChange(db());
+  await notifyPagesChanged(db());
 }

@@ -4,9 +4,9 @@ import { type Blog, blogs, type Party } from "@/db/schema";
 import { type LoggedAction, logDecision } from "@/lib/audit/moderation-log";
 import { typedReason } from "@/lib/audit/reasons";
 import { type Actor, Forbidden, isModerator, requireSignedIn } from "@/lib/base/permissions";
-import { announceChange } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 
-/** A blog, and the standing of the person who is about to act on it. */
+/** A blog, and the person who is about to act on it, as its owner or as a moderator. */
 export interface Managed {
   actor: Actor;
   blog: Blog;
@@ -15,7 +15,7 @@ export interface Managed {
 
 const NOT_YOURS = "Only the blog’s owner or a moderator can do that.";
 
-function standing(actor: Actor, blog: Blog | undefined): Managed {
+function asOwnerOrModerator(actor: Actor, blog: Blog | undefined): Managed {
   if (blog && blog.ownerId === actor.id) return { actor, blog, party: "owner" };
   if (blog && isModerator(actor)) return { actor, blog, party: "moderator" };
   throw new Forbidden(NOT_YOURS);
@@ -28,12 +28,12 @@ function selectBlog(tx: Database, where: SQL): Promise<Blog[]> {
 /** For its owner or a moderator. In a transaction, the blog stays locked against a refresh or another decision. */
 export async function managedBlog(tx: Database, actor: Actor | null, id: number): Promise<Managed> {
   requireSignedIn(actor);
-  return standing(actor, (await selectBlog(tx, eq(blogs.id, id)))[0]);
+  return asOwnerOrModerator(actor, (await selectBlog(tx, eq(blogs.id, id)))[0]);
 }
 
 export async function managedBlogBySlug(actor: Actor | null, slug: string): Promise<Managed> {
   requireSignedIn(actor);
-  return standing(actor, (await db().select().from(blogs).where(eq(blogs.slug, slug)))[0]);
+  return asOwnerOrModerator(actor, (await db().select().from(blogs).where(eq(blogs.slug, slug)))[0]);
 }
 
 export async function ownBlog(tx: Database, actor: Actor | null, id: number): Promise<Blog> {
@@ -49,14 +49,14 @@ export function actingAsModerator(managed: Managed, refusal: string): Managed {
 }
 
 /** An owner answers to nobody for their own blog. A moderator gives a reason, which is logged and returned. */
-export async function accountFor(
+export async function logManagerAction(
   tx: Database,
   { actor, blog, party }: Managed,
   action: LoggedAction,
   typed: string,
 ): Promise<string | null> {
   if (party === "owner") {
-    await announceChange(tx);
+    await notifyPagesChanged(tx);
     return null;
   }
   const reason = blog.ownerId === actor.id && !typed.trim() ? null : typedReason(typed);

@@ -5,10 +5,10 @@ import { spend } from "@/lib/accounts/rate-limit";
 import { type Actor, isModerator } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { fromNow } from "@/lib/base/text/dates";
-import { accountFor, actingAsModerator, managedBlog } from "@/lib/blogs/managed-blog";
+import { actingAsModerator, logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
 import { requestCheck } from "@/lib/blogs/members";
 import { tellOwner } from "@/lib/blogs/owner-mail";
-import { postsOfBlog, relist } from "@/lib/posts/listings";
+import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 
 export const STATE_CHANGES = ["pause", "retire", "resume", "suspend", "unsuspend"] as const;
 export type StateChange = (typeof STATE_CHANGES)[number];
@@ -41,7 +41,7 @@ export function changeState(someone: Actor | null, id: number, change: StateChan
     if (!from.includes(blog.state)) return false;
     const managed = ownerMay(change, blog) ? asked : actingAsModerator(asked, "Only a moderator can do that.");
 
-    const reason = await accountFor(tx, managed, change, typed);
+    const reason = await logManagerAction(tx, managed, change, typed);
     const state = to(blog);
     const suspending = change === "suspend" || change === "unsuspend";
     const stopped = change !== "resume" && change !== "unsuspend";
@@ -55,7 +55,7 @@ export function changeState(someone: Actor | null, id: number, change: StateChan
     if (state === "active") await requestCheck(tx, id);
     if (reason)
       await tellOwner(tx, blog, `${blog.name} was ${done}`, `A moderator ${done} your blog.\n\nReason: ${reason}`);
-    if (suspending) await relist(tx, await postsOfBlog(tx, id));
+    if (suspending) await updateListings(tx, await postsOfBlog(tx, id));
     return true;
   });
 }

@@ -4,8 +4,8 @@ import { entry, feedXml, mailTo, makeBlog } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { claimBlog, publicProfile } from "./claiming";
-import { proofMarks } from "./ownership-proof";
-import { ownRequests } from "./submission-history";
+import { proofTokens } from "./ownership-proof";
+import { submissionHistory } from "./submission-history";
 import { requestNewAddress } from "./submitting";
 
 useDatabase();
@@ -19,7 +19,7 @@ const described = ({ token }) => feedXml([], { site: "", extra: `<description>Mi
 async function marked(path, mark, columns?) {
   const [actor, blog] = [await makeUser(), await makeBlog("Blog", [], columns)];
   await blog.set({ approvedUrl: blog.site.origin });
-  blog.site.serve(path, mark(proofMarks(actor)));
+  blog.site.serve(path, mark(proofTokens(actor)));
   return { actor, blog };
 }
 
@@ -52,7 +52,7 @@ test.each([
 
 test("the feed of a search for the token proves nothing", async () => {
   const { actor, blog } = await marked("/feed", described);
-  await blog.set({ feedUrl: `${blog.feedUrl}?s=${proofMarks(actor).token.replace("-", "%2D")}` });
+  await blog.set({ feedUrl: `${blog.feedUrl}?s=${proofTokens(actor).token.replace("-", "%2D")}` });
   await expect(claimBlog(actor, blog.id)).rejects.toThrow("No proof");
 });
 
@@ -69,10 +69,10 @@ test("a claim on an owned blog goes to a moderator, and the former owner keeps n
   for (let asked = 0; asked < 2; asked++) expect(await claimBlog(actor, blog.id)).toBe("waiting");
   expect((await blog.row()).ownerId).toBe(former.id);
 
-  const claims = await ownRequests(actor);
+  const claims = await submissionHistory(actor);
   expect(claims).toHaveLength(1);
   await decide(await makeUser("moderator"), claims[0].id, "approved", "");
   expect((await blog.row()).ownerId).toBe(actor.id);
-  expect(await ownRequests(former)).toEqual([]);
+  expect(await submissionHistory(former)).toEqual([]);
   expect(await mailTo(former)).toMatchObject([{ subject: "Blog has a new owner" }]);
 });

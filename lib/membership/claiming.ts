@@ -5,7 +5,7 @@ import { type Actor, Forbidden } from "@/lib/base/permissions";
 import { nullIfRefused, Refusal } from "@/lib/base/refusal";
 import { tellOwner } from "@/lib/blogs/owner-mail";
 import { fetchDocument } from "@/lib/net/document";
-import { announceChange } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { readFeedInThread } from "@/lib/refresh/threads";
 import { startFeedCheck } from "./check-feed";
 import { findProof } from "./ownership-proof";
@@ -13,7 +13,7 @@ import { findProof } from "./ownership-proof";
 /** The former owner keeps no say: what they had asked for is withdrawn. */
 export async function transferBlog(tx: Database, blog: Blog, ownerId: number, proof: string | null): Promise<void> {
   await tx.update(blogs).set({ ownerId, proof }).where(eq(blogs.id, blog.id));
-  await announceChange(tx);
+  await notifyPagesChanged(tx);
   if (blog.ownerId === ownerId) return;
   await tx
     .update(requests)

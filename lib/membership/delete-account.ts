@@ -6,7 +6,7 @@ import { refuseLastAdmin } from "@/lib/accounts/admins";
 import { requireCurrentPassword } from "@/lib/accounts/password-change";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { announceChange } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { leavePlanet } from "./leaving";
 
 /** A blog stays a member without an owner, or leaves the planet and has its posts kept or removed. */
@@ -36,6 +36,6 @@ export async function deleteAccount(
     }
     await tx.update(blogs).set({ ownerId: null, proof: null }).where(eq(blogs.ownerId, actor.id));
     await tx.delete(users).where(eq(users.id, actor.id));
-    await announceChange(tx);
+    await notifyPagesChanged(tx);
   });
 }

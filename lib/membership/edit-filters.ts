@@ -7,9 +7,9 @@ import { Refusal } from "@/lib/base/refusal";
 import { headlineOf } from "@/lib/base/text/headline";
 import { typedLine } from "@/lib/base/text/typed";
 import { nameKey } from "@/lib/base/text/words";
-import { accountFor, managedBlog } from "@/lib/blogs/managed-blog";
+import { logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
 import { filterAgainst } from "@/lib/blogs/post-filters";
-import { relist, type Touched } from "@/lib/posts/listings";
+import { type ChangedPosts, updateListings } from "@/lib/posts/listings";
 
 const MAX_FILTERS = 50;
 const PREVIEWED_POSTS = 15;
@@ -43,7 +43,7 @@ function withFilter(filters: PostFilter[], typed: PostFilter): PostFilter[] {
 /** Filters judge the posts already stored too, so removing one brings its posts back. */
 async function applyFilters(tx: Database, blogId: number, filters: PostFilter[]): Promise<void> {
   await tx.update(blogs).set({ filters }).where(eq(blogs.id, blogId));
-  const touched: Touched = [];
+  const touched: ChangedPosts = [];
   for (let after = 0; ; ) {
     const batch = await tx
       .select({ id: posts.id, linkKey: posts.linkKey, filteredBy: posts.filteredBy, ...FILTERABLE })
@@ -52,7 +52,7 @@ async function applyFilters(tx: Database, blogId: number, filters: PostFilter[])
       .where(and(eq(posts.blogId, blogId), gt(posts.id, after)))
       .orderBy(posts.id)
       .limit(500);
-    if (batch.length === 0) return relist(tx, touched);
+    if (batch.length === 0) return updateListings(tx, touched);
     const changed = batch
       .map((post) => ({ id: post.id, linkKey: post.linkKey, was: post.filteredBy, now: filterAgainst(post, filters) }))
       .filter(({ was, now }) => was !== now);
@@ -76,7 +76,7 @@ export function changeFilter(
     const managed = await managedBlog(tx, actor, id);
     const { filters } = managed.blog;
     const next = change === "add" ? withFilter(filters, filter) : filters.filter((each) => !sameFilter(each, filter));
-    await accountFor(tx, managed, "edit", reason);
+    await logManagerAction(tx, managed, "edit", reason);
     await applyFilters(tx, id, next);
   });
 }

@@ -5,7 +5,7 @@ import { type Blog, blogs } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { ownBlog } from "@/lib/blogs/managed-blog";
-import { postsOfBlog, relist } from "@/lib/posts/listings";
+import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 
 type Posts = "keep" | "remove";
 
@@ -25,7 +25,7 @@ export async function leavePlanet(tx: Database, actor: Actor, blog: Blog, posts:
   const removed = await postsOfBlog(tx, blog.id);
   await takeLock(tx, "listings");
   await tx.delete(blogs).where(eq(blogs.id, blog.id));
-  await relist(tx, removed);
+  await updateListings(tx, removed);
 }
 
 export async function leave(actor: Actor | null, id: number, posts: Posts): Promise<void> {

@@ -7,10 +7,10 @@ import { formatDate, fromNow } from "@/lib/base/text/dates";
 import { typedAddresses } from "@/lib/blogs/addresses";
 import { healthOf } from "@/lib/blogs/health";
 import { managedBlog } from "@/lib/blogs/managed-blog";
-import { type Standing, standingOfLink } from "./post-visibility";
+import { type Visibility, visibilityOfLink } from "./post-visibility";
 
 export interface Answer {
-  verdict: Standing | "stopped" | "failing" | "unchecked" | "not-in-feed";
+  verdict: Visibility | "stopped" | "failing" | "unchecked" | "not-in-feed";
   explanation: string;
   path: string | null;
 }
@@ -57,7 +57,7 @@ export async function explainMissingPost(
   timeZone: string,
 ): Promise<Answer> {
   const { blog } = await managedBlog(db(), actor, blogId);
-  const post = await standingOfLink(blog, typedAddresses(address, "post")[0]);
-  if (post) return { verdict: post.standing, explanation: post.explanation, path: post.path };
+  const post = await visibilityOfLink(blog, typedAddresses(address, "post")[0]);
+  if (post) return { verdict: post.visibility, explanation: post.explanation, path: post.path };
   return { ...(await explainUnseen(blog, timeZone)), path: null };
 }

@@ -3,7 +3,7 @@ import { db } from "@/db/client";
 import { blogs } from "@/db/schema";
 import type { Actor } from "@/lib/base/permissions";
 import { typedLine } from "@/lib/base/text/typed";
-import { accountFor, managedBlog } from "@/lib/blogs/managed-blog";
+import { logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
 import { typedBlogName } from "@/lib/blogs/members";
 import { shrinkPicture, storeImage } from "@/lib/pictures/stored-images";
 
@@ -22,7 +22,7 @@ export async function editAppearance(actor: Actor | null, id: number, typed: App
   const face = typed.face && (await shrinkPicture(typed.face, "face"));
   await db().transaction(async (tx) => {
     const managed = await managedBlog(tx, actor, id);
-    await accountFor(tx, managed, "edit", typed.reason);
+    await logManagerAction(tx, managed, "edit", typed.reason);
     const kept = typed.removeFace ? null : managed.blog.uploadedFaceId;
     const uploadedFaceId = face ? await storeImage(tx, face) : kept;
     await tx.update(blogs).set({ name, named: true, description, uploadedFaceId }).where(eq(blogs.id, id));

@@ -8,14 +8,14 @@ import { readPageHeadInThread } from "@/lib/refresh/threads";
 import type { FoundFeed } from "./discover-feed";
 
 /** What a person can put on a blog to show that it is theirs. */
-export interface ProofMarks {
+export interface ProofTokens {
   token: string;
   metaName: string;
   profileUrl: string;
   wellKnownPath: string;
 }
 
-export function proofMarks({ publicId }: Pick<Actor, "publicId">): ProofMarks {
+export function proofTokens({ publicId }: Pick<Actor, "publicId">): ProofTokens {
   return {
     token: `orrery-${publicId}`,
     metaName: "orrery-verification",
@@ -24,45 +24,45 @@ export function proofMarks({ publicId }: Pick<Actor, "publicId">): ProofMarks {
   };
 }
 
-function linksTo(links: string[], { profileUrl }: ProofMarks): boolean {
+function linksTo(links: string[], { profileUrl }: ProofTokens): boolean {
   return links.some((link) => linkKey(link) === linkKey(profileUrl));
 }
 
-function proofInFeed({ feedUrl, feed }: FoundFeed, marks: ProofMarks): string | null {
-  if (linksTo(feed.meLinks, marks)) return "a rel=me link in the feed";
+function proofInFeed({ feedUrl, feed }: FoundFeed, tokens: ProofTokens): string | null {
+  if (linksTo(feed.meLinks, tokens)) return "a rel=me link in the feed";
   // The feed of a site's search repeats whatever its address asks for.
-  if (percentDecode(feedUrl).toLowerCase().includes(marks.token)) return null;
-  return feed.description?.includes(marks.token) ? "a token in the feed’s description" : null;
+  if (percentDecode(feedUrl).toLowerCase().includes(tokens.token)) return null;
+  return feed.description?.includes(tokens.token) ? "a token in the feed’s description" : null;
 }
 
-async function proofInHead(homeUrl: string, marks: ProofMarks): Promise<string | null> {
+async function proofInHead(homeUrl: string, tokens: ProofTokens): Promise<string | null> {
   const { meLinks, meta } = await readPageHeadInThread(await fetchDocument(homeUrl));
-  if (linksTo(meLinks, marks)) return "a rel=me link in the site’s head";
+  if (linksTo(meLinks, tokens)) return "a rel=me link in the site’s head";
   // Only our own tag counts: others, such as a description, may quote a comment.
   const tagged = meta.some(
-    ({ name, content }) => name.toLowerCase() === marks.metaName && content.trim() === marks.token,
+    ({ name, content }) => name.toLowerCase() === tokens.metaName && content.trim() === tokens.token,
   );
   return tagged ? "a token in the site’s head" : null;
 }
 
-async function proofInFile(homeUrl: string, marks: ProofMarks): Promise<string | null> {
-  const { bytes } = await fetchDocument(new URL(marks.wellKnownPath, homeUrl).href);
+async function proofInFile(homeUrl: string, tokens: ProofTokens): Promise<string | null> {
+  const { bytes } = await fetchDocument(new URL(tokens.wellKnownPath, homeUrl).href);
   // Dropping NULs and other non-ASCII bytes reads the file in UTF-16 or with a byte-order mark too.
   const text = Buffer.from(bytes)
     .toString("latin1")
     .replace(/[^\t\n\r -~]/g, "");
   // Some sites answer every address with a page, comments and all.
-  return !text.includes("<") && text.split(/\s+/).includes(marks.token) ? "a token in the well-known file" : null;
+  return !text.includes("<") && text.split(/\s+/).includes(tokens.token) ? "a token in the well-known file" : null;
 }
 
 /** How the actor proves that a blog is theirs, in words, or null. It looks only where no commenter can write. */
 export async function findProof(actor: Actor, homeUrl: string, member: FoundFeed | null): Promise<string | null> {
-  const marks = proofMarks(actor);
-  const inFeed = member && proofInFeed(member, marks);
+  const tokens = proofTokens(actor);
+  const inFeed = member && proofInFeed(member, tokens);
   if (inFeed) return inFeed;
   const found = await Promise.all([
-    proofInHead(homeUrl, marks).catch(nullIfRefused),
-    proofInFile(homeUrl, marks).catch(nullIfRefused),
+    proofInHead(homeUrl, tokens).catch(nullIfRefused),
+    proofInFile(homeUrl, tokens).catch(nullIfRefused),
   ]);
   return found.find(Boolean) ?? null;
 }

@@ -5,7 +5,7 @@ import { categories, type Post, posts, reports } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { type Actor, Forbidden, isModerator, requireModerator, requireSignedIn } from "@/lib/base/permissions";
 import { headlineOf } from "@/lib/base/text/headline";
-import { accountFor, actingAsModerator, type Managed, managedBlog } from "@/lib/blogs/managed-blog";
+import { actingAsModerator, logManagerAction, type Managed, managedBlog } from "@/lib/blogs/managed-blog";
 import { tellOwner } from "@/lib/blogs/owner-mail";
 import { changePosts } from "@/lib/posts/listings";
 
@@ -24,7 +24,7 @@ export function hidePost(actor: Actor | null, id: number, typed: string): Promis
     const managed = await managedPost(tx, actor, id);
     const { blog, party, post } = managed;
     if (post.hiddenBy === "moderator") return;
-    const reason = await accountFor(tx, managed, "hide-post", typed);
+    const reason = await logManagerAction(tx, managed, "hide-post", typed);
     if (reason)
       await tellOwner(
         tx,
@@ -51,7 +51,7 @@ export function showPost(actor: Actor | null, id: number, typed: string): Promis
         ? actingAsModerator(asked, "A moderator hid this post, so only a moderator can show it.")
         : asked;
     if (!post.hiddenBy && !post.withdrawnAt) return;
-    const reason = await accountFor(tx, managed, "show-post", typed);
+    const reason = await logManagerAction(tx, managed, "show-post", typed);
     if (reason)
       await tellOwner(
         tx,

@@ -7,12 +7,12 @@ import { headlineOf } from "@/lib/base/text/headline";
 import { managedBlog } from "@/lib/blogs/managed-blog";
 import { linkKey } from "@/lib/feeds/links";
 
-export type Standing = "shown" | "duplicate" | "filtered" | "held" | "hidden" | "withdrawn" | "expired" | "suspended";
+export type Visibility = "shown" | "duplicate" | "filtered" | "held" | "hidden" | "withdrawn" | "expired" | "suspended";
 
 /** Whether readers see a post, why not, and what would change that. */
-export interface PostStanding extends Pick<Post, "id" | "url" | "placedAt" | "hiddenBy" | "heldFor"> {
+export interface PostVisibility extends Pick<Post, "id" | "url" | "placedAt" | "hiddenBy" | "heldFor"> {
   headline: string;
-  standing: Standing;
+  visibility: Visibility;
   explanation: string;
   /** Where it, or the copy that stands in for it, can be read. */
   path: string | null;
@@ -24,7 +24,7 @@ interface Duplicate {
   shown: boolean;
 }
 
-function explain(post: Post, blog: Blog, duplicate: Duplicate | null): [Standing, string] {
+function explain(post: Post, blog: Blog, duplicate: Duplicate | null): [Visibility, string] {
   if (post.expiredAt)
     return [
       "expired",
@@ -62,7 +62,12 @@ function explain(post: Post, blog: Blog, duplicate: Duplicate | null): [Standing
   return ["shown", "It is on the planet, in the place of its own date."];
 }
 
-async function loadStandings(blog: Blog, where: SQL | undefined, limit: number, offset = 0): Promise<PostStanding[]> {
+async function loadVisibilities(
+  blog: Blog,
+  where: SQL | undefined,
+  limit: number,
+  offset = 0,
+): Promise<PostVisibility[]> {
   const duplicate = sql<Duplicate | null>`(
     select json_build_object('id', lead.post_id, 'blogName', blogs.name, 'shown', lead.shown)
     from listings lead join blogs on blogs.id = lead.blog_id where lead.post_id = ${listings.duplicateOf})`;
@@ -75,8 +80,8 @@ async function loadStandings(blog: Blog, where: SQL | undefined, limit: number, 
     .limit(limit)
     .offset(offset);
   return rows.map(({ post, duplicate }) => {
-    const [standing, explanation] = explain(post, blog, duplicate);
-    const readable = standing === "shown" ? post : standing === "duplicate" && duplicate?.shown ? duplicate : null;
+    const [visibility, explanation] = explain(post, blog, duplicate);
+    const readable = visibility === "shown" ? post : visibility === "duplicate" && duplicate?.shown ? duplicate : null;
     const { id, url, placedAt, hiddenBy, heldFor } = post;
     return {
       id,
@@ -85,7 +90,7 @@ async function loadStandings(blog: Blog, where: SQL | undefined, limit: number, 
       hiddenBy,
       heldFor,
       headline: headlineOf(post),
-      standing,
+      visibility,
       explanation,
       path: readable && postPath(readable),
     };
@@ -98,21 +103,21 @@ export async function listPosts(
   actor: Actor | null,
   blogId: number,
   page: number,
-): Promise<{ posts: PostStanding[]; more: boolean }> {
+): Promise<{ posts: PostVisibility[]; more: boolean }> {
   const { blog } = await managedBlog(db(), actor, blogId);
-  const found = await loadStandings(blog, isNull(posts.expiredAt), PAGE_SIZE + 1, (page - 1) * PAGE_SIZE);
+  const found = await loadVisibilities(blog, isNull(posts.expiredAt), PAGE_SIZE + 1, (page - 1) * PAGE_SIZE);
   return { posts: found.slice(0, PAGE_SIZE), more: found.length > PAGE_SIZE };
 }
 
-export async function listHeldPosts(actor: Actor | null, blogId: number): Promise<PostStanding[]> {
+export async function listHeldPosts(actor: Actor | null, blogId: number): Promise<PostVisibility[]> {
   const { blog } = await managedBlog(db(), actor, blogId);
-  return loadStandings(blog, isNotNull(posts.heldFor), 5000);
+  return loadVisibilities(blog, isNotNull(posts.heldFor), 5000);
 }
 
 /** The caller has checked that the blog may be shown to the person asking. */
-export async function standingOfLink(blog: Blog, url: string): Promise<PostStanding | undefined> {
+export async function visibilityOfLink(blog: Blog, url: string): Promise<PostVisibility | undefined> {
   const key = linkKey(url);
   // A link copied from the browser may have a fragment that the feed's lacks.
   const matching = sql`(${posts.linkKey} in (${key}, ${key.replace(/#.*/, "")}) or ${posts.guid} = ${url})`;
-  return (await loadStandings(blog, matching, 1))[0];
+  return (await loadVisibilities(blog, matching, 1))[0];
 }

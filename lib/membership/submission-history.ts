@@ -13,9 +13,9 @@ export async function withdrawRequest(actor: Actor | null, id: number): Promise<
   if (withdrawn.count === 0) throw new Refusal("That request is no longer waiting. Reload the page to see its state.");
 }
 
-export type OwnRequest = Omit<BlogRequest, "preview"> & { blogSlug: string | null };
+export type PastSubmission = Omit<BlogRequest, "preview"> & { blogSlug: string | null };
 
-export async function ownRequests(actor: Actor | null): Promise<OwnRequest[]> {
+export async function submissionHistory(actor: Actor | null): Promise<PastSubmission[]> {
   requireSignedIn(actor);
   const rows = await db()
     .select({ request: requests, blogSlug: blogs.slug })

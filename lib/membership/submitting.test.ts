@@ -7,7 +7,7 @@ import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { setSettings } from "@/test/settings";
 import { checkAddress } from "./check-feed";
-import { ownRequests, withdrawRequest } from "./submission-history";
+import { submissionHistory, withdrawRequest } from "./submission-history";
 import { requestNewAddress, submitBlog } from "./submitting";
 
 useDatabase();
@@ -22,7 +22,7 @@ test("a check previews the latest posts, cleaned, and stores nothing", async () 
   const { preview } = await checkAddress(actor, await serveFeed(entries));
   expect(preview).toMatchObject({ title: "Test blog", entryCount: 4, postsPerMonth: 3 });
   expect(preview.posts).toMatchObject([10, 20, 30].map((age) => ({ title: `Aged ${age}`, html: "<p>Hi</p>" })));
-  expect(await ownRequests(actor)).toEqual([]);
+  expect(await submissionHistory(actor)).toEqual([]);
 });
 
 test("the site that a feed names counts as its home only if it names the feed back", async () => {
@@ -45,7 +45,7 @@ test("a feed waits once, and is neither a member nor fetched meanwhile", async (
   await expect(submit(second, feedUrl)).rejects.toThrow("already been submitted");
   expect(await checkAddress(first, feedUrl)).toEqual({ kind: "waiting", yours: true });
   expect(await checkAddress(second, feedUrl)).toEqual({ kind: "waiting", yours: false });
-  expect(await ownRequests(second)).toEqual([]);
+  expect(await submissionHistory(second)).toEqual([]);
   expect(await db().$count(blogs)).toBe(0);
 });
 
@@ -60,10 +60,10 @@ test("submitting takes an account, a name, and with SMTP a confirmed address", a
 test("only its submitter can withdraw a request", async () => {
   const actor = await makeUser();
   await submit(actor, await serveFeed());
-  const [{ id }] = await ownRequests(actor);
+  const [{ id }] = await submissionHistory(actor);
   await expect(withdrawRequest(await makeUser(), id)).rejects.toThrow("no longer waiting");
   await withdrawRequest(actor, id);
-  expect(await ownRequests(actor)).toEqual([]);
+  expect(await submissionHistory(actor)).toEqual([]);
 });
 
 test("a new address goes to review while the old one runs, and then repeats nothing", async () => {
@@ -75,7 +75,7 @@ test("a new address goes to review while the old one runs, and then repeats noth
   await blog.publish([entry("Old", 2)]);
   expect(await titles()).toEqual(["Old"]);
 
-  await decide(await makeUser("moderator"), (await ownRequests(owner))[0].id, "approved", "");
+  await decide(await makeUser("moderator"), (await submissionHistory(owner))[0].id, "approved", "");
   await refreshAll();
   expect(await titles()).toEqual(["New", "Old"]);
   expect(await blog.row()).toMatchObject({ feedUrl, proof: null });

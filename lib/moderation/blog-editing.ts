@@ -11,7 +11,7 @@ import { managedBlog } from "@/lib/blogs/managed-blog";
 import { addMember, changeFeed, MAX_NAME_LENGTH, setCategories, typedBlogName } from "@/lib/blogs/members";
 import { discoverOne } from "@/lib/membership/discover-feed";
 import { previewOf } from "@/lib/membership/feed-preview";
-import { postsOfBlog, relist } from "@/lib/posts/listings";
+import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 
 interface ModeratorSettings {
   address: string;
@@ -50,7 +50,7 @@ export async function editAsModerator(actor: Actor | null, id: number, typed: Mo
     await setCategories(tx, id, typed.categoryIds);
     await logDecision(tx, { actor, action: "edit", subject: blog.name, blogId: id, reason });
     // Whose article a link is depends on the blog's address.
-    if (found || siteUrl !== blog.siteUrl) await relist(tx, await postsOfBlog(tx, id));
+    if (found || siteUrl !== blog.siteUrl) await updateListings(tx, await postsOfBlog(tx, id));
   });
 }
 

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { blogs, moderationLog, requests } from "@/db/schema";
-import { ownRequests } from "@/lib/membership/submission-history";
+import { submissionHistory } from "@/lib/membership/submission-history";
 import { submitBlog } from "@/lib/membership/submitting";
 import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
 import { daysAgo, entry, feedXml, mailTo, makeCategory, makeSite, river } from "@/test/blogs";
@@ -19,7 +19,7 @@ async function waiting() {
   const feedUrl = (await makeSite()).serve("/feed", feedXml([entry("Post", 400)], { site: "" }));
   const submit = () => submitBlog(blogger, { feedUrl, name: "Notes", categoryIds: [category.id, 99], note: "Hello" });
   await submit();
-  return { blogger, moderator, submit, id: (await ownRequests(blogger))[0].id };
+  return { blogger, moderator, submit, id: (await submissionHistory(blogger))[0].id };
 }
 
 test("approval makes the submitter owner, and has the back catalogue fetched under its own dates", async () => {
@@ -50,7 +50,7 @@ test.each(["rejected", "changes"])("%s needs a reason, and the submitter can try
   const { blogger, moderator, submit, id } = await waiting();
   await expect(decide(moderator, id, verdict, " ")).rejects.toMatchObject({ field: "reason" });
   await decide(moderator, id, verdict, "Off topic");
-  expect(await ownRequests(blogger)).toMatchObject([{ state: verdict, reason: "Off topic" }]);
+  expect(await submissionHistory(blogger)).toMatchObject([{ state: verdict, reason: "Off topic" }]);
   await submit();
   expect((await loadInbox(moderator)).join).toMatchObject([
     { request: { note: "Hello", preview: { entryCount: 1 } }, history: [{ reason: "Off topic" }] },
@@ -83,6 +83,6 @@ test("a decision that cannot be logged is not made", async () => {
   await db().execute(sql`alter table moderation_log add constraint broken check (false)`);
   onTestFinished(() => db().execute(sql`alter table moderation_log drop constraint broken`).execute());
   await expect(decide(moderator, id, "approved", "")).rejects.toThrow("moderation_log");
-  expect(await ownRequests(blogger)).toMatchObject([{ state: "waiting" }]);
+  expect(await submissionHistory(blogger)).toMatchObject([{ state: "waiting" }]);
   expect(await db().$count(blogs)).toBe(0);
 });

@@ -11,7 +11,7 @@ import { managedBlog } from "@/lib/blogs/managed-blog";
 import { addMember, changeFeed } from "@/lib/blogs/members";
 import { queueMail } from "@/lib/mail/queue";
 import { transferBlog } from "@/lib/membership/claiming";
-import { postsOfBlog, relist } from "@/lib/posts/listings";
+import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 
 export const VERDICTS = ["approved", "rejected", "changes"] as const;
 type Verdict = (typeof VERDICTS)[number];
@@ -72,7 +72,7 @@ export async function decide(actor: Actor | null, id: number, verdict: Verdict, 
       .join("\n\n");
     await queueMail(tx, { userId: request.userId, kind: "decision", subject, body });
     // Whose article a link is depends on the blog's address.
-    if (blogId && request.kind === "address") await relist(tx, await postsOfBlog(tx, blogId));
+    if (blogId && request.kind === "address") await updateListings(tx, await postsOfBlog(tx, blogId));
     return true;
   });
 }

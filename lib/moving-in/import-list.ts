@@ -8,7 +8,7 @@ import { freeSlug } from "@/lib/base/text/slug";
 import { feedColumns, feedKey, homeOfFeed, listedName } from "@/lib/blogs/addresses";
 import { categoryKey, ensureCategories } from "@/lib/blogs/categories";
 import { takenSlugs } from "@/lib/blogs/members";
-import { announceChange } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import type { ListedBlog, MemberList } from "./lists/types";
 
 const BATCH = 250;
@@ -66,7 +66,7 @@ async function addToCategories(tx: Database, listed: ListedBlog[]): Promise<void
       .values(links.slice(start, start + BATCH))
       .onConflictDoNothing();
   }
-  await announceChange(tx);
+  await notifyPagesChanged(tx);
 }
 
 /** Adds a list's blogs as approved, all or none, without fetching. `actor` is null for the operator. */

@@ -4,7 +4,7 @@ import manifest from "../../package.json";
 import { readBody } from "./body";
 import { explainFailure, NetError, tooSlow } from "./errors";
 import { checkUrl, hostOf } from "./guard";
-import { inTurn } from "./host-limit";
+import { withinHostLimit } from "./host-limit";
 import { routeTo } from "./route";
 
 const MAX_BYTES = 20 * 2 ** 20;
@@ -17,7 +17,7 @@ interface FetchOptions {
   headers?: Record<string, string>;
   /** After decompression. */
   maxBytes?: number;
-  /** For all redirects together, not counting the wait for a turn at a host. */
+  /** For all redirects together, not counting the wait behind other requests to the same host. */
   timeoutMs?: number;
   signal?: AbortSignal;
 }
@@ -122,8 +122,8 @@ export async function fetchBytes(address: string, given: FetchOptions = {}): Pro
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     options.signal?.throwIfAborted();
     checkUrl(url);
-    const turn = inTurn(hostOf(url), () => timedExchange(url, options, clock));
-    const answer = await unlessAborted(options.signal, turn);
+    const queued = withinHostLimit(hostOf(url), () => timedExchange(url, options, clock));
+    const answer = await unlessAborted(options.signal, queued);
     const { location } = answer.headers;
     if (!location || !REDIRECTS.includes(answer.status)) return { ...answer, url: url.href, movedTo };
     url = parseUrl(escapeBytes(location), url);

@@ -12,8 +12,8 @@ const shared: typeof globalThis & { orreryHostQueues?: Map<string, Queue> } = gl
 shared.orreryHostQueues ??= new Map();
 const queues = shared.orreryHostQueues;
 
-/** Runs a request once its host has a free turn. */
-export async function inTurn<Result>(host: string, request: () => Promise<Result>): Promise<Result> {
+/** Runs a request as soon as fewer than two others to its host are under way. */
+export async function withinHostLimit<Result>(host: string, request: () => Promise<Result>): Promise<Result> {
   const queue = queues.get(host) ?? { limit: pLimit(REQUESTS_PER_HOST), length: 0 };
   queues.set(host, queue);
   queue.length++;

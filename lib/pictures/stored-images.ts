@@ -26,7 +26,7 @@ function isPlausibleIco(bytes: Buffer): boolean {
 }
 
 async function open(bytes: Buffer): Promise<Sharp> {
-  // It takes 30 MB, which a worker that meets no new picture can do without.
+  // Loading sharp costs 30 MB of memory, so a process loads it only when it has a picture to work on.
   const { default: sharp } = await import("sharp");
   // sharp reads all common formats but ICO, which most sites' icons are.
   const isIco = bytes.readUInt32BE(0) === 0x100 && isPlausibleIco(bytes);

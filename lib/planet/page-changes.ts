@@ -2,9 +2,9 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { executePrepared } from "@/db/prepared";
 
-export const CHANGES_CHANNEL = "orrery_changed";
+export const PAGES_CHANGED_CHANNEL = "orrery_changed";
 
 /** Tells every machine's page cache, when the transaction commits, that a public page may differ. */
-export async function announceChange(tx: Database): Promise<void> {
-  await executePrepared(tx, sql`select pg_notify(${CHANGES_CHANNEL}, '')`);
+export async function notifyPagesChanged(tx: Database): Promise<void> {
+  await executePrepared(tx, sql`select pg_notify(${PAGES_CHANGED_CHANNEL}, '')`);
 }

@@ -3,8 +3,8 @@ import { changeFilter } from "@/lib/membership/edit-filters";
 import { leave } from "@/lib/membership/leaving";
 import { hidePost, showPost } from "@/lib/membership/post-decisions";
 import { readerOf } from "@/lib/readers/preferences";
-import { markPost } from "@/lib/readers/read-and-saved";
-import { marksOn, timelineOf } from "@/lib/readers/timeline";
+import { readOrSavePost } from "@/lib/readers/read-and-saved";
+import { loadReadAndSaved, timelineOf } from "@/lib/readers/timeline";
 import { blogRiver, categoryRiver } from "@/lib/rivers/rivers";
 import { loadPost } from "@/lib/rivers/shown-posts";
 import { entry, makeBlog, makeCategory, river, titles } from "@/test/blogs";
@@ -20,7 +20,7 @@ const credits = async () => (await river()).map(({ blog, alsoVia }) => [blog, ..
 
 async function marks(reader) {
   const ids = (await river()).map(({ id }) => id);
-  return [...(await marksOn(reader.id, ids, await timelineOf(await readerOf(reader)))).values()];
+  return [...(await loadReadAndSaved(reader.id, ids, await timelineOf(await readerOf(reader)))).values()];
 }
 
 test("an article is shown once, in both blogs' rivers and categories", async () => {
@@ -48,7 +48,7 @@ test("the home copy wins though it comes later, and keeps the address, id, read 
   const reader = await makeUser();
   await makeBlog("Planet", [{ ...article, body: "A copy" }]);
   const [copy] = await river();
-  for (const mark of ["read", "save"]) await markPost(reader, copy.id, mark);
+  for (const mark of ["read", "save"]) await readOrSavePost(reader, copy.id, mark);
   await makeBlog("Home", [article]);
   expect(await loadPost(copy.id)).toMatchObject({ teaser: "About Article.", publicId: copy.publicId });
   expect(await credits()).toEqual([["Home", "Planet"]]);
@@ -101,7 +101,7 @@ test.each([
   const first = await makeBlog("First", [article], { ownerId: owner.id });
   await makeBlog("Second", [article]);
   const [post] = await river();
-  await markPost(reader, post.id, "save");
+  await readOrSavePost(reader, post.id, "save");
   await remove(owner, first, post);
   expect(await river()).toMatchObject([{ blog: { name: "Second" }, publicId: post.publicId }]);
   expect(await marks(reader)).toMatchObject([{ saved: true }]);

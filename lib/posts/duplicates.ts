@@ -18,13 +18,13 @@ function closeness(copy: Copy): number {
   return copy.linkKey && liesUnder(copy.linkKey, copy.approvedUrl) ? linkKey(copy.approvedUrl).length : 0;
 }
 
-function sharesMark(first: Copy, second: Copy, marks: ("guid" | "titleHash" | "bodyHash")[]): boolean {
-  return marks.some((mark) => first[mark] !== null && first[mark] === second[mark]);
+function sharesKey(first: Copy, second: Copy, keys: ("guid" | "titleHash" | "bodyHash")[]): boolean {
+  return keys.some((key) => first[key] !== null && first[key] === second[key]);
 }
 
 /** The same link is not enough, because link blogs point at other people's articles. */
 function sameArticle(first: Copy, second: Copy): boolean {
-  return sharesMark(first, second, ["guid", "titleHash", "bodyHash"]);
+  return sharesKey(first, second, ["guid", "titleHash", "bodyHash"]);
 }
 
 function takenDown(copy: Copy): boolean {
@@ -38,8 +38,8 @@ function speaksFor(lead: Copy, other: Copy): boolean {
 
 /** Among copies equally far from home, the one in possession stays, so that no blog can edit its way past it. */
 function tenure({ id, listing }: Copy, justChanged: Set<number>): number {
-  const standing = listing?.shown ? 2 : Number(listing?.duplicateOf === null);
-  return 2 * standing + Number(!justChanged.has(id));
+  const presence = listing?.shown ? 2 : Number(listing?.duplicateOf === null);
+  return 2 * presence + Number(!justChanged.has(id));
 }
 
 /** Sorts copies into articles. The first copy of each stands in for the rest, which are all eligible. */
@@ -49,7 +49,7 @@ export function groupIntoArticles<Each extends Copy>(copies: Each[], justChanged
   for (const copy of copies) {
     // A copy stays with its article when the other blog moves, although an upstream planet keeps the old link.
     const lead = byId.get(copy.listing?.duplicateOf ?? 0);
-    const anchor = lead && sharesMark(lead, copy, ["titleHash", "bodyHash"]) ? lead : copy;
+    const anchor = lead && sharesKey(lead, copy, ["titleHash", "bodyHash"]) ? lead : copy;
     const key = anchor.linkKey ?? anchor.id;
     const group = byLink.get(key) ?? [];
     group.push(copy);

@@ -1,7 +1,7 @@
 import { wordsOf } from "@/lib/base/text/words";
 
 /** What an entry or a stored post can be recognised by. */
-export interface Marks {
+export interface Fingerprint {
   guid: string | null;
   linkKey: string | null;
   titleHash: string | null;
@@ -12,16 +12,16 @@ export interface Marks {
 }
 
 /** Many ids are addresses, and change with a move to https. */
-export function idKey({ guid }: Marks): string | null {
+export function idKey({ guid }: Fingerprint): string | null {
   return guid?.replace(/^https?:\/\/(?:www\.)?|\/$/g, "") ?? null;
 }
 
-export function textKey({ titleHash, bodyHash }: Marks): string | null {
+export function textKey({ titleHash, bodyHash }: Fingerprint): string | null {
   return titleHash || bodyHash ? `${titleHash} ${bodyHash}` : null;
 }
 
 /** The link without its host. Null for a home page. */
-export function pathOf({ linkKey }: Marks): string | null {
+export function pathOf({ linkKey }: Fingerprint): string | null {
   return linkKey?.match(/[/?#].+/)?.[0] ?? null;
 }
 
@@ -31,11 +31,11 @@ export function joined(...parts: (string | Date | null)[]): string | null {
 }
 
 /** How much later the first is dated than the second. NaN, of which every comparison is false, if either is undated. */
-export function laterBy({ statedAt: first }: Marks, { statedAt: second }: Marks): number {
+export function laterBy({ statedAt: first }: Fingerprint, { statedAt: second }: Fingerprint): number {
   return first && second ? first.getTime() - second.getTime() : Number.NaN;
 }
 
-export function datesDiffer(first: Marks, second: Marks): boolean {
+export function datesDiffer(first: Fingerprint, second: Fingerprint): boolean {
   return Math.abs(laterBy(first, second)) > 0;
 }
 
@@ -44,7 +44,7 @@ function wordsMissingFrom(text: Set<string>, words: Set<string>): string[] {
 }
 
 /** True when the bodies are the same, or one opens like an edit of the other. */
-export function readAlike(entry: Marks, post: Marks): boolean {
+export function readAlike(entry: Fingerprint, post: Fingerprint): boolean {
   if (entry.bodyHash && entry.bodyHash === post.bodyHash) return true;
   const [first, second] = [new Set(wordsOf(entry.teaser)), new Set(wordsOf(post.teaser))];
   const [added, lost] = [wordsMissingFrom(second, first), wordsMissingFrom(first, second)];

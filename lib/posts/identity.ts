@@ -1,93 +1,96 @@
 import { DAY } from "@/lib/base/text/dates";
-import { datesDiffer, idKey, joined, laterBy, type Marks, pathOf, readAlike, textKey } from "./fingerprint";
+import { datesDiffer, type Fingerprint, idKey, joined, laterBy, pathOf, readAlike, textKey } from "./fingerprint";
 
-export interface StoredMarks extends Marks {
+export interface StoredFingerprint extends Fingerprint {
   inLastFeed: boolean;
 }
 
 interface Rule {
   /** Null when the rule has nothing to go on. A key that several entries or several posts share identifies nothing. */
-  key(marks: Marks): string | null;
+  key(fingerprint: Fingerprint): string | null;
   /** Evidence that the key was used again for another post. */
-  unless?(entry: Marks, post: StoredMarks): boolean;
+  unless?(entry: Fingerprint, post: StoredFingerprint): boolean;
 }
 
 /** What the feed as a whole says about how far a single difference can be believed. */
-interface Climate {
+interface FeedContext {
   /** Some entry is exactly as it was, so the feed is not rewriting everything. */
   steady: boolean;
   newIdsThroughout: boolean;
 }
 
-function hasNewId(entry: Marks, post: Marks, { newIdsThroughout }: Climate): boolean {
+function hasNewId(entry: Fingerprint, post: Fingerprint, { newIdsThroughout }: FeedContext): boolean {
   return !newIdsThroughout && entry.guid !== null && post.guid !== null && idKey(entry) !== idKey(post);
 }
 
 /** The post had already left the feed, and the entry is dated well after it. */
-function cameLater(entry: Marks, post: StoredMarks, { steady }: Climate): boolean {
+function cameLater(entry: Fingerprint, post: StoredFingerprint, { steady }: FeedContext): boolean {
   return steady && !post.inLastFeed && laterBy(entry, post) > DAY;
 }
 
 /** A site that starts afresh hands out its ids again. */
-function idWasReused(entry: Marks, post: Marks): boolean {
+function idWasReused(entry: Fingerprint, post: Fingerprint): boolean {
   const allElseDiffers = pathOf(entry) !== pathOf(post) && entry.titleHash !== post.titleHash;
   return allElseDiffers && datesDiffer(entry, post) && !readAlike(entry, post);
 }
 
 /** A status page, the home page or someone else's article is the link of one post after another. */
-function linkWasReused(entry: Marks, post: StoredMarks, climate: Climate): boolean {
+function linkWasReused(entry: Fingerprint, post: StoredFingerprint, context: FeedContext): boolean {
   const sameDate = laterBy(entry, post) === 0;
   const newTitle = entry.titleHash !== post.titleHash;
   if ((sameDate && !newTitle) || readAlike(entry, post)) return false;
-  const newId = hasNewId(entry, post, climate);
+  const newId = hasNewId(entry, post, context);
   if (!pathOf(entry)) return newId || newTitle || !entry.titleHash || datesDiffer(entry, post);
   if (newId) return !sameDate;
-  return (newTitle && datesDiffer(entry, post)) || cameLater(entry, post, climate);
+  return (newTitle && datesDiffer(entry, post)) || cameLater(entry, post, context);
 }
 
-function rulesByAddress(climate: Climate): Rule[] {
+function rulesByAddress(context: FeedContext): Rule[] {
   return [
-    { key: (marks) => marks.contentHash },
+    { key: (fingerprint) => fingerprint.contentHash },
     // Before the id, because some feeds number their entries by position.
-    { key: (marks) => marks.linkKey, unless: (entry, post) => !textKey(entry) || textKey(entry) !== textKey(post) },
+    {
+      key: (fingerprint) => fingerprint.linkKey,
+      unless: (entry, post) => !textKey(entry) || textKey(entry) !== textKey(post),
+    },
     { key: idKey, unless: idWasReused },
-    { key: (marks) => marks.linkKey, unless: (entry, post) => linkWasReused(entry, post, climate) },
+    { key: (fingerprint) => fingerprint.linkKey, unless: (entry, post) => linkWasReused(entry, post, context) },
   ];
 }
 
 /** For a post whose id and link are gone or useless. `rebuilt`: that is so of the whole feed, yet it is familiar. */
-function rulesByText(climate: Climate, rebuilt: boolean): Rule[] {
-  const moved = (entry: Marks, post: Marks): boolean => pathOf(entry) !== pathOf(post);
-  const stayedPut = (entry: Marks, post: Marks): boolean =>
-    entry.linkKey === post.linkKey && !datesDiffer(entry, post) && !hasNewId(entry, post, climate);
+function rulesByText(context: FeedContext, rebuilt: boolean): Rule[] {
+  const moved = (entry: Fingerprint, post: Fingerprint): boolean => pathOf(entry) !== pathOf(post);
+  const stayedPut = (entry: Fingerprint, post: Fingerprint): boolean =>
+    entry.linkKey === post.linkKey && !datesDiffer(entry, post) && !hasNewId(entry, post, context);
   // A notice that is posted again word for word, or a bare title that recurs.
-  const recurs = (entry: Marks, post: StoredMarks): boolean =>
-    (cameLater(entry, post, climate) && (moved(entry, post) || hasNewId(entry, post, climate))) ||
+  const recurs = (entry: Fingerprint, post: StoredFingerprint): boolean =>
+    (cameLater(entry, post, context) && (moved(entry, post) || hasNewId(entry, post, context))) ||
     (!entry.bodyHash && !rebuilt && moved(entry, post) && datesDiffer(entry, post));
-  const survivedRebuild = (entry: Marks, post: Marks): boolean =>
+  const survivedRebuild = (entry: Fingerprint, post: Fingerprint): boolean =>
     rebuilt && (readAlike(entry, post) || Math.abs(laterBy(entry, post)) < DAY);
   return [
     { key: textKey, unless: recurs },
-    { key: (marks) => joined(textKey(marks), marks.statedAt) },
+    { key: (fingerprint) => joined(textKey(fingerprint), fingerprint.statedAt) },
     {
-      key: (marks) => joined(marks.titleHash, pathOf(marks)),
-      unless: (entry, post) => recurs(entry, post) || linkWasReused(entry, post, climate),
+      key: (fingerprint) => joined(fingerprint.titleHash, pathOf(fingerprint)),
+      unless: (entry, post) => recurs(entry, post) || linkWasReused(entry, post, context),
     },
     {
-      key: (marks) => joined(marks.titleHash, marks.statedAt),
-      unless: (entry, post) => !climate.newIdsThroughout && moved(entry, post) && !readAlike(entry, post),
+      key: (fingerprint) => joined(fingerprint.titleHash, fingerprint.statedAt),
+      unless: (entry, post) => !context.newIdsThroughout && moved(entry, post) && !readAlike(entry, post),
     },
-    { key: (marks) => joined(marks.bodyHash, marks.statedAt) },
-    { key: (marks) => joined(marks.statedAt), unless: (entry, post) => !readAlike(entry, post) },
+    { key: (fingerprint) => joined(fingerprint.bodyHash, fingerprint.statedAt) },
+    { key: (fingerprint) => joined(fingerprint.statedAt), unless: (entry, post) => !readAlike(entry, post) },
     {
-      key: (marks) => marks.titleHash,
+      key: (fingerprint) => fingerprint.titleHash,
       unless: (entry, post) => !survivedRebuild(entry, post) && !(stayedPut(entry, post) && readAlike(entry, post)),
     },
-    { key: (marks) => marks.bodyHash, unless: (entry, post) => !rebuilt && !stayedPut(entry, post) },
+    { key: (fingerprint) => fingerprint.bodyHash, unless: (entry, post) => !rebuilt && !stayedPut(entry, post) },
   ];
 }
 
-function byUniqueKey<Item extends Marks>(items: Item[], key: Rule["key"]): Map<string, Item | null> {
+function byUniqueKey<Item extends Fingerprint>(items: Item[], key: Rule["key"]): Map<string, Item | null> {
   const found = new Map<string, Item | null>();
   for (const item of items) {
     const value = key(item);
@@ -97,7 +100,7 @@ function byUniqueKey<Item extends Marks>(items: Item[], key: Rule["key"]): Map<s
 }
 
 /** Decides which of a blog's stored posts each entry is. An entry that is absent from the result is a new post. */
-export function identify<Entry extends Marks, Post extends StoredMarks>(
+export function identify<Entry extends Fingerprint, Post extends StoredFingerprint>(
   entries: Entry[],
   posts: Post[],
 ): Map<Entry, Post> {
@@ -115,17 +118,17 @@ export function identify<Entry extends Marks, Post extends StoredMarks>(
     }
   }
 
-  function countFamiliar(mark: "guid" | "contentHash" | "titleHash" | "bodyHash"): number {
-    const stored = new Set(posts.map((post) => post[mark]));
-    return new Set(entries.map((entry) => entry[mark]).filter((value) => value && stored.has(value))).size;
+  function countFamiliar(field: "guid" | "contentHash" | "titleHash" | "bodyHash"): number {
+    const stored = new Set(posts.map((post) => post[field]));
+    return new Set(entries.map((entry) => entry[field]).filter((value) => value && stored.has(value))).size;
   }
 
-  const climate = {
+  const context = {
     steady: countFamiliar("contentHash") > 0,
     newIdsThroughout: entries.length > 1 && countFamiliar("guid") === 0,
   };
-  rulesByAddress(climate).forEach(apply);
+  rulesByAddress(context).forEach(apply);
   const rebuilt = matches.size === 0 && (countFamiliar("titleHash") > 1 || countFamiliar("bodyHash") > 1);
-  rulesByText(climate, rebuilt).forEach(apply);
+  rulesByText(context, rebuilt).forEach(apply);
   return matches;
 }

@@ -8,7 +8,7 @@ import { isAnyOf } from "@/db/params";
 import { executePrepared, preparedForTransactions } from "@/db/prepared";
 import { blogs, listings, type Post, posts, readMarks, savedPosts } from "@/db/schema";
 import { nameKey } from "@/lib/base/text/words";
-import { CHANGES_CHANNEL } from "@/lib/planet/page-changes";
+import { PAGES_CHANGED_CHANNEL } from "@/lib/planet/page-changes";
 
 import { type Copy, groupIntoArticles } from "./duplicates";
 
@@ -22,7 +22,7 @@ interface ListedCopy
 }
 
 /** The posts to look at again. Every other copy of their articles is looked at too. */
-export type Touched = Pick<Post, "id" | "linkKey">[];
+export type ChangedPosts = Pick<Post, "id" | "linkKey">[];
 
 const copiesByLink = preparedForTransactions((database) => {
   const { id, blogId, guid, linkKey, titleHash, bodyHash, hiddenBy, withdrawnAt } = posts;
@@ -46,7 +46,7 @@ const copiesByLink = preparedForTransactions((database) => {
 });
 
 /** The touched posts, all with the same links, and the copies that are listed with any of those under another link. */
-async function loadCopies(tx: Database, touched: Touched): Promise<ListedCopy[]> {
+async function loadCopies(tx: Database, touched: ChangedPosts): Promise<ListedCopy[]> {
   const copies = await copiesByLink(tx).execute({
     links: touched.flatMap(({ linkKey }) => linkKey ?? []),
     ids: touched.flatMap(({ id, linkKey }) => (linkKey ? [] : id)),
@@ -111,14 +111,14 @@ async function moveReaderState(tx: Database, fromPostId: number, toPostId: numbe
  * Brings `listings` in line with the posts. Call it last in any transaction that changes whether or how a post shows.
  * Its lock lasts until the commit, so two blogs cannot both list one article, and arrivals become visible in order.
  */
-export async function relist(tx: Database, touched: Touched): Promise<void> {
+export async function updateListings(tx: Database, touched: ChangedPosts): Promise<void> {
   if (touched.length === 0) return;
   await takeLock(tx, "listings");
   const [copies, counter] = await Promise.all([
     loadCopies(tx, touched),
     executePrepared<{ arrival: string }>(
       tx,
-      sql`select nextval('arrivals') as arrival, pg_notify(${CHANGES_CHANNEL}, '')`,
+      sql`select nextval('arrivals') as arrival, pg_notify(${PAGES_CHANGED_CHANNEL}, '')`,
     ),
   ]);
   const arrival = Number(only(counter).arrival);
@@ -140,7 +140,7 @@ export async function relist(tx: Database, touched: Touched): Promise<void> {
 }
 
 /** A blog's posts, and the copies that they stand in for. */
-export function postsOfBlog(tx: Database, blogId: number): Promise<Touched> {
+export function postsOfBlog(tx: Database, blogId: number): Promise<ChangedPosts> {
   const copies = sql`select post_id from listings where duplicate_of in (select id from posts where blog_id = ${blogId})`;
   return tx
     .select({ id: posts.id, linkKey: posts.linkKey })
@@ -151,6 +151,6 @@ export function postsOfBlog(tx: Database, blogId: number): Promise<Touched> {
 /** Changes the posts that `where` picks, relists them, and says how many there were. */
 export async function changePosts(tx: Database, where: SQL | undefined, change: Partial<Post>): Promise<number> {
   const touched = await tx.update(posts).set(change).where(where).returning({ id: posts.id, linkKey: posts.linkKey });
-  await relist(tx, touched);
+  await updateListings(tx, touched);
   return touched.length;
 }

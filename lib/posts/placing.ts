@@ -25,10 +25,7 @@ interface FloodRule {
 }
 
 /** Of more unknown entries than the threshold, those that lack a recent date of their own. */
-export function floodAmong<Entry extends Dated>(
-  unknown: Entry[],
-  { threshold, lastSuccessAt, now }: FloodRule,
-): Entry[] {
+export function floodOf<Entry extends Dated>(unknown: Entry[], { threshold, lastSuccessAt, now }: FloodRule): Entry[] {
   if (unknown.length <= threshold) return [];
   const uses = new Map<number | undefined, number>();
   for (const { statedAt } of unknown) uses.set(statedAt?.getTime(), (uses.get(statedAt?.getTime()) ?? 0) + 1);

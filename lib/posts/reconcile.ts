@@ -1,12 +1,12 @@
 import type { Blog, EntryFate, HoldCause, Post } from "@/db/schema";
 import { filterAgainst } from "@/lib/blogs/post-filters";
-import { identify, type StoredMarks } from "./identity";
-import { floodAmong, place } from "./placing";
+import { identify, type StoredFingerprint } from "./identity";
+import { floodOf, place } from "./placing";
 import type { PreparedEntry, PreparedFeed } from "./prepare";
 import { withoutRepeats } from "./repeats";
 import { takeoverSign } from "./takeover";
 
-export type StoredPost = StoredMarks &
+export type StoredPost = StoredFingerprint &
   Pick<Post, "id" | "placedAt" | "editedAt" | "withdrawnAt" | "probeAt" | "expiredAt">;
 
 export interface NewPost {
@@ -87,7 +87,7 @@ export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, 
   const filtered = new Map(unknown.map((entry) => [entry, filterAgainst(entry, blog.filters)]));
   const wanted = unknown.filter((entry) => !filtered.get(entry));
   const floodRule = { threshold: blog.holdThreshold, lastSuccessAt: blog.lastSuccessAt ?? now, now };
-  const flood = new Set(firstFetch ? [] : floodAmong(wanted, floodRule));
+  const flood = new Set(firstFetch ? [] : floodOf(wanted, floodRule));
   const added = place(unknown, now, firstFetch).map(
     ([entry, placedAt]): NewPost => ({
       entry,

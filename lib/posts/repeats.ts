@@ -1,7 +1,7 @@
-import { joined, type Marks, pathOf, textKey } from "./fingerprint";
+import { type Fingerprint, joined, pathOf, textKey } from "./fingerprint";
 
 /** Two entries of one feed that share any of these keys are one post. */
-function repeatKeys(entry: Marks): string[] {
+function repeatKeys(entry: Fingerprint): string[] {
   const { guid, linkKey, titleHash, statedAt, contentHash } = entry;
   const text = textKey(entry) ?? contentHash;
   return [
@@ -12,7 +12,7 @@ function repeatKeys(entry: Marks): string[] {
 }
 
 /** Keeps the first of the entries that a feed lists more than once. */
-export function withoutRepeats<Entry extends Marks>(entries: Entry[]): Entry[] {
+export function withoutRepeats<Entry extends Fingerprint>(entries: Entry[]): Entry[] {
   const seen = new Set<string>();
   return entries.filter((entry) => {
     const keys = repeatKeys(entry);

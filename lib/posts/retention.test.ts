@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { fetches, planet, postBodies } from "@/db/schema";
 import { removeOldFetchRecords } from "@/lib/blogs/fetch-history";
-import { markPost } from "@/lib/readers/read-and-saved";
+import { readOrSavePost } from "@/lib/readers/read-and-saved";
 import { daysAgo, entry, makeBlog, postTitled, titles, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
@@ -37,10 +37,10 @@ test("an expired post's text is deleted, and no change in its feed brings it bac
 test("a post stays for as long as someone has it saved", async () => {
   await makeBlog("Blog", [old]);
   const [reader, { id }] = [await makeUser(), await postTitled("Old")];
-  await markPost(reader, id, "save");
+  await readOrSavePost(reader, id, "save");
   await expireAfter(30);
   expect(await titles()).toEqual(["Old"]);
-  await markPost(reader, id, "unsave");
+  await readOrSavePost(reader, id, "unsave");
   await expireAfter(30);
   expect(await titles()).toEqual([]);
 });

@@ -6,7 +6,7 @@ import { executePrepared } from "@/db/prepared";
 import { type Blog, postBodies, postSearch, posts } from "@/db/schema";
 import { DAY } from "@/lib/base/text/dates";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
-import type { Touched } from "./listings";
+import type { ChangedPosts } from "./listings";
 import type { PreparedEntry } from "./prepare";
 import type { Plan, StoredPost } from "./reconcile";
 
@@ -16,15 +16,15 @@ type SearchRow = typeof postSearch.$inferInsert;
 
 const BACK_CATALOGUE_AGE = 7 * DAY;
 
-/** The blog's posts that share any mark with an entry, and those that were in the feed last time. */
+/** The blog's posts that share any key with an entry, and those that were in the feed last time. */
 export async function loadCandidates(tx: Database, blog: Blog, entries: PreparedEntry[]): Promise<StoredPost[]> {
   if (blog.lastPostAt === null) return [];
   const { id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser } = posts;
   const { placedAt, editedAt, withdrawnAt, probeAt, expiredAt } = posts;
-  const sharesMark = (["guid", "linkKey", "titleHash", "bodyHash", "contentHash"] as const).map((mark) =>
+  const sharesKey = (["guid", "linkKey", "titleHash", "bodyHash", "contentHash"] as const).map((key) =>
     isAnyOf(
-      posts[mark],
-      entries.map((entry) => entry[mark]),
+      posts[key],
+      entries.map((entry) => entry[key]),
     ),
   );
   const inLastFeed = isAnyOf(id, blog.feedPostIds);
@@ -35,7 +35,7 @@ export async function loadCandidates(tx: Database, blog: Blog, entries: Prepared
       inLastFeed: sql<boolean>`${inLastFeed}`,
     })
     .from(posts)
-    .where(and(eq(posts.blogId, blog.id), or(inLastFeed, ...sharesMark)));
+    .where(and(eq(posts.blogId, blog.id), or(inLastFeed, ...sharesKey)));
 }
 
 function postRow(id: number, blog: Blog, entry: PreparedEntry, placedAt: Date): PostRow {
@@ -86,7 +86,7 @@ async function writePosts(tx: Database, added: Written[], edited: Written[]): Pr
 }
 
 /** Marks posts that left the feed for a look at their links, and restores those that are back. */
-async function trackAbsences(tx: Database, plan: Plan, now: Date): Promise<Touched> {
+async function trackAbsences(tx: Database, plan: Plan, now: Date): Promise<ChangedPosts> {
   const back = plan.flagReason ? [] : plan.present.filter((post) => post.withdrawnAt || post.probeAt);
   if (back.length > 0) {
     await tx.update(posts).set({ withdrawnAt: null, probeAt: null }).where(isAmong(posts.id, back));
@@ -107,7 +107,7 @@ export async function storePosts(
   blog: Blog,
   plan: Plan,
   now: Date,
-): Promise<{ addedIds: number[]; touched: Touched }> {
+): Promise<{ addedIds: number[]; touched: ChangedPosts }> {
   const addedIds = await reserveIds(tx, plan.added.length);
   const added = addedIds.flatMap((id, index) => {
     const post = plan.added[index];

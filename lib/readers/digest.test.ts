@@ -5,9 +5,9 @@ import { daysAgo, entry, mailTo, makeBlog, postTitled, unhurried } from "@/test/
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { queueDueDigests } from "./digest";
-import { choose } from "./edit-follows";
+import { followOrMute } from "./edit-follows";
 import { saveDigest } from "./preferences";
-import { markPost } from "./read-and-saved";
+import { readOrSavePost } from "./read-and-saved";
 
 useDatabase();
 
@@ -42,9 +42,9 @@ test("a digest waits until it is due, is never empty, and never repeats a post",
 
 test("a digest leaves out what is muted or read", async () => {
   const { actor, blog } = await subscribed();
-  await choose(actor, { kind: "word", name: "cats" }, "mute");
+  await followOrMute(actor, { kind: "word", name: "cats" }, "mute");
   await blog.publish([entry("Cats"), entry("Read"), entry("Wanted")]);
-  await markPost(actor, (await postTitled("Read")).id, "read");
+  await readOrSavePost(actor, (await postTitled("Read")).id, "read");
   await aDayPasses();
   expect(await mailTo(actor)).toMatchObject([
     { subject: "Orrery: 1 new post", body: expect.stringMatching(/^Wanted/) },

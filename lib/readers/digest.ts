@@ -28,8 +28,8 @@ function paragraph(post: ShownPost): string {
 
 /** The mail and the mark of how far it reaches are one transaction, so no post is in two digests. */
 async function queueDigest(tx: Database, reader: Reader): Promise<void> {
-  const { filter, choices, unread } = await timelineOf(reader);
-  const fresh = sql`${filter} and ${arrivedSince(reader.digestThrough, choices)} and ${unread}`;
+  const { filter, rules, unread } = await timelineOf(reader);
+  const fresh = sql`${filter} and ${arrivedSince(reader.digestThrough, rules)} and ${unread}`;
   const { latestArrival } = await countPosts(fresh);
   const { posts, older } = await loadPage(
     inRiver(and(fresh, lte(listings.arrival, latestArrival))),

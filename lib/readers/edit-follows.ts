@@ -1,37 +1,35 @@
 import { and, eq, ne } from "drizzle-orm";
 import { db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
-import { blogs, categories, choices, LATEST_ARRIVAL, readers, type Stance } from "@/db/schema";
+import { blogs, categories, type FollowOrMute, followsAndMutes, LATEST_ARRIVAL, readers } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedLine } from "@/lib/base/text/typed";
-import { choiceKey, isChoice } from "./follows-and-mutes";
+import { isRuleFor, subjectKey } from "./follows-and-mutes";
 import type { Subject } from "./subjects";
 
-type NewChoice = Pick<typeof choices.$inferInsert, "kind" | "key" | "label" | "blogId" | "categoryId">;
+type NewRule = Pick<typeof followsAndMutes.$inferInsert, "kind" | "key" | "label" | "blogId" | "categoryId">;
 
 // Each of these adds to the cost of the reader's every page.
-const MAX_NAMED_CHOICES = 500;
+const MAX_NAMED_RULES = 500;
 
-async function storeChoices(actor: Actor, chosen: NewChoice[], stance: Stance): Promise<void> {
+async function storeRules(actor: Actor, chosen: NewRule[], stance: FollowOrMute): Promise<void> {
   for (let start = 0; start < chosen.length; start += 1000) {
     await db()
-      .insert(choices)
+      .insert(followsAndMutes)
       .values(
-        chosen
-          .slice(start, start + 1000)
-          .map((choice) => ({ ...choice, userId: actor.id, stance, since: LATEST_ARRIVAL })),
+        chosen.slice(start, start + 1000).map((rule) => ({ ...rule, userId: actor.id, stance, since: LATEST_ARRIVAL })),
       )
       .onConflictDoUpdate({
-        target: [choices.userId, choices.kind, choices.key],
+        target: [followsAndMutes.userId, followsAndMutes.kind, followsAndMutes.key],
         set: { stance, since: LATEST_ARRIVAL },
-        setWhere: ne(choices.stance, stance),
+        setWhere: ne(followsAndMutes.stance, stance),
       });
   }
 }
 
 /** Ids that name nothing public are passed over. */
-async function existing(kind: "blog" | "category", ids: number[]): Promise<NewChoice[]> {
+async function existing(kind: "blog" | "category", ids: number[]): Promise<NewRule[]> {
   const rows = await (kind === "blog"
     ? db()
         .select({ id: blogs.id })
@@ -41,36 +39,34 @@ async function existing(kind: "blog" | "category", ids: number[]): Promise<NewCh
   return rows.map(({ id }) => ({ kind, key: String(id), label: "", [`${kind}Id`]: id }));
 }
 
-async function resolve(actor: Actor, { kind, name }: Subject): Promise<NewChoice[]> {
+async function resolve(actor: Actor, { kind, name }: Subject): Promise<NewRule[]> {
   if (kind === "blog" || kind === "category") {
     const found = /^\d{1,9}$/.test(name) ? await existing(kind, [Number(name)]) : [];
     if (found.length === 0) throw new Refusal(`That ${kind} is no longer on the planet.`);
     return found;
   }
   const label = typedLine(name, { field: "name", max: 200, required: "Enter a word or phrase." });
-  const key = choiceKey({ kind, name });
+  const key = subjectKey({ kind, name });
   if (!key.trim()) throw new Refusal("Enter something with at least one letter or digit.", "name");
-  const others = and(eq(choices.userId, actor.id), ne(choices.label, ""), ne(choices.key, key));
-  if ((await db().$count(choices, others)) >= MAX_NAMED_CHOICES) {
-    throw new Refusal(
-      `You have reached the limit of ${MAX_NAMED_CHOICES} tags, authors and phrases. Remove one first.`,
-    );
+  const others = and(eq(followsAndMutes.userId, actor.id), ne(followsAndMutes.label, ""), ne(followsAndMutes.key, key));
+  if ((await db().$count(followsAndMutes, others)) >= MAX_NAMED_RULES) {
+    throw new Refusal(`You have reached the limit of ${MAX_NAMED_RULES} tags, authors and phrases. Remove one first.`);
   }
   return [{ kind, key, label }];
 }
 
 /** With null, the reader no longer follows or mutes it. */
-export async function choose(actor: Actor | null, subject: Subject, stance: Stance | null): Promise<void> {
+export async function followOrMute(actor: Actor | null, subject: Subject, stance: FollowOrMute | null): Promise<void> {
   requireSignedIn(actor);
   if (subject.kind === "word" && stance === "follow") throw new Refusal("A word can be muted, but not followed.");
-  if (stance) await storeChoices(actor, await resolve(actor, subject), stance);
-  else await db().delete(choices).where(isChoice(actor, subject));
+  if (stance) await storeRules(actor, await resolve(actor, subject), stance);
+  else await db().delete(followsAndMutes).where(isRuleFor(actor, subject));
 }
 
 /** The first visit's one step. With nothing picked, the timeline stays the whole planet. */
 export async function followPicked(actor: Actor | null, categoryIds: number[], blogIds: number[]): Promise<void> {
   requireSignedIn(actor);
-  await storeChoices(
+  await storeRules(
     actor,
     [...(await existing("category", categoryIds)), ...(await existing("blog", blogIds))],
     "follow",

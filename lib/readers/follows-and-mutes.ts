@@ -1,64 +1,69 @@
 import { and, eq, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { executePrepared } from "@/db/prepared";
-import { blogs, type ChoiceKind, categories, choices, type Stance } from "@/db/schema";
+import { blogs, categories, type FollowOrMute, followsAndMutes, type SubjectKind } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { nameKey, spacedWordsOf } from "@/lib/base/text/words";
 import type { LabelledSubject, Subject } from "./subjects";
 
-export interface Choice {
-  kind: ChoiceKind;
+/** One thing that a reader follows or mutes. */
+export interface ReaderRule {
+  kind: SubjectKind;
   key: string;
-  stance: Stance;
+  stance: FollowOrMute;
   since: number;
   /** For a category, its blogs. */
   blogIds: number[];
 }
 
-export function choiceKey({ kind, name }: Subject): string {
+export function subjectKey({ kind, name }: Subject): string {
   if (kind === "word") return spacedWordsOf(name);
   return kind === "tag" || kind === "author" ? nameKey(name) : name;
 }
 
 /** As one value, because a reader may have a thousand and Drizzle is slow to map rows. */
-export async function loadChoices(userId: number): Promise<Choice[]> {
-  const rows = await executePrepared<{ choices: Choice[] }>(
+export async function loadReaderRules(userId: number): Promise<ReaderRule[]> {
+  const rows = await executePrepared<{ rules: ReaderRule[] }>(
     db(),
-    sql`select coalesce(json_agg(choice), '[]') as choices from (
+    sql`select coalesce(json_agg(rule), '[]') as rules from (
       select kind, key, stance, since, case when kind = 'category'
         then array(select link.blog_id from blog_categories link where link.category_id = choices.category_id)
         else '{}' end as "blogIds"
-      from choices where user_id = ${userId}) choice`,
+      from choices where user_id = ${userId}) rule`,
   );
-  return only(rows).choices;
+  return only(rows).rules;
 }
 
-export async function stanceOn(actor: Actor | null, subject: Subject): Promise<Stance | null> {
+export async function followOrMuteOf(actor: Actor | null, subject: Subject): Promise<FollowOrMute | null> {
   if (!actor) return null;
-  const [choice] = await db().select().from(choices).where(isChoice(actor, subject));
-  return choice?.stance ?? null;
+  const [rule] = await db().select().from(followsAndMutes).where(isRuleFor(actor, subject));
+  return rule?.stance ?? null;
 }
 
-export function isChoice(actor: Actor, subject: Subject): ReturnType<typeof and> {
-  return and(eq(choices.userId, actor.id), eq(choices.kind, subject.kind), eq(choices.key, choiceKey(subject)));
+export function isRuleFor(actor: Actor, subject: Subject): ReturnType<typeof and> {
+  return and(
+    eq(followsAndMutes.userId, actor.id),
+    eq(followsAndMutes.kind, subject.kind),
+    eq(followsAndMutes.key, subjectKey(subject)),
+  );
 }
 
-type ListedChoice = LabelledSubject & { stance: Stance };
+type ListedRule = LabelledSubject & { stance: FollowOrMute };
 
-export async function listChoices(actor: Actor | null): Promise<ListedChoice[]> {
+export async function listFollowsAndMutes(actor: Actor | null): Promise<ListedRule[]> {
   requireSignedIn(actor);
-  const label = sql<string>`coalesce(${blogs.name}, ${categories.name}, ${choices.label})`;
+  const label = sql<string>`coalesce(${blogs.name}, ${categories.name}, ${followsAndMutes.label})`;
   return db()
     .select({
-      kind: choices.kind,
-      name: sql<string>`coalesce(nullif(${choices.label}, ''), ${choices.key})`,
-      stance: choices.stance,
+      kind: followsAndMutes.kind,
+      name: sql<string>`coalesce(nullif(${followsAndMutes.label}, ''), ${followsAndMutes.key})`,
+      stance: followsAndMutes.stance,
       label,
       slug: sql<string | null>`coalesce(${blogs.slug}, ${categories.slug})`,
     })
-    .from(choices)
-    .leftJoin(blogs, eq(blogs.id, choices.blogId))
-    .leftJoin(categories, eq(categories.id, choices.categoryId))
-    .where(eq(choices.userId, actor.id))
-    .orderBy(choices.kind, sql`lower(${label})`);
+    .from(followsAndMutes)
+    .leftJoin(blogs, eq(blogs.id, followsAndMutes.blogId))
+    .leftJoin(categories, eq(categories.id, followsAndMutes.categoryId))
+    .where(eq(followsAndMutes.userId, actor.id))
+    .orderBy(followsAndMutes.kind, sql`lower(${label})`);
 }

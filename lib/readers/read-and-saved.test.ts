@@ -6,17 +6,17 @@ import { followsOpml } from "@/lib/syndication/opml";
 import { entry, makeBlog, postTitled, river, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
-import { choose, followPicked } from "./edit-follows";
+import { followOrMute, followPicked } from "./edit-follows";
 import { issueFeedToken } from "./feed-token";
-import { listChoices } from "./follows-and-mutes";
+import { listFollowsAndMutes } from "./follows-and-mutes";
 import { readerOf, saveLanguages, savePreferences } from "./preferences";
-import { markAllRead, markPost, savedBy, undoMarkAllRead } from "./read-and-saved";
-import { countArrivals, countUnread, marksOn, timelineOf } from "./timeline";
+import { markAllRead, readOrSavePost, savedBy, undoMarkAllRead } from "./read-and-saved";
+import { countArrivals, countUnread, loadReadAndSaved, timelineOf } from "./timeline";
 
 useDatabase();
 
 const timeline = async (actor) => timelineOf(await readerOf(actor));
-const mark = async (actor, title, how) => markPost(actor, (await postTitled(title)).id, how);
+const mark = async (actor, title, how) => readOrSavePost(actor, (await postTitled(title)).id, how);
 const drawPage = async (actor) => (await countUnread(await timeline(actor))).latestArrival;
 
 async function unread(actor) {
@@ -99,9 +99,9 @@ test("one reader's choices never reach another's pages or feeds", async () => {
     await readerOf(actor),
     await unread(actor),
     await titles(savedBy(actor)),
-    await listChoices(actor),
+    await listFollowsAndMutes(actor),
     await followsOpml(actor),
-    await marksOn(
+    await loadReadAndSaved(
       actor.id,
       (await river()).map(({ id }) => id),
       await timeline(actor),
@@ -112,7 +112,7 @@ test("one reader's choices never reach another's pages or feeds", async () => {
   const before = await seenBy(other);
 
   await followPicked(busy, [], [blog.id]);
-  await choose(busy, { kind: "word", name: "B" }, "mute");
+  await followOrMute(busy, { kind: "word", name: "B" }, "mute");
   await saveLanguages(busy, ["de"]);
   await savePreferences(busy, { theme: "dark", timeZone: "Asia/Tokyo", view: "teasers", shortcuts: false });
   for (const [title, how] of [

@@ -4,10 +4,10 @@ import { LATEST_ARRIVAL, listings, posts, readers, readMarks, savedPosts } from 
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 
-export const POST_MARKS = ["save", "unsave", "read", "unread"] as const;
-export type PostMark = (typeof POST_MARKS)[number];
+export const READ_AND_SAVE_ACTIONS = ["save", "unsave", "read", "unread"] as const;
+export type ReadOrSaveAction = (typeof READ_AND_SAVE_ACTIONS)[number];
 
-export async function markPost(actor: Actor | null, postId: number, mark: PostMark): Promise<void> {
+export async function readOrSavePost(actor: Actor | null, postId: number, mark: ReadOrSaveAction): Promise<void> {
   requireSignedIn(actor);
   const userId = actor.id;
   await db().transaction(async (tx) => {

@@ -5,9 +5,9 @@ import { findPage, inRiver } from "@/lib/rivers/paging";
 import { entry, makeBlog, makeCategory, river } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
-import { choose } from "./edit-follows";
+import { followOrMute } from "./edit-follows";
 import { readerOf, saveLanguages } from "./preferences";
-import { explainPlace, timelineOf } from "./timeline";
+import { explainTimelineMatch, timelineOf } from "./timeline";
 
 useDatabase();
 
@@ -96,7 +96,7 @@ test("the timeline's pages, and its reasons, agree with a plain statement of its
     fc.integer({ min: 5, max: 30 }),
     async (choices, languages, size) => {
       const actor = await makeUser();
-      for (const { stance, ...subject } of choices) await choose(actor, subject, stance);
+      for (const { stance, ...subject } of choices) await followOrMute(actor, subject, stance);
       await saveLanguages(actor, languages);
       const reader = await readerOf(actor);
       const find = (await timelineOf(reader)).river();
@@ -109,7 +109,9 @@ test("the timeline's pages, and its reasons, agree with a plain statement of its
         before = older;
       }
       const { id } = posts[size];
-      expect(await explainPlace(actor, reader, id)).toMatch(wanted.includes(id) ? /is in your/ : /is not in your/);
+      expect(await explainTimelineMatch(actor, reader, id)).toMatch(
+        wanted.includes(id) ? /is in your/ : /is not in your/,
+      );
     },
   );
   await fc.assert(property, { seed: 6, numRuns: 100 });

@@ -5,11 +5,11 @@ import { executePrepared } from "@/db/prepared";
 import { LATEST_ARRIVAL, listings, type Reader } from "@/db/schema";
 import type { Actor } from "@/lib/base/permissions";
 import { mentions } from "@/lib/rivers/conditions";
-import { type Finder, IS_SHOWN, inRiver } from "@/lib/rivers/paging";
-import { type Choice, choiceKey, listChoices, loadChoices } from "./follows-and-mutes";
+import { IS_SHOWN, inRiver, type PostFinder } from "@/lib/rivers/paging";
+import { listFollowsAndMutes, loadReaderRules, type ReaderRule, subjectKey } from "./follows-and-mutes";
 import {
   arrivedSince,
-  choicesFilter,
+  followsAndMutesFilter,
   followsNothing,
   LEVELS,
   meets,
@@ -21,23 +21,23 @@ import {
 export const COUNT_LIMIT = 100;
 
 export interface Timeline {
-  choices: Choice[];
+  rules: ReaderRule[];
   filter: SQL;
   unread: SQL;
   /** Finds the posts of `filter` that also meet `only`, reading the words of as few as it can. */
-  river(only?: SQL): Finder;
+  river(only?: SQL): PostFinder;
   wholePlanet: boolean;
 }
 
 export async function timelineOf(reader: Reader): Promise<Timeline> {
-  const choices = await loadChoices(reader.userId);
-  const [chosen, unmuted] = [choicesFilter(reader, choices), mutedWordsFilter(choices)];
+  const rules = await loadReaderRules(reader.userId);
+  const [chosen, unmuted] = [followsAndMutesFilter(reader, rules), mutedWordsFilter(rules)];
   return {
-    choices,
+    rules,
     filter: and(chosen, unmuted) ?? chosen,
     river: (only) => inRiver(and(chosen, only), unmuted),
-    unread: unreadFilter(reader, choices),
-    wholePlanet: followsNothing(choices),
+    unread: unreadFilter(reader, rules),
+    wholePlanet: followsNothing(rules),
   };
 }
 
@@ -54,22 +54,22 @@ export function countUnread({ filter, unread }: Timeline): ReturnType<typeof cou
 }
 
 export async function countArrivals(reader: Reader, since: number): Promise<number> {
-  const { filter, choices } = await timelineOf(reader);
-  return (await countPosts(sql`${filter} and ${arrivedSince(since, choices)}`)).count;
+  const { filter, rules } = await timelineOf(reader);
+  return (await countPosts(sql`${filter} and ${arrivedSince(since, rules)}`)).count;
 }
 
-export interface PostMarks {
+export interface ReadAndSaved {
   saved: boolean;
   /** Null outside the timeline. */
   unread: boolean | null;
 }
 
-export async function marksOn(
+export async function loadReadAndSaved(
   userId: number,
   ids: number[],
   timeline: Timeline | undefined,
-): Promise<Map<number, PostMarks>> {
-  const rows = await executePrepared<PostMarks & { id: string }>(
+): Promise<Map<number, ReadAndSaved>> {
+  const rows = await executePrepared<ReadAndSaved & { id: string }>(
     db(),
     sql`select post_id as id, ${timeline?.unread ?? sql`null`} as unread,
       exists (select from saved_posts saved where saved.user_id = ${userId} and saved.post_id = listings.post_id) as saved
@@ -79,8 +79,8 @@ export async function marksOn(
 }
 
 /** Why a post is in a reader's timeline, or why it is not, as a sentence. */
-export async function explainPlace(actor: Actor, reader: Reader, postId: number): Promise<string> {
-  const [choices, labelled] = await Promise.all([loadChoices(actor.id), listChoices(actor)]);
+export async function explainTimelineMatch(actor: Actor, reader: Reader, postId: number): Promise<string> {
+  const [rules, labelled] = await Promise.all([loadReaderRules(actor.id), listFollowsAndMutes(actor)]);
   const isPost = and(IS_SHOWN, eq(listings.postId, postId));
   const [post] = await db().select({ language: listings.language }).from(listings).where(isPost);
   if (post?.language && reader.languages.length > 0 && !reader.languages.includes(post.language)) {
@@ -88,25 +88,22 @@ export async function explainPlace(actor: Actor, reader: Reader, postId: number)
   }
   // In the order in which they decide, tested with the same conditions that draw the timeline.
   const ranked = [["word"], ...LEVELS].flatMap((kinds) =>
-    ["mute", "follow"].flatMap((stance) =>
-      choices.filter((choice) => kinds.includes(choice.kind) && choice.stance === stance),
-    ),
+    ["mute", "follow"].flatMap((stance) => rules.filter((rule) => kinds.includes(rule.kind) && rule.stance === stance)),
   );
-  const tests = ranked.map((choice, index) => {
-    const test =
-      choice.kind === "word" ? mentions([choice.key], "any") : meets([choice], choices, [choice.kind], choice.stance);
+  const tests = ranked.map((rule, index) => {
+    const test = rule.kind === "word" ? mentions([rule.key], "any") : meets([rule], rules, [rule.kind], rule.stance);
     return sql`when ${test} then ${sql.raw(String(index))}`;
   });
   const first = sql<number>`case when false then -1 ${sql.join(tests, sql` `)} else -1 end`;
   const [found] = await db().select({ first }).from(listings).where(isPost);
   const decisive = ranked[found?.first ?? -1];
   if (!decisive) {
-    return followsNothing(choices)
+    return followsNothing(rules)
       ? "This post is in your timeline because you follow nothing yet, so you see the whole planet."
       : "This post is not in your timeline, because nothing that you follow brings it.";
   }
   const { kind, stance, key } = decisive;
-  const label = labelled.find((choice) => choice.kind === kind && choiceKey(choice) === key)?.label;
+  const label = labelled.find((rule) => rule.kind === kind && subjectKey(rule) === key)?.label;
   return stance === "follow"
     ? `This post is in your timeline because you follow the ${kind} “${label}”.`
     : `This post is not in your timeline, because you muted the ${kind} “${label}”.`;

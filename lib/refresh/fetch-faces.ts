@@ -5,7 +5,7 @@ import { nullIfRefused } from "@/lib/base/refusal";
 import { fetchDocument } from "@/lib/net/document";
 import { fetchBytes } from "@/lib/net/fetch";
 import { shrinkPicture, storeImage } from "@/lib/pictures/stored-images";
-import { announceChange } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { readPageHeadInThread } from "./threads";
 
 const BATCH = 8;
@@ -43,7 +43,7 @@ async function updateFace(blog: Faced, signal: AbortSignal): Promise<void> {
       .update(blogs)
       .set({ ...face, faceCheckAt: sql`now() + interval '30 days'` })
       .where(eq(blogs.id, blog.id));
-    if (icon) await announceChange(tx);
+    if (icon) await notifyPagesChanged(tx);
   });
 }
 

@@ -3,13 +3,13 @@ import { db } from "@/db/client";
 import { postBodies, postSearch, posts } from "@/db/schema";
 import { log } from "@/lib/base/log";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
-import { announceChange } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import type { PreparedBody } from "@/lib/posts/prepare";
 import { cleanBodyInThread } from "./threads";
 
 const OUTDATED = lt(postBodies.cleanerVersion, CLEANER_VERSION);
 
-function storeCleaned(id: number, { html, words, ...marks }: PreparedBody): Promise<void> {
+function storeCleaned(id: number, { html, words, ...columns }: PreparedBody): Promise<void> {
   return db().transaction(async (tx) => {
     // The post's row first, as in a refresh. If one edited the post meanwhile, its body is no longer outdated.
     await tx.select({ id: posts.id }).from(posts).where(eq(posts.id, id)).for("no key update");
@@ -18,9 +18,9 @@ function storeCleaned(id: number, { html, words, ...marks }: PreparedBody): Prom
       .set({ html, words, cleanerVersion: CLEANER_VERSION })
       .where(and(eq(postBodies.postId, id), OUTDATED));
     if (updated.count === 0) return;
-    await tx.update(posts).set(marks).where(eq(posts.id, id));
+    await tx.update(posts).set(columns).where(eq(posts.id, id));
     await tx.update(postSearch).set({ vector: null }).where(eq(postSearch.postId, id));
-    await announceChange(tx);
+    await notifyPagesChanged(tx);
   });
 }
 

@@ -7,7 +7,7 @@ import { log } from "@/lib/base/log";
 import { DAY } from "@/lib/base/text/dates";
 import { storable } from "@/lib/base/text/storable";
 import { tellOwnerOfFailure, tellOwnerOfRecovery } from "@/lib/blogs/owner-mail";
-import { relist } from "@/lib/posts/listings";
+import { updateListings } from "@/lib/posts/listings";
 import { type BadFetch, fetchFeed, type GoodFetch } from "./fetch-feed";
 import { type Lease, lockLeasedBlog } from "./leases";
 import { followMove } from "./redirects";
@@ -98,7 +98,7 @@ function record(database: Database, lease: Lease, fetched: GoodFetch | BadFetch)
       updateRow(tx, blogs, blog.id, { ...blogChanges, ...released }),
       insertRows(tx, fetches, [{ blogId: blog.id, at: now, outcome: fetched.outcome, message, entries: fates }]),
     ]);
-    await relist(tx, touched);
+    await updateListings(tx, touched);
     const newPosts = fates.filter(({ fate }) => fate === "new").length;
     return { name: blog.name, feedUrl: blog.feedUrl, outcome: fetched.outcome, message, newPosts };
   });

@@ -2,8 +2,8 @@ import type { Database } from "@/db/client";
 import type { Blog, EntryFate } from "@/db/schema";
 import { freeBlogSlug } from "@/lib/blogs/members";
 import { tellOwnerOfHeldPosts } from "@/lib/blogs/owner-mail";
-import { announceChange } from "@/lib/planet/page-changes";
-import type { Touched } from "@/lib/posts/listings";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
+import type { ChangedPosts } from "@/lib/posts/listings";
 import type { PreparedFeed } from "@/lib/posts/prepare";
 import { reconcile } from "@/lib/posts/reconcile";
 import { loadCandidates, storePosts } from "@/lib/posts/store-posts";
@@ -12,7 +12,7 @@ import { paceOf } from "./schedule";
 
 export interface StoredFeed {
   blogChanges: Partial<Blog>;
-  touched: Touched;
+  touched: ChangedPosts;
   fates: EntryFate[];
 }
 
@@ -25,7 +25,7 @@ async function learnFromFeed(tx: Database, blog: Blog, feed: PreparedFeed, now: 
     siteUrl: blog.siteUrl === null || blog.siteUrl === blog.feedSiteUrl ? (feed.siteUrl ?? blog.siteUrl) : blog.siteUrl,
   };
   if (shown.name !== blog.name || shown.description !== blog.description || shown.siteUrl !== blog.siteUrl) {
-    await announceChange(tx);
+    await notifyPagesChanged(tx);
   }
   const needsFace = blog.faceCheckAt === null || feed.iconUrl !== blog.feedIconUrl;
   return {

@@ -19,7 +19,7 @@ const SECONDS_LIMIT = 30;
 const MEGABYTES_LIMIT = 512;
 
 // Work waits here and not in the pool, so that waiting does not count against its time limit.
-const inTurn = pLimit(USUAL_THREADS);
+const limitUsualThreads = pLimit(USUAL_THREADS);
 const onFreeThread = pLimit(THREADS);
 let pool: Piscina | undefined;
 
@@ -48,7 +48,7 @@ function runWithinLimits<Result>(name: keyof typeof tasks, input: unknown): Prom
 /** Strangers' documents are parsed on other threads, where the worst one can be stopped and stalls nothing. */
 function runInThread<Result>(name: keyof typeof tasks, input: unknown): Promise<Result> {
   return new Promise((resolve, reject) => {
-    void inTurn(() =>
+    void limitUsualThreads(() =>
       Promise.race([runWithinLimits<Result>(name, input).then(resolve, reject), sleep(SLOW_MS, null, { ref: false })]),
     );
   });

@@ -22,7 +22,7 @@ export interface Place {
 }
 
 /** Finds up to `limit` shown posts within `bound`, in `order`. */
-export type Finder = (range: { bound: SQL | undefined; order: SQL; limit: number }) => Promise<Place[]>;
+export type PostFinder = (range: { bound: SQL | undefined; order: SQL; limit: number }) => Promise<Place[]>;
 
 export const IS_SHOWN = sql`${listings.shown}`;
 const NEWEST_FIRST = sql`placed_at desc, post_id desc`;
@@ -40,7 +40,7 @@ function beyond(cursor: string | undefined, side: "<" | ">"): SQL | undefined {
 }
 
 /** Every river is this query with another filter. A `costly` one is tried last, in order, until the page is full. */
-export function inRiver(filter: SQL | undefined, costly?: SQL): Finder {
+export function inRiver(filter: SQL | undefined, costly?: SQL): PostFinder {
   return async ({ bound, order, limit }) => {
     const sorted = sql`select post_id, placed_at from listings where ${and(IS_SHOWN, bound, filter)} order by ${order}`;
     // `offset 0` keeps the two filters apart. The outer query keeps the inner one's order, and passes its limit on.
@@ -54,7 +54,7 @@ export function inRiver(filter: SQL | undefined, costly?: SQL): Finder {
 }
 
 /** A cursor that makes no sense gives the first page. */
-export async function findPage(find: Finder, { before, after, size }: Paging): Promise<PageOfIds> {
+export async function findPage(find: PostFinder, { before, after, size }: Paging): Promise<PageOfIds> {
   const upwards = beyond(after, ">");
   if (upwards) {
     const found = await find({ bound: upwards, order: OLDEST_FIRST, limit: size + 1 });

@@ -2,7 +2,7 @@ import { and, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { preparedOnce } from "@/db/prepared";
 import { blogs, listings, type Post, postBodies, posts } from "@/db/schema";
-import { type Finder, findPage, IS_SHOWN, type PageOfIds, type Paging } from "./paging";
+import { findPage, IS_SHOWN, type PageOfIds, type Paging, type PostFinder } from "./paging";
 
 export interface Named {
   id: number;
@@ -102,7 +102,7 @@ export interface RiverPage extends Omit<PageOfIds, "ids"> {
   posts: ShownPost[];
 }
 
-export async function loadPage(find: Finder, paging: Paging, options: { bodies: boolean }): Promise<RiverPage> {
+export async function loadPage(find: PostFinder, paging: Paging, options: { bodies: boolean }): Promise<RiverPage> {
   const { ids, ...neighbours } = await findPage(find, paging);
   return { ...neighbours, posts: await loadPosts(ids, options) };
 }

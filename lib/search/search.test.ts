@@ -3,7 +3,7 @@ import { db } from "@/db/client";
 import { postSearch } from "@/db/schema";
 import { hidePost } from "@/lib/membership/post-decisions";
 import { followPicked } from "@/lib/readers/edit-follows";
-import { markPost } from "@/lib/readers/read-and-saved";
+import { readOrSavePost } from "@/lib/readers/read-and-saved";
 import { entry, makeBlog, makeCategory, postTitled, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
@@ -73,7 +73,7 @@ test("a search can be limited by blog, category, day, timeline and saved posts",
   const first = await makeBlog("First", [entry("Eve", 0, { date: new Date("2024-02-29T14:59Z") })]);
   await makeCategory("People", [await makeBlog("Second", [entry("Morn", 0, { date: new Date("2024-02-29T15:00Z") })])]);
   await followPicked(actor, [], [first.id]);
-  await markPost(actor, (await postTitled("Morn")).id, "save");
+  await readOrSavePost(actor, (await postTitled("Morn")).id, "save");
   const within = (limits) => Promise.all(limits.map((limit) => found({ q: "about", ...limit }, actor)));
   expect(await within([{ blog: "first" }, { to: "2024-02-29" }, { in: "timeline" }])).toEqual(["Eve", "Eve", "Eve"]);
   expect(await within([{ category: "people" }, { from: "2024/3/1" }, { in: "saved" }])).toEqual([

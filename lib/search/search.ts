@@ -9,7 +9,7 @@ import { savedBy } from "@/lib/readers/read-and-saved";
 import { timelineOf } from "@/lib/readers/timeline";
 import { mentions, placedBetween } from "@/lib/rivers/conditions";
 import { textOfHtml } from "@/lib/rivers/display-html";
-import { type Finder, IS_SHOWN, inRiver, type Paging } from "@/lib/rivers/paging";
+import { IS_SHOWN, inRiver, type Paging, type PostFinder } from "@/lib/rivers/paging";
 import { blogRiver, categoryRiver } from "@/lib/rivers/rivers";
 import { loadPage, type RiverPage } from "@/lib/rivers/shown-posts";
 import { type Excerpt, excerptOf } from "./excerpt";
@@ -33,7 +33,7 @@ function indexQuery({ wanted, unwanted }: SearchTerms): string {
  * A common word fills a page from the nearest few hundred posts, and a rare one has few entries in the index.
  * Trying them in that order keeps both quick at any size, which the planner's guess between them does not.
  */
-function matching(terms: SearchTerms, filter: SQL | undefined): Finder {
+function matching(terms: SearchTerms, filter: SQL | undefined): PostFinder {
   const matches = sql`${mentions(terms.wanted.map(spaced), "all")} and not ${mentions(terms.unwanted.map(spaced), "any")}`;
   const indexed = sql`post_id = any(array(
     select post_id from post_search where vector @@ ${indexQuery(terms)}::tsquery

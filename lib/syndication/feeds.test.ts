@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { hidePost } from "@/lib/membership/post-decisions";
-import { choose } from "@/lib/readers/edit-follows";
+import { followOrMute } from "@/lib/readers/edit-follows";
 import { issueFeedToken, revokeFeedToken } from "@/lib/readers/feed-token";
 import { daysAgo, entry, makeBlog, makeCategory, postTitled, river } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
@@ -63,7 +63,7 @@ test("each blog, category and tag has a feed, and nothing else has", async () =>
 test("a timeline's feed is private, and ends with its token", async () => {
   const actor = await makeUser();
   await makeBlog("Blog", [entry("Cats"), entry("Dogs")]);
-  await choose(actor, { kind: "word", name: "cats" }, "mute");
+  await followOrMute(actor, { kind: "word", name: "cats" }, "mute");
   const [replaced, key] = [await issueFeedToken(actor), await issueFeedToken(actor)];
   expect(await titlesIn("timeline", key)).toEqual(["Dogs"]);
   expect((await get("atom.xml", { kind: "timeline", key })).headers.get("cache-control")).toContain("private");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { choose, followPicked } from "@/lib/readers/edit-follows";
+import { followOrMute, followPicked } from "@/lib/readers/edit-follows";
 import { makeBlog, makeCategory } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
@@ -31,7 +31,7 @@ test("a reader's follows are their blogs and their categories' blogs, less the m
   ];
   const actor = await makeUser();
   await followPicked(actor, [(await makeCategory("People", [kept, muted])).id], [single.id]);
-  await choose(actor, { kind: "blog", name: String(muted.id) }, "mute");
+  await followOrMute(actor, { kind: "blog", name: String(muted.id) }, "mute");
   expect(readWithPython(context, OUTLINES, await followsOpml(actor))).toEqual({
     People: { Kept: kept.feedUrl },
     Single: single.feedUrl,

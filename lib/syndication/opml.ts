@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/base/permissions";
 import { requireSignedIn } from "@/lib/base/permissions";
 import { allCategories } from "@/lib/blogs/categories";
 import { loadPlanet } from "@/lib/planet/settings";
-import { loadChoices } from "@/lib/readers/follows-and-mutes";
+import { loadReaderRules } from "@/lib/readers/follows-and-mutes";
 import { allMembers, type Member } from "@/lib/rivers/directory";
 import { element, type Markup, text, xmlDocument } from "./xml";
 
@@ -38,9 +38,9 @@ export async function membersOpml(category?: Category): Promise<string> {
 /** The blogs that a reader follows, one by one or through a category. OPML has no way to say the rest. */
 export async function followsOpml(actor: Actor | null): Promise<string> {
   requireSignedIn(actor);
-  const choices = await loadChoices(actor.id);
+  const rules = await loadReaderRules(actor.id);
   const stancesOn = (kind: string, ids: number[]): string[] =>
-    choices.filter((choice) => choice.kind === kind && ids.includes(Number(choice.key))).map(({ stance }) => stance);
+    rules.filter((rule) => rule.kind === kind && ids.includes(Number(rule.key))).map(({ stance }) => stance);
   const followed = (await allMembers()).filter(({ id, categoryIds }) => {
     const own = stancesOn("blog", [id]);
     const stances = own.length > 0 ? own : stancesOn("category", categoryIds);

@@ -1,10 +1,12 @@
 "use server";
 
-import { choose } from "@/lib/readers/edit-follows";
+import { followOrMute } from "@/lib/readers/edit-follows";
 import { saveLanguages } from "@/lib/readers/preferences";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const muteWord = formAction((actor, input) => choose(actor, { kind: "word", name: input.text("name") }, "mute"));
+export const muteWord = formAction((actor, input) =>
+  followOrMute(actor, { kind: "word", name: input.text("name") }, "mute"),
+);
 
 export const chooseLanguages = formAction(async (actor, input) => {
   await saveLanguages(actor, input.list("languages"));

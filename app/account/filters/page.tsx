@@ -1,18 +1,18 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { setStance } from "@/app/_river/actions";
+import { changeFollowOrMute } from "@/app/_river/actions";
 import { followUploaded } from "@/app/timeline/actions";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
-import { Choices, Field } from "@/components/forms/fields";
+import { Field, OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
-import { StanceButtons } from "@/components/river/follow-buttons";
+import { FollowButtons } from "@/components/river/follow-buttons";
 import { FollowListForm } from "@/components/river/follow-list-form";
 import { SubjectRow } from "@/components/river/subject-row";
-import type { Stance } from "@/db/schema";
+import type { FollowOrMute } from "@/db/schema";
 import { languageName } from "@/lib/base/text/languages";
-import { listChoices } from "@/lib/readers/follows-and-mutes";
+import { listFollowsAndMutes } from "@/lib/readers/follows-and-mutes";
 import { planetLanguages, readerOf } from "@/lib/readers/preferences";
 import { guarded } from "@/lib/web/request/guard";
 import { chooseLanguages, muteWord } from "./actions";
@@ -20,18 +20,18 @@ import { chooseLanguages, muteWord } from "./actions";
 export const metadata: Metadata = { title: "Filters" };
 
 export default async function FiltersPage(): Promise<ReactNode> {
-  const [choices, reader] = await guarded((actor) => Promise.all([listChoices(actor), readerOf(actor)]));
+  const [rules, reader] = await guarded((actor) => Promise.all([listFollowsAndMutes(actor), readerOf(actor)]));
   const languages = [...new Set([...reader.languages, ...(await planetLanguages())])]
     .map((code) => ({ value: code, label: languageName(code) }))
     .sort((a, b) => a.label.localeCompare(b.label));
-  const listOf = (stance: Stance, none: ReactNode): ReactNode => {
-    const rows = choices.filter((choice) => choice.stance === stance);
+  const listOf = (stance: FollowOrMute, none: ReactNode): ReactNode => {
+    const rows = rules.filter((rule) => rule.stance === stance);
     if (rows.length === 0) return <p className="quiet">{none}</p>;
     return (
       <ul className="rows">
-        {rows.map((choice) => (
-          <SubjectRow key={choice.kind + choice.name} subject={choice}>
-            <StanceButtons subject={choice} stance={stance} action={setStance} undoOnly />
+        {rows.map((rule) => (
+          <SubjectRow key={rule.kind + rule.name} subject={rule}>
+            <FollowButtons subject={rule} stance={stance} action={changeFollowOrMute} undoOnly />
           </SubjectRow>
         ))}
       </ul>
@@ -63,7 +63,7 @@ export default async function FiltersPage(): Promise<ReactNode> {
       {languages.length > 0 && (
         <Section title="Languages">
           <Form action={chooseLanguages}>
-            <Choices
+            <OptionGroup
               type="checkbox"
               name="languages"
               label="Show only posts in"

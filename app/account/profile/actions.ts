@@ -3,7 +3,7 @@
 import { redirect } from "next/navigation";
 import { requestAddressChange } from "@/lib/accounts/address-change";
 import { resendConfirmation } from "@/lib/accounts/confirmation";
-import { chooseMail, rename } from "@/lib/accounts/profile";
+import { rename, setWantedMail } from "@/lib/accounts/profile";
 import { deleteAccount } from "@/lib/membership/delete-account";
 import { endSession } from "@/lib/web/auth/session";
 import { formAction } from "@/lib/web/request/form-action";
@@ -25,8 +25,8 @@ export const changeAddress = formAction(async (actor, input) => {
     : "A mail is on its way to the new address. Open its link to finish.";
 });
 
-export const saveMailChoices = formAction(async (actor, input) => {
-  await chooseMail(actor, input.list("kinds"));
+export const saveMailKinds = formAction(async (actor, input) => {
+  await setWantedMail(actor, input.list("kinds"));
   return "Your choice of mail is saved.";
 });
 

@@ -5,12 +5,12 @@ import { DeletionSection } from "@/components/accounts/deletion-section";
 import { NameField } from "@/components/accounts/fields";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
-import { Choices } from "@/components/forms/fields";
+import { OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import { loadProfile } from "@/lib/accounts/profile";
 import { guarded } from "@/lib/web/request/guard";
-import { changeAddress, deleteOwnAccount, saveMailChoices, saveName, sendConfirmationAgain } from "./actions";
+import { changeAddress, deleteOwnAccount, saveMailKinds, saveName, sendConfirmationAgain } from "./actions";
 
 export const metadata: Metadata = { title: "Profile" };
 
@@ -33,8 +33,8 @@ export default async function ProfilePage(): Promise<ReactNode> {
           </>
         }
       >
-        <Form action={saveMailChoices}>
-          <Choices
+        <Form action={saveMailKinds}>
+          <OptionGroup
             type="checkbox"
             name="kinds"
             label="Get mail about"

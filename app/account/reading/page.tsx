@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
-import { Choices, Select } from "@/components/forms/fields";
+import { OptionGroup, Select } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import { VIEW_OPTIONS } from "@/components/river/view-options";
@@ -35,7 +35,7 @@ export default async function ReadingPage(): Promise<ReactNode> {
     <>
       <AreaTabs area="Account" current="/account/reading" />
       <Form action={setPreferences}>
-        <Choices type="radio" name="theme" label="Theme" options={THEME_OPTIONS} chosen={[reader.theme]} inline />
+        <OptionGroup type="radio" name="theme" label="Theme" options={THEME_OPTIONS} chosen={[reader.theme]} inline />
         <Select
           name="view"
           label="Show posts as"
@@ -48,7 +48,7 @@ export default async function ReadingPage(): Promise<ReactNode> {
           options={[PLANET_DEFAULT, ...timeZoneOptions()]}
           defaultValue={reader.timeZone ?? ""}
         />
-        <Choices
+        <OptionGroup
           type="checkbox"
           name="shortcuts"
           label="Keys"
@@ -59,7 +59,7 @@ export default async function ReadingPage(): Promise<ReactNode> {
       </Form>
       <Section title="Digest" lead="A mail with your timeline’s new unread posts. None is sent when there are none.">
         <Form action={setDigest}>
-          <Choices
+          <OptionGroup
             type="radio"
             name="digest"
             label="Send it"

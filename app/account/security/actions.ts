@@ -5,7 +5,7 @@ import { unlinkProvider } from "@/lib/accounts/identities";
 import { changePassword } from "@/lib/accounts/password-change";
 import { endOtherSignIns, endSignIn } from "@/lib/accounts/sign-ins";
 import { requireSignedIn } from "@/lib/base/permissions";
-import { leaveForProvider } from "@/lib/web/auth/provider-redirect";
+import { redirectToProvider } from "@/lib/web/auth/provider-redirect";
 import { currentSignInId } from "@/lib/web/auth/session-cookie";
 import { formAction } from "@/lib/web/request/form-action";
 
@@ -27,7 +27,7 @@ export const signOutElsewhere = formAction(async (actor) => {
 
 export const link = formAction(async (actor, input) => {
   requireSignedIn(actor);
-  return leaveForProvider(input.text("provider"), { next: "/account/security", linkTo: actor.id });
+  return redirectToProvider(input.text("provider"), { next: "/account/security", linkTo: actor.id });
 });
 
 export const unlink = formAction(async (actor, input) => {

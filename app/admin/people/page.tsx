@@ -4,7 +4,7 @@ import { PeopleList } from "@/components/accounts/people-list";
 import { RoleForm } from "@/components/accounts/role-form";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
-import { Choices } from "@/components/forms/fields";
+import { OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Outcome } from "@/components/notice";
 import { Section } from "@/components/page";
@@ -42,7 +42,7 @@ export default async function RolesPage({ searchParams }: PageInput): Promise<Re
       <AreaTabs area="Admin" current="/admin/people" />
       <Outcome code={query.notice} messages={OUTCOMES} />
       <Form action={saveSignUpMode}>
-        <Choices
+        <OptionGroup
           type="radio"
           name="mode"
           label="Who can sign up"

@@ -6,7 +6,7 @@ import { Post } from "@/components/river/post";
 import { blogPath, postPath } from "@/lib/base/paths";
 import { headlineOf } from "@/lib/base/text/headline";
 import { pictureSigner } from "@/lib/pictures/sign";
-import { marksOn } from "@/lib/readers/timeline";
+import { loadReadAndSaved } from "@/lib/readers/timeline";
 import { loadPost } from "@/lib/rivers/shown-posts";
 import { publicMetadata } from "@/lib/web/request/metadata";
 import { type PageInput, parseId } from "@/lib/web/request/params";
@@ -29,7 +29,7 @@ export default async function PostPage({ params }: PageInput<"id">): Promise<Rea
   const post = (await postOnce(id)) ?? notFound();
   if (post.id !== id) redirect(postPath(post));
   const { reader, timeZone } = await currentViewer();
-  const marks = reader && (await marksOn(reader.userId, [post.id], undefined));
+  const marks = reader && (await loadReadAndSaved(reader.userId, [post.id], undefined));
   return (
     <ReaderTools>
       {!post.title && <h1 className="sr-only">A post from {post.blog.name}</h1>}

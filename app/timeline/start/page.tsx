@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CategoryChoices } from "@/components/blogs/category-choices";
+import { CategoryCheckboxes } from "@/components/blogs/category-checkboxes";
 import { Button } from "@/components/forms/button";
-import { Choices } from "@/components/forms/fields";
+import { OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { PageHeading } from "@/components/page";
 import { FollowListForm } from "@/components/river/follow-list-form";
@@ -28,9 +28,9 @@ export default async function StartPage(): Promise<ReactNode> {
         lead="Tick what you would like to read, or nothing to keep the whole planet. You can change it at any time."
       />
       <Form action={followTicked} className="space-y-7">
-        <CategoryChoices categories={categories} />
+        <CategoryCheckboxes categories={categories} />
         {blogs.length > 0 && (
-          <Choices
+          <OptionGroup
             type="checkbox"
             name="blogs"
             label="Active blogs"

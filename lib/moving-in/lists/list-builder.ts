@@ -7,7 +7,7 @@ import { oneLine, shorten } from "@/lib/feeds/text";
 import type { LeftOut, ListedBlog, MemberList } from "./types";
 
 /** A blog as a list writes it. */
-interface Listing {
+interface WrittenBlog {
   feed: string;
   name?: string;
   site?: string;
@@ -21,33 +21,33 @@ interface Listing {
 const NAMES_SHOWN = 12;
 
 /** Gathers a list's blogs, each feed once, and what is left out. */
-export class Roll {
+export class ListBuilder {
   private readonly blogs = new Map<string, ListedBlog>();
   private readonly skipped: LeftOut[] = [];
   private readonly ignoredByReason = new Map<string, Set<string>>();
 
-  add(listing: Listing): void {
-    const name = lineOf(listing.name, LIMITS.nameLength);
-    const written = listing.feed.trim();
-    const feedUrl = webUrl(withScheme(written));
-    if (!written) this.skip(name ?? "An entry without a name", "It has no feed address.");
-    else if (/^\w+:\/\/[^/]*@/.test(written))
+  add(written: WrittenBlog): void {
+    const name = lineOf(written.name, LIMITS.nameLength);
+    const address = written.feed.trim();
+    const feedUrl = webUrl(withScheme(address));
+    if (!address) this.skip(name ?? "An entry without a name", "It has no feed address.");
+    else if (/^\w+:\/\/[^/]*@/.test(address))
       this.skip(
         name ?? feedUrl ?? "An entry without a name",
         "Its address holds a password. A planet shows public feeds only.",
       );
     else if (!feedUrl)
-      this.skip(name ? `${name} (${written})` : written, "Its feed address is not an http or https address.");
+      this.skip(name ? `${name} (${address})` : address, "Its feed address is not an http or https address.");
     else
       this.keep({
         feedUrl,
         name,
-        siteUrl: webUrl(withScheme(listing.site?.trim() ?? "")),
-        description: lineOf(listing.description, LIMITS.descriptionLength),
-        categories: [...new Set(listing.categories?.flatMap((category) => lineOf(category, LIMITS.nameLength) ?? []))],
-        language: languageTag(listing.language),
-        faceUrl: listing.faceUrl ?? null,
-        filters: listing.filters ?? [],
+        siteUrl: webUrl(withScheme(written.site?.trim() ?? "")),
+        description: lineOf(written.description, LIMITS.descriptionLength),
+        categories: [...new Set(written.categories?.flatMap((category) => lineOf(category, LIMITS.nameLength) ?? []))],
+        language: languageTag(written.language),
+        faceUrl: written.faceUrl ?? null,
+        filters: written.filters ?? [],
       });
   }
 
@@ -78,8 +78,8 @@ export class Roll {
   }
 }
 
-function lineOf(written: string | undefined, length: number): string | null {
-  return shorten(plainLine(written ?? "", "unknown"), length) || null;
+function lineOf(text: string | undefined, length: number): string | null {
+  return shorten(plainLine(text ?? "", "unknown"), length) || null;
 }
 
 /** Feed readers write `feed:` for http, and people leave the scheme out. */

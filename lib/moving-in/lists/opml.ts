@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { Refusal } from "@/lib/base/refusal";
-import { Roll } from "./list-builder";
+import { ListBuilder } from "./list-builder";
 import type { MemberList } from "./types";
 
 interface Outline {
@@ -18,7 +18,7 @@ export function readOpml(text: string): MemberList {
   const closers = tags.filter((tag) => !tag).length;
   const feedsAreLeftOpen = tags.filter((tag) => tag && !tag.selfClosed).length > closers;
 
-  const roll = new Roll();
+  const list = new ListBuilder();
   const folders: (string | undefined)[] = [];
   for (const [index, tag] of tags.entries()) {
     if (!tag) {
@@ -29,11 +29,11 @@ export function readOpml(text: string): MemberList {
     const feed = feedOf(attributes);
     const name = attributes.get("text") || attributes.get("title");
     const isFolder = !feed && !tag.selfClosed && Boolean(tags[index + 1]);
-    if (!isFolder) addOutline(roll, attributes, folders.at(-1));
+    if (!isFolder) addOutline(list, attributes, folders.at(-1));
     if (isFolder) folders.push(name || folders.at(-1));
     else if (!tag.selfClosed && !(feed && feedsAreLeftOpen)) folders.push(folders.at(-1));
   }
-  return roll.toList("OPML", /<title>([^<]*)/i.exec(head)?.[1]);
+  return list.toList("OPML", /<title>([^<]*)/i.exec(head)?.[1]);
 }
 
 function feedOf(attributes: Map<string, string>): string {
@@ -41,13 +41,13 @@ function feedOf(attributes: Map<string, string>): string {
   return attributes.get("xmlurl") || (isFeed && attributes.get("url")) || "";
 }
 
-function addOutline(roll: Roll, attributes: Map<string, string>, folder: string | undefined): void {
+function addOutline(list: ListBuilder, attributes: Map<string, string>, folder: string | undefined): void {
   const name = attributes.get("text") || attributes.get("title");
-  if (attributes.get("iscomment") === "true") roll.skip(name ?? feedOf(attributes), "It is commented out.");
+  if (attributes.get("iscomment") === "true") list.skip(name ?? feedOf(attributes), "It is commented out.");
   else if (attributes.get("type") === "include")
-    roll.skip(attributes.get("url") ?? name ?? "", "It is another list. Download it and import it too.");
+    list.skip(attributes.get("url") ?? name ?? "", "It is another list. Download it and import it too.");
   else
-    roll.add({
+    list.add({
       feed: feedOf(attributes),
       name,
       site: attributes.get("htmlurl"),

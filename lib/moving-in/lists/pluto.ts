@@ -1,7 +1,7 @@
 import type { PostFilter } from "@/db/schema/blogs";
 import { webUrl } from "@/lib/feeds/links";
 import { parseIni } from "./ini";
-import { Roll } from "./list-builder";
+import { ListBuilder } from "./list-builder";
 import type { MemberList } from "./types";
 
 /** Each thing that is read, with the keys that Pluto accepts for it. */
@@ -23,17 +23,17 @@ function read(settings: Map<string, string> | undefined, what: keyof typeof KEYS
 export function readPluto(text: string): MemberList {
   const { sections, strays } = parseIni(text, "pluto");
   const [planet, ...blogs] = sections;
-  const roll = new Roll();
-  for (const stray of strays) roll.skip(stray, "This line is no [heading] or setting.");
+  const list = new ListBuilder();
+  for (const stray of strays) list.skip(stray, "This line is no [heading] or setting.");
   for (const { settings } of sections)
-    for (const key of settings.keys()) if (!READ.has(key)) roll.ignore(key, "Orrery has no such setting.");
+    for (const key of settings.keys()) if (!READ.has(key)) list.ignore(key, "Orrery has no such setting.");
 
   for (const { name, settings } of blogs) {
     const face = read(settings, "face");
     const faceUrl = webUrl(face, read(planet?.settings, "site"));
     if (face && !faceUrl)
-      roll.ignore(face, "A face needs a full address, or a link at the top of the file to find it by.");
-    roll.add({
+      list.ignore(face, "A face needs a full address, or a link at the top of the file to find it by.");
+    list.add({
       feed: read(settings, "feed") ?? "",
       name: read(settings, "name") ?? name,
       site: read(settings, "site"),
@@ -43,7 +43,7 @@ export function readPluto(text: string): MemberList {
       filters: [...filtersOf(settings, "require"), ...filtersOf(settings, "exclude")],
     });
   }
-  return roll.toList("Pluto", read(planet?.settings, "name"));
+  return list.toList("Pluto", read(planet?.settings, "name"));
 }
 
 function filtersOf(settings: Map<string, string>, effect: PostFilter["effect"]): PostFilter[] {

@@ -1,7 +1,7 @@
 import type { PostFilter } from "@/db/schema/blogs";
 import { webUrl } from "@/lib/feeds/links";
 import { parseIni, type Section } from "./ini";
-import { Roll } from "./list-builder";
+import { ListBuilder } from "./list-builder";
 import { wordsOfPattern } from "./patterns";
 import type { MemberList } from "./types";
 
@@ -22,39 +22,44 @@ export function readVenus(text: string): MemberList {
     new Map(sections.filter((section) => name.test(section.name)).flatMap(({ settings }) => [...settings]));
   const planet = merged(/^(?:planet)?$/i);
   const defaults = merged(/^default$/i);
-  const roll = new Roll();
-  for (const stray of strays) roll.skip(stray, "This line is no [heading] or setting.");
+  const list = new ListBuilder();
+  for (const stray of strays) list.skip(stray, "This line is no [heading] or setting.");
 
   for (const section of sections) {
     const isSettings = /^(?:planet|default|)$/i.test(section.name);
     const isProgram = !section.name.includes("://") && /\.(?:tmpl|xslt|genshi|dj|py|sed|plugin)$/i.test(section.name);
-    if (isProgram) roll.ignore(`[${section.name}]`, "Sections for templates and filter programs are not needed.");
-    else if (!isSettings) addSection(roll, section, planet, defaults);
+    if (isProgram) list.ignore(`[${section.name}]`, "Sections for templates and filter programs are not needed.");
+    else if (!isSettings) addSection(list, section, planet, defaults);
     for (const key of isProgram ? [] : section.settings.keys())
       if (!READ.test(key))
-        roll.ignore(key, REASONS.find(([keys]) => keys.test(key))?.[1] ?? "Orrery has no such setting.");
+        list.ignore(key, REASONS.find(([keys]) => keys.test(key))?.[1] ?? "Orrery has no such setting.");
   }
-  return roll.toList("Planet Venus", planet.get("name"));
+  return list.toList("Planet Venus", planet.get("name"));
 }
 
-function addSection(roll: Roll, section: Section, planet: Map<string, string>, defaults: Map<string, string>): void {
+function addSection(
+  list: ListBuilder,
+  section: Section,
+  planet: Map<string, string>,
+  defaults: Map<string, string>,
+): void {
   const setting = (key: string): string | undefined => section.settings.get(key) ?? defaults.get(key);
   if (/opml|foaf|csv|config/i.test(setting("content_type") ?? "")) {
-    roll.skip(section.name, "It is another list. Download it and import it too.");
+    list.skip(section.name, "It is another list. Download it and import it too.");
     return;
   }
   const filtersFrom = (key: string, effect: PostFilter["effect"]): PostFilter[] => {
     const pattern = setting(key) ?? planet.get(key);
     const words = pattern ? wordsOfPattern(pattern) : [];
     if (!words)
-      roll.ignore(section.name, `The pattern “${key} = ${pattern}” is more than plain words. Set a filter by hand.`);
+      list.ignore(section.name, `The pattern “${key} = ${pattern}” is more than plain words. Set a filter by hand.`);
     return (words ?? []).map((value) => ({ effect, field: "word", value }));
   };
   const face = setting("face");
   // Venus's own theme looks for a bare file name under images/.
   const faceUrl = webUrl(face?.replace(/^[^/]+$/, "images/$&"), planet.get("link")?.replace(/(?<=\/[\w-]+)$/, "/"));
-  if (face && !faceUrl) roll.ignore(face, "A face needs a full address, or a link under [Planet] to find it by.");
-  roll.add({
+  if (face && !faceUrl) list.ignore(face, "A face needs a full address, or a link under [Planet] to find it by.");
+  list.add({
     feed: section.name,
     name: section.settings.get("name"),
     site: section.settings.get("link"),

@@ -4,7 +4,7 @@ import { get as httpGet } from "node:http";
 import { connect } from "node:net";
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
 import { db } from "@/db/client";
-import { announceChange } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { startBlogServer } from "@/test/blog-server";
 import { useDatabase } from "@/test/database";
 import { RendererPool } from "./renderer-pool";
@@ -32,7 +32,7 @@ function page(path, { status = 200, ...headers } = {}) {
 test("keeps a public page until a change is announced", async () => {
   const { read } = page("/");
   expect([(await read()).render, (await read()).render]).toEqual([1, 1]);
-  await announceChange(db());
+  await notifyPagesChanged(db());
   await expect.poll(async () => (await read()).render, { timeout: 10_000 }).toBe(2);
 });
 

@@ -2,7 +2,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { connection } from "@/db/client";
 import { config } from "@/lib/base/config";
 import { log } from "@/lib/base/log";
-import { CHANGES_CHANNEL } from "@/lib/planet/page-changes";
+import { PAGES_CHANGED_CHANNEL } from "@/lib/planet/page-changes";
 import { UNAVAILABLE } from "@/lib/web/plain-pages";
 import { recordPeer } from "@/lib/web/request/client-address";
 import type { Use } from "./encoding";
@@ -35,7 +35,12 @@ export async function siteHandler(renderers: RendererPool, { cache }: { cache: b
     hearing = value;
     pages.clear();
   };
-  await connection().client.listen(CHANGES_CHANNEL, () => pages.noteChange(), setHearing(true), setHearing(false));
+  await connection().client.listen(
+    PAGES_CHANGED_CHANNEL,
+    () => pages.noteChange(),
+    setHearing(true),
+    setHearing(false),
+  );
 
   function lookUp(request: IncomingMessage): Page | Promise<Page | null> | null {
     const page = hearing && asPublicPage(request);

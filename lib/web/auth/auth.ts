@@ -9,7 +9,7 @@ import { log } from "@/lib/base/log";
 import { Refusal } from "@/lib/base/refusal";
 import { clientAddress } from "../request/client-address";
 import { toAuthProvider, toIdentity } from "./oauth-providers";
-import { returnFromProvider } from "./provider-callback";
+import { handleProviderCallback } from "./provider-callback";
 import { closeCurrentSignIn, userAgent } from "./session";
 import { authSecret, SESSION_SECONDS, sessionCookie } from "./session-cookie";
 
@@ -43,7 +43,7 @@ const passwordProvider = Credentials({
 const callbacks: NextAuthConfig["callbacks"] = {
   async signIn({ user, account, profile }) {
     if (account && account.type !== "credentials") {
-      const outcome = await returnFromProvider(toIdentity(user, account, profile));
+      const outcome = await handleProviderCallback(toIdentity(user, account, profile));
       if ("page" in outcome) return outcome.page;
       user.id = outcome.signInId;
     }

@@ -20,7 +20,9 @@ export async function noteLinking(userId: number | null): Promise<void> {
 }
 
 /** What comes of a provider vouching for someone: a new sign-in, or a page that says what happened instead. */
-export async function returnFromProvider(identity: OutsideIdentity): Promise<{ signInId: string } | { page: string }> {
+export async function handleProviderCallback(
+  identity: OutsideIdentity,
+): Promise<{ signInId: string } | { page: string }> {
   const linkingFor = (await cookies()).get(LINKING_COOKIE)?.value;
   await noteLinking(null);
   try {

@@ -6,7 +6,7 @@ import { signIn } from "./auth";
 import { noteLinking } from "./provider-callback";
 
 /** Sends the browser to a provider, to sign in or to link it to the account `linkTo`. */
-export async function leaveForProvider(
+export async function redirectToProvider(
   providerId: string,
   { next, linkTo }: { next: string; linkTo: number | null },
 ): Promise<never> {

@@ -5,7 +5,7 @@ import { ProofHelp } from "@/components/blogs/proof-help";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { PageHeading } from "@/components/page";
-import { proofMarks } from "@/lib/membership/ownership-proof";
+import { proofTokens } from "@/lib/membership/ownership-proof";
 import { blogRiver } from "@/lib/rivers/rivers";
 import { signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, readParam } from "@/lib/web/request/params";
@@ -24,7 +24,7 @@ export default async function ClaimPage(input: PageInput<"slug">): Promise<React
         lead={`Publish one of these marks, then let the planet look. You can remove it afterwards.${disputed ? " The blog has an owner here, so a moderator then decides." : ""}`}
       />
       <Form action={claim} hidden={{ id, slug }}>
-        <ProofHelp marks={proofMarks(actor)} />
+        <ProofHelp tokens={proofTokens(actor)} />
         <Button look="primary">Look for my proof</Button>
       </Form>
     </>

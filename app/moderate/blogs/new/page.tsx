@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CategoryChoices } from "@/components/blogs/category-choices";
+import { CategoryCheckboxes } from "@/components/blogs/category-checkboxes";
 import { Button } from "@/components/forms/button";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
@@ -21,7 +21,7 @@ export default async function AddBlogPage(): Promise<ReactNode> {
       <Form action={addBlog}>
         <Field name="address" label="Blog or feed address" required inputMode="url" />
         <Field name="name" label="Name" hint="Leave it empty to use the feed’s title." />
-        <CategoryChoices categories={await allCategories()} />
+        <CategoryCheckboxes categories={await allCategories()} />
         <ReasonField reasons={reasons} enterSubmits hint="The public log shows it." />
         <Button look="primary">Add blog</Button>
       </Form>

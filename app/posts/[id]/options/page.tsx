@@ -16,7 +16,7 @@ import { allCategories } from "@/lib/blogs/categories";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { readerOf } from "@/lib/readers/preferences";
 import { subjectsOf } from "@/lib/readers/subjects";
-import { explainPlace } from "@/lib/readers/timeline";
+import { explainTimelineMatch } from "@/lib/readers/timeline";
 import { loadPost } from "@/lib/rivers/shown-posts";
 import { signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, parseId } from "@/lib/web/request/params";
@@ -30,7 +30,7 @@ export default async function PostOptionsPage({ params }: PageInput<"id">): Prom
   return (
     <>
       <PageHeading title="Post options" lead={<a href={postPath(post)}>{headlineOf(post)}</a>} />
-      <Notice>{await explainPlace(actor, await readerOf(actor), post.id)}</Notice>
+      <Notice>{await explainTimelineMatch(actor, await readerOf(actor), post.id)}</Notice>
       <Section
         title="Follow or mute"
         lead="The more specific choice wins: an author over a blog or tag, and those over a category."
