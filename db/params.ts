@@ -12,7 +12,7 @@ export function textValue(value: string): SQL {
   return typed(value, "text");
 }
 
-export function intArray(values: (number | null)[]): SQL {
+export function intArray(values: number[]): SQL {
   return typed(values, "int[]");
 }
 

@@ -4,11 +4,10 @@ import { eq, or, type SQL, sql } from "drizzle-orm";
 import { upsertRows } from "@/db/bulk";
 import { type Database, only } from "@/db/client";
 import { takeLock } from "@/db/locks";
-import { isAnyOf } from "@/db/params";
-import { executePrepared, preparedForTransactions } from "@/db/prepared";
+import { isAmong, isAnyOf } from "@/db/params";
 import { blogs, listings, type Post, posts, readMarks, savedPosts } from "@/db/schema";
 import { nameKey } from "@/lib/base/text/words";
-import { PAGES_CHANGED_CHANNEL } from "@/lib/planet/page-changes";
+import { notifyPagesChanged } from "@/lib/planet/page-changes";
 
 import { type Copy, groupIntoArticles } from "./duplicates";
 
@@ -24,10 +23,12 @@ interface ListedCopy
 /** The posts to look at again. Every other copy of their articles is looked at too. */
 export type ChangedPosts = Pick<Post, "id" | "linkKey">[];
 
-const copiesByLink = preparedForTransactions((database) => {
+function copiesByLink(tx: Database, touched: ChangedPosts): Promise<ListedCopy[]> {
+  const links = touched.flatMap((post) => post.linkKey ?? []);
+  const withoutLink = touched.filter((post) => !post.linkKey);
   const { id, blogId, guid, linkKey, titleHash, bodyHash, hiddenBy, withdrawnAt } = posts;
   const { placedAt, statedAt, backCatalogue, categoryIds, tags, authors, language } = posts;
-  return database
+  return tx
     .select({
       ...{ id, blogId, guid, linkKey, titleHash, bodyHash, hiddenBy, withdrawnAt },
       ...{ placedAt, statedAt, backCatalogue, categoryIds, tags, authors, language },
@@ -41,16 +42,12 @@ const copiesByLink = preparedForTransactions((database) => {
     .from(posts)
     .innerJoin(blogs, eq(blogs.id, blogId))
     .leftJoin(listings, eq(listings.postId, id))
-    .where(sql`${linkKey} = any(${sql.placeholder("links")}) or ${id} = any(${sql.placeholder("ids")})`)
-    .prepare("copies_by_link");
-});
+    .where(or(isAnyOf(linkKey, links), isAmong(id, withoutLink)));
+}
 
 /** The touched posts, all with the same links, and the copies that are listed with any of those under another link. */
 async function loadCopies(tx: Database, touched: ChangedPosts): Promise<ListedCopy[]> {
-  const copies = await copiesByLink(tx).execute({
-    links: touched.flatMap(({ linkKey }) => linkKey ?? []),
-    ids: touched.flatMap(({ id, linkKey }) => (linkKey ? [] : id)),
-  });
+  const copies = await copiesByLink(tx, touched);
   const leadIds = copies.flatMap(({ id, listing }) => listing?.duplicateOf ?? (listing?.alsoViaIds ? id : []));
   if (leadIds.length === 0) return copies;
   const loaded = new Set(copies.map(({ id }) => id));
@@ -116,10 +113,8 @@ export async function updateListings(tx: Database, touched: ChangedPosts): Promi
   await takeLock(tx, "listings");
   const [copies, counter] = await Promise.all([
     loadCopies(tx, touched),
-    executePrepared<{ arrival: string }>(
-      tx,
-      sql`select nextval('arrivals') as arrival, pg_notify(${PAGES_CHANGED_CHANNEL}, '')`,
-    ),
+    tx.execute<{ arrival: string }>(sql`select nextval('arrivals') as arrival`),
+    notifyPagesChanged(tx),
   ]);
   const arrival = Number(only(counter).arrival);
   const usedIds = new Set<string>();
@@ -129,7 +124,7 @@ export async function updateListings(tx: Database, touched: ChangedPosts): Promi
     .sort(([a], [b]) => Number(b.listing?.shown ?? false) - Number(a.listing?.shown ?? false))
     .flatMap((article) => listArticle(article, arrival, usedIds))
     .filter((listing) => !isDeepStrictEqual(listing, before.get(listing.postId)));
-  await upsertRows(tx, listings, "postId", changed);
+  await upsertRows(tx, listings, listings.postId, changed);
   const offTheSite = new Set(changed.filter(({ shown }) => !shown).map(({ postId }) => postId));
   for (const { postId, duplicateOf, shown } of changed) {
     const was = before.get(postId);

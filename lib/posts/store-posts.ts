@@ -2,7 +2,6 @@ import { and, eq, isNotNull, or, sql } from "drizzle-orm";
 import { insertRows, upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
 import { isAmong, isAnyOf } from "@/db/params";
-import { executePrepared } from "@/db/prepared";
 import { type Blog, postBodies, postSearch, posts } from "@/db/schema";
 import { DAY } from "@/lib/base/text/dates";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
@@ -46,8 +45,7 @@ function postRow(id: number, blog: Blog, entry: PreparedEntry, placedAt: Date): 
 /** Highest first, so that entries with one date keep the feed's order in the river. */
 async function reserveIds(tx: Database, count: number): Promise<number[]> {
   if (count === 0) return [];
-  const rows = await executePrepared<{ id: string }>(
-    tx,
+  const rows = await tx.execute<{ id: string }>(
     sql`select nextval('posts_id_seq') as id from generate_series(1, ${count}::int)`,
   );
   return rows.map(({ id }) => Number(id)).reverse();
@@ -76,12 +74,12 @@ function rowsOf(written: Written[]): { post: PostRow[]; body: BodyRow[]; search:
 
 async function writePosts(tx: Database, added: Written[], edited: Written[]): Promise<void> {
   const [fresh, changed] = [rowsOf(added), rowsOf(edited)];
-  await Promise.all([insertRows(tx, posts, fresh.post), upsertRows(tx, posts, "id", changed.post)]);
+  await Promise.all([insertRows(tx, posts, fresh.post), upsertRows(tx, posts, posts.id, changed.post)]);
   await Promise.all([
     insertRows(tx, postBodies, fresh.body),
     insertRows(tx, postSearch, fresh.search),
-    upsertRows(tx, postBodies, "postId", changed.body),
-    upsertRows(tx, postSearch, "postId", changed.search),
+    upsertRows(tx, postBodies, postBodies.postId, changed.body),
+    upsertRows(tx, postSearch, postSearch.postId, changed.search),
   ]);
 }
 

@@ -2,7 +2,6 @@ import { and, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { bigintArray } from "@/db/params";
-import { preparedForTransactions } from "@/db/prepared";
 import { type Blog, blogs } from "@/db/schema";
 
 /** The right to fetch one blog. It lapses unless renewed, so a killed process leaves nothing to repair. */
@@ -56,18 +55,13 @@ export async function releaseLeases(id: string): Promise<void> {
   await db().update(blogs).set({ leaseId: null, leaseUntil: null }).where(eq(blogs.leaseId, id));
 }
 
-const leasedBlog = preparedForTransactions((database) =>
-  database
-    .select()
-    .from(blogs)
-    .where(and(eq(blogs.id, sql.placeholder("blogId")), eq(blogs.leaseId, sql.placeholder("leaseId"))))
-    .for("no key update")
-    .prepare("leased_blog"),
-);
-
 /** The blog as it is now, or null if the lease was lost, or the blog was stopped or given another address. */
 export async function lockLeasedBlog(tx: Database, lease: Lease): Promise<Blog | null> {
-  const [blog] = await leasedBlog(tx).execute({ blogId: lease.blog.id, leaseId: lease.id });
+  const [blog] = await tx
+    .select()
+    .from(blogs)
+    .where(and(eq(blogs.id, lease.blog.id), eq(blogs.leaseId, lease.id)))
+    .for("no key update");
   if (!blog) return null;
   if (blog.state === "active" && blog.feedUrl === lease.blog.feedUrl) return blog;
   await tx.update(blogs).set({ leaseId: null, leaseUntil: null }).where(eq(blogs.id, blog.id));

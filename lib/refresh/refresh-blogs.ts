@@ -6,7 +6,8 @@ import { blogs } from "@/db/schema";
 import { log } from "@/lib/base/log";
 import { queueJob } from "@/lib/queue/jobs";
 import { LEASE_SECONDS, type Lease, leaseBlogs, releaseLeases, renewLeases } from "./leases";
-import { type Refreshed, refreshBlog } from "./refresh-blog";
+import type { Refreshed } from "./record-check";
+import { refreshBlog } from "./refresh-blog";
 
 const CONCURRENCY = 128;
 // Leasing a few blogs at a time costs less than leasing each as a place comes free.
