@@ -1,12 +1,13 @@
-/** @type {import("next").NextConfig} */
-export default {
+import type { NextConfig } from "next";
+
+const config: NextConfig = {
   poweredByHeader: false,
   // `npm run typecheck` does this, once.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
   // Titles and feed links belong in the head for every reader, not streamed in later by script.
   htmlLimitedBots: /.*/,
-  outputFileTracingRoot: import.meta.dirname,
+  outputFileTracingRoot: __dirname,
   // Loaded from node_modules, so that each is in memory once and finds its own files.
   serverExternalPackages: ["graphile-worker", "piscina", "postgres", "prom-client", "undici"],
   // Next is neither to write files into the checkout nor to look for its own upgrades.
@@ -20,5 +21,6 @@ export default {
       "/rss10.xml": "/rss.xml",
       "/foafroll.xml": "/foaf.xml",
     }).map(([source, destination]) => ({ source, destination, statusCode: 301 })),
-  headers: async () => [{ source: "/:path*", headers: [{ key: "x-content-type-options", value: "nosniff" }] }],
 };
+
+export default config;

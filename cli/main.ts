@@ -1,7 +1,6 @@
 import { Command } from "commander";
 import { loadEnvFile } from "@/lib/base/env-file";
 import { Refusal } from "@/lib/base/refusal";
-import { keepTicksFast } from "@/lib/server/fast-ticks";
 import { version } from "../package.json";
 import { backupCommand } from "./backup";
 import { checkCommand } from "./check";
@@ -11,8 +10,6 @@ import { restoreCommand } from "./restore";
 import { startCommand } from "./start";
 import { userCommand } from "./user";
 import { workerCommand } from "./worker";
-
-keepTicksFast();
 
 const program = new Command("orrery").description("A community planet with accounts.").version(version);
 program.addCommand(startCommand);

@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { ROLES, type Role } from "@/db/schema";
+import { ROLES, type Role } from "@/lib/base/permissions";
 import { readPassword } from "./read-password";
 
 async function add(email: string, { name, role }: { name: string; role: Role }): Promise<void> {

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { db } from "@/db/client";
-import { planet, type Role } from "@/db/schema";
+import { planet } from "@/db/schema";
 import { createUser } from "@/lib/accounts/users";
-import type { Actor } from "@/lib/base/permissions";
+import type { Actor, Role } from "@/lib/base/permissions";
 import { ensureCategories } from "@/lib/blogs/categories";
 import { submissionHistory } from "@/lib/membership/submission-history";
 import { submitBlog } from "@/lib/membership/submitting";

@@ -1,12 +1,10 @@
-import { availableParallelism } from "node:os";
 import { Client } from "./support/client";
 import { rssFeed } from "./support/feeds";
 import { expect, test } from "./support/fixtures";
 
 test.use({ settings: { ORRERY_METRICS_TOKEN: "metrics-token" } });
-test.skip(availableParallelism() < 2, "A spare renderer needs a second core.");
 
-test("a crowd gets a spare renderer, and each reader still their own timeline", async ({ planet, blog, pageOf }) => {
+test("in a crowd, each reader still gets their own timeline", async ({ planet, blog, pageOf }) => {
   await planet.importFeeds([{ name: "A blog", url: blog.serve("/feed", rssFeed(blog.origin, ["Cats", "Dogs"])) }]);
   await planet.run(["refresh", "--all"]);
   async function readerWhoMutes(word: string) {
@@ -36,7 +34,7 @@ test("a crowd gets a spare renderer, and each reader still their own timeline", 
     );
     asked += visits.length;
   }
-  while (!planet.output.includes("a spare renderer has started")) await crowd();
+
   await crowd();
 
   await expect.poll(timelinesCounted).toBe(asked);

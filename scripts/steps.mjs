@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join } from "node:path";
 
 const SOURCES = ["app", "components", "db", "lib"];
-const SOURCE_FILES = ["instrumentation.ts", "proxy.ts", "next.config.mjs", "postcss.config.mjs", "package-lock.json"];
+const SOURCE_FILES = ["instrumentation.ts", "proxy.ts", "next.config.ts", "postcss.config.mjs", "package-lock.json"];
 const BUILD_STAMP = ".next/source-hash";
 
 const [major, minor] = process.versions.node.split(".").map(Number);

@@ -5,7 +5,7 @@ import { currentPath } from "@/lib/web/request/guard";
 import { currentViewer } from "@/lib/web/request/viewer";
 import { readOrSave } from "./actions";
 
-/** Gives a signed-in reader's marks and keys to the posts inside it. */
+/** Makes the read and save buttons, and the keyboard shortcuts, work on the posts inside it. */
 export async function ReaderTools({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { reader } = await currentViewer();
   if (!reader) return children;

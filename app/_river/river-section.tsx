@@ -2,15 +2,17 @@ import type { SQL } from "drizzle-orm";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/page";
 import { RiverPager } from "@/components/pager";
+import { River } from "@/components/river/river";
 import { ViewSwitch } from "@/components/river/view-switch";
+import { pictureSigner } from "@/lib/pictures/sign";
 import { loadReadAndSaved, type Timeline } from "@/lib/readers/timeline";
 import { findPage, inRiver } from "@/lib/rivers/paging";
-import { loadVersions } from "@/lib/rivers/shown-posts";
+import { loadPosts } from "@/lib/rivers/shown-posts";
+
 import { currentPath } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { currentViewer } from "@/lib/web/request/viewer";
 import { switchView } from "./actions";
-import { DrawnRiver } from "./drawn-river";
 import { ReaderTools } from "./reader-tools";
 
 interface Props extends Pick<PageInput, "searchParams"> {
@@ -40,8 +42,8 @@ export async function RiverSection({
   const { before, after } = await readQuery(searchParams);
   const river = timeline ? timeline.river(filter) : inRiver(filter);
   const { ids, ...page } = await findPage(river, { before, after, size: planet.pageSize });
-  const [posts, marks] = await Promise.all([
-    loadVersions(ids),
+  const [posts, readAndSaved] = await Promise.all([
+    loadPosts(ids, { bodies: view === "full" }),
     reader ? loadReadAndSaved(reader.userId, ids, timeline) : undefined,
   ]);
   const isEmpty = posts.length === 0;
@@ -55,7 +57,13 @@ export async function RiverSection({
       </div>
       {isEmpty &&
         (page.newer ? <EmptyState title="No older posts">You have reached the beginning.</EmptyState> : empty)}
-      <DrawnRiver posts={posts} marks={marks} view={view} timeZone={timeZone} />
+      <River
+        proxied={await pictureSigner()}
+        posts={posts}
+        readAndSaved={readAndSaved}
+        view={view}
+        timeZone={timeZone}
+      />
       <RiverPager path={await currentPath()} newer={page.newer} older={page.older} />
     </ReaderTools>
   );

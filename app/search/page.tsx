@@ -1,12 +1,13 @@
 import type { Metadata } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
-import { DrawnRiver } from "@/app/_river/drawn-river";
 import { ReaderTools } from "@/app/_river/reader-tools";
 import { EmptyState, PageHeading } from "@/components/page";
 import { RiverPager } from "@/components/pager";
+import { River } from "@/components/river/river";
 import { SearchForm } from "@/components/search-form";
 import { allCategories } from "@/lib/blogs/categories";
+import { pictureSigner } from "@/lib/pictures/sign";
 import { loadReadAndSaved } from "@/lib/readers/timeline";
 import { memberNames } from "@/lib/rivers/directory";
 import { search } from "@/lib/search/search";
@@ -24,7 +25,7 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
   const { result, refusal } = request.q
     ? await resultOrRefusal(search(searcher, request, { before, after, size: planet.pageSize }))
     : {};
-  const marks =
+  const readAndSaved =
     actor && result
       ? await loadReadAndSaved(
           actor.id,
@@ -47,7 +48,14 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
       )}
       {result && (
         <>
-          <DrawnRiver {...result} marks={marks} view="teasers" timeZone={timeZone} />
+          <River
+            posts={result.posts}
+            excerpts={result.excerpts}
+            proxied={await pictureSigner()}
+            readAndSaved={readAndSaved}
+            view="teasers"
+            timeZone={timeZone}
+          />
           <RiverPager path={await currentPath()} newer={result.newer} older={result.older} />
         </>
       )}

@@ -20,7 +20,7 @@ interface Props {
   timeZone: string;
   proxied(url: string): string;
   /** Given for a signed-in reader. */
-  marks?: ReadAndSaved;
+  readAndSaved?: ReadAndSaved;
   /** On its own page, where its title is the page's heading and nothing folds. */
   alone?: boolean;
   /** Shown in place of the teaser. */
@@ -52,7 +52,7 @@ function Body({ post, proxied, alone }: Props): ReactNode {
   );
 }
 
-function Footer({ post, view, marks, alone }: Props): ReactNode {
+function Footer({ post, view, readAndSaved, alone }: Props): ReactNode {
   const tags = view === "headlines" ? [] : post.tags.filter(nameKey).slice(0, alone ? undefined : TAGS_IN_A_RIVER);
   return (
     <footer>
@@ -74,12 +74,11 @@ function Footer({ post, view, marks, alone }: Props): ReactNode {
       {tags.map((tag) => (
         <a key={tag} href={tagPath(tag)}>{`#${tag}`}</a>
       ))}
-      {marks && <ReadAndSaveButtons postId={post.id} {...marks} />}
+      {readAndSaved && <ReadAndSaveButtons postId={post.id} {...readAndSaved} />}
     </footer>
   );
 }
 
-/** Drawn once and kept as HTML, so nothing in it may be a Client Component. */
 export function Post(props: Props): ReactNode {
   const { post, view, timeZone, alone, excerpt } = props;
   const Title = alone ? "h1" : "h3";

@@ -1,22 +1,32 @@
 "use client";
 
 import { createContext, type FormEvent, type ReactNode, use, useEffect, useState } from "react";
-import { BUTTONS, READ_AND_SAVE_FORM } from "./read-and-save-buttons";
+import type { ReadAndSaved } from "@/lib/readers/timeline";
 
-/** How the unread count has changed since the page was drawn. */
-const UnreadChange = createContext(0);
+export const READ_AND_SAVE_FORM = "read-and-save";
+
+/** What the reader has changed since the server drew the page. */
+interface Changes {
+  posts: Record<string, Partial<ReadAndSaved>>;
+  unreadCount: number;
+}
+
+const NO_CHANGES: Changes = { posts: {}, unreadCount: 0 };
+export const ChangesContext = createContext(NO_CHANGES);
 
 export function markRead(post: Element | null | undefined): void {
   post?.querySelector<HTMLElement>('button[value^="read:"]')?.click();
 }
 
-/** Turns a button into its opposite, and says by how much that changes the unread count. */
-function flip(button: HTMLButtonElement): number {
-  const [mark, postId] = button.value.split(":");
-  const { next = "save" } = Object.entries(BUTTONS).find(([name]) => name === mark)?.[1] ?? {};
-  button.value = `${next}:${postId}`;
-  button.textContent = BUTTONS[next].label;
-  return mark === "unread" ? 1 : mark === "read" ? -1 : 0;
+/** Applies a button's value, such as `read:12`, or takes it back. */
+function withPress({ posts, unreadCount }: Changes, value: string, takeBack: boolean): Changes {
+  const [action = "", postId = ""] = value.split(":");
+  const turnsOn = (action === "save" || action === "unread") !== takeBack;
+  const isSaving = action.endsWith("save");
+  return {
+    posts: { ...posts, [postId]: { ...posts[postId], [isSaving ? "saved" : "unread"]: turnsOn } },
+    unreadCount: isSaving ? unreadCount : unreadCount + (turnsOn ? 1 : -1),
+  };
 }
 
 interface Props {
@@ -29,24 +39,24 @@ interface Props {
 
 /** Shows a mark at once and stores it in the background. Without JavaScript, its one form does the work. */
 export function ReadAndSaveForm({ action, path, drawnAt, children }: Props): ReactNode {
-  const [changes, setChanges] = useState<Record<number, number>>({});
+  const [changes, setChanges] = useState<Record<number, Changes>>({});
   const [failed, setFailed] = useState(false);
 
-  function show(button: HTMLButtonElement): void {
-    const change = flip(button);
-    setChanges((before) => ({ [drawnAt]: (before[drawnAt] ?? 0) + change }));
+  function show(value: string, takeBack: boolean): void {
+    setChanges((before) => ({ [drawnAt]: withPress(before[drawnAt] ?? NO_CHANGES, value, takeBack) }));
   }
 
   function mark(event: FormEvent): void {
     const button = event.nativeEvent instanceof SubmitEvent && event.nativeEvent.submitter;
     if (!(button instanceof HTMLButtonElement)) return;
     event.preventDefault();
+    const { value } = button;
     const form = new FormData();
-    form.set("mark", button.value);
-    show(button);
+    form.set("mark", value);
+    show(value, false);
     setFailed(false);
     action(form).catch(() => {
-      show(button);
+      show(value, true);
       setFailed(true);
     });
   }
@@ -62,17 +72,17 @@ export function ReadAndSaveForm({ action, path, drawnAt, children }: Props): Rea
   }, []);
 
   return (
-    <UnreadChange value={changes[drawnAt] ?? 0}>
+    <ChangesContext value={changes[drawnAt] ?? NO_CHANGES}>
       {children}
       <form id={READ_AND_SAVE_FORM} action={action} onSubmit={mark}>
         <input type="hidden" name="back" value={path} />
       </form>
       <div role="alert">{failed && <p className="toast">That was not stored. Reload the page and try again.</p>}</div>
-    </UnreadChange>
+    </ChangesContext>
   );
 }
 
 export function UnreadCount({ count, limit }: { count: number; limit: number }): ReactNode {
-  const change = use(UnreadChange);
+  const change = use(ChangesContext).unreadCount;
   return count >= limit ? `${limit - 1}+` : Math.max(0, count + change);
 }

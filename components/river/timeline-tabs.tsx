@@ -1,5 +1,3 @@
-"use client";
-
 import type { ReactNode } from "react";
 import { TabbedHeading } from "@/components/tabbed-heading";
 

@@ -1,5 +1,3 @@
-"use client";
-
 import type { ReactNode } from "react";
 import type { View } from "@/db/schema";
 import { VIEW_OPTIONS } from "./view-options";

@@ -1,9 +1,7 @@
-"use client";
-
 import type { ReactNode } from "react";
 import { Picture } from "@/components/picture";
-import type { Role } from "@/db/schema";
 import { imagePath, withQuery } from "@/lib/base/paths";
+import type { Role } from "@/lib/base/permissions";
 import type { Planet } from "@/lib/planet/settings";
 
 interface Props {
@@ -20,13 +18,8 @@ const READER_SECTIONS = { "/": "Planet", "/timeline": "Timeline", ...SECTIONS };
 
 function Logo({ logoId }: Pick<Planet, "logoId">): ReactNode {
   if (logoId) return <Picture src={imagePath(logoId)} className="h-8 w-auto max-w-32 object-contain" />;
-  return (
-    <svg viewBox="0 0 32 32" className="size-7 shrink-0 text-accent" fill="currentColor" aria-hidden="true">
-      <circle cx="16" cy="16" r="12.5" fill="none" stroke="currentColor" strokeWidth="1.6" />
-      <circle cx="16" cy="16" r="5" />
-      <circle cx="24.8" cy="7.2" r="3.4" />
-    </svg>
-  );
+  // As a mask, the picture takes the planet's accent colour.
+  return <span className="size-7 shrink-0 bg-accent mask-[url(/logo.svg)] mask-contain" />;
 }
 
 function AccountLinks({ role, path, signOut }: Omit<Props, "planet">): ReactNode {

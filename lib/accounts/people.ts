@@ -1,7 +1,7 @@
 import { and, desc, eq, ilike, isNotNull, lt, ne, or, type SQL } from "drizzle-orm";
 import { db } from "@/db/client";
-import { blogs, type Role, users } from "@/db/schema";
-import { type Actor, requireModerator } from "@/lib/base/permissions";
+import { blogs, users } from "@/db/schema";
+import { type Actor, type Role, requireModerator } from "@/lib/base/permissions";
 
 const PAGE_SIZE = 25;
 

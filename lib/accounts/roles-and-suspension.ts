@@ -1,10 +1,17 @@
 import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
-import { type Role, users } from "@/db/schema";
+import { users } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { REASON_RULE } from "@/lib/audit/reasons";
-import { type Actor, Forbidden, needsConfirming, requireAdmin, requireModerator } from "@/lib/base/permissions";
+import {
+  type Actor,
+  Forbidden,
+  needsConfirming,
+  type Role,
+  requireAdmin,
+  requireModerator,
+} from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedLine } from "@/lib/base/text/typed";
 import { queueAccountMail } from "@/lib/mail/queue";

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
-import { LATEST_ARRIVAL, type Role, readers, users } from "@/db/schema";
-import type { Actor } from "@/lib/base/permissions";
+import { LATEST_ARRIVAL, readers, users } from "@/db/schema";
+import type { Actor, Role } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedLine } from "@/lib/base/text/typed";
 import { typedEmail } from "./email";

@@ -6,14 +6,12 @@ import { Refusal } from "@/lib/base/refusal";
 import { fetchBytes } from "@/lib/net/fetch";
 import { type DiskCache, openDiskCache } from "./disk-cache";
 import { checkPicture, pictureType } from "./inspect";
+import { PICTURE_POLICY } from "./policy";
 import { signedUrl } from "./sign";
 
 const MAX_BYTES = 15 * 2 ** 20;
 const TIMEOUT_MS = 20_000;
 const FAILURE_SECONDS = 300;
-
-// An SVG can hold script. In an <img> it never runs; opened by itself, it is saved or else sandboxed.
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox";
 
 const loading = new Map<string, Promise<Buffer>>();
 const failures = new LRUCache<string, Refusal>({ max: 5000, ttl: FAILURE_SECONDS * 1000 });
@@ -62,7 +60,7 @@ export async function servePicture(signature: string, encodedUrl: string): Promi
         "content-type": type,
         "content-length": String(bytes.length),
         "content-disposition": type.includes("svg") ? 'attachment; filename="picture.svg"' : "inline",
-        "content-security-policy": POLICY,
+        "content-security-policy": PICTURE_POLICY,
         "cross-origin-resource-policy": "same-origin",
         "cache-control": "public, max-age=604800, immutable",
       },

@@ -1,6 +1,5 @@
 import { and, eq, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
-import { executePrepared } from "@/db/prepared";
 import { blogs, categories, type FollowOrMute, followsAndMutes, type SubjectKind } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { nameKey, spacedWordsOf } from "@/lib/base/text/words";
@@ -23,14 +22,11 @@ export function subjectKey({ kind, name }: Subject): string {
 
 /** As one value, because a reader may have a thousand and Drizzle is slow to map rows. */
 export async function loadReaderRules(userId: number): Promise<ReaderRule[]> {
-  const rows = await executePrepared<{ rules: ReaderRule[] }>(
-    db(),
-    sql`select coalesce(json_agg(rule), '[]') as rules from (
+  const rows = await db().execute<{ rules: ReaderRule[] }>(sql`select coalesce(json_agg(rule), '[]') as rules from (
       select kind, key, stance, since, case when kind = 'category'
         then array(select link.blog_id from blog_categories link where link.category_id = choices.category_id)
         else '{}' end as "blogIds"
-      from choices where user_id = ${userId}) rule`,
-  );
+      from choices where user_id = ${userId}) rule`);
   return only(rows).rules;
 }
 

@@ -1,7 +1,6 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { bigintArray } from "@/db/params";
-import { executePrepared } from "@/db/prepared";
 import { LATEST_ARRIVAL, listings, type Reader } from "@/db/schema";
 import type { Actor } from "@/lib/base/permissions";
 import { mentions } from "@/lib/rivers/conditions";
@@ -69,12 +68,13 @@ export async function loadReadAndSaved(
   ids: number[],
   timeline: Timeline | undefined,
 ): Promise<Map<number, ReadAndSaved>> {
-  const rows = await executePrepared<ReadAndSaved & { id: string }>(
-    db(),
-    sql`select post_id as id, ${timeline?.unread ?? sql`null`} as unread,
+  const rows = await db().execute<{
+    id: string;
+    saved: boolean;
+    unread: boolean | null;
+  }>(sql`select post_id as id, ${timeline?.unread ?? sql`null`} as unread,
       exists (select from saved_posts saved where saved.user_id = ${userId} and saved.post_id = listings.post_id) as saved
-    from listings where post_id = any(${bigintArray(ids)})`,
-  );
+    from listings where post_id = any(${bigintArray(ids)})`);
   return new Map(rows.map(({ id, saved, unread }) => [Number(id), { saved, unread }]));
 }
 

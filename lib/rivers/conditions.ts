@@ -8,22 +8,12 @@ function overlaps(column: Column, values: SQL, count: number): SQL | undefined {
   return count > 0 ? sql`${column} && ${values}` : undefined;
 }
 
-// PostgreSQL's planner compares a list of up to 100 values with itself, pair by pair, which can take longer than the query.
-const [SHORT_LIST, LONG_LIST] = [16, 101];
-
-/** Makes a list too long for that. Nulls match nothing and change no estimate. */
-function padded(ids: number[]): (number | null)[] {
-  return ids.length < SHORT_LIST || ids.length >= LONG_LIST
-    ? ids
-    : [...ids, ...Array<null>(LONG_LIST - ids.length).fill(null)];
-}
-
 /** Null rather than false of most other posts, so never negate it. */
 export function carriedBy(blogIds: number[]): SQL | undefined {
-  return or(writtenIn(padded(blogIds)), overlaps(listings.alsoViaIds, intArray(blogIds), blogIds.length));
+  return or(writtenIn(blogIds), overlaps(listings.alsoViaIds, intArray(blogIds), blogIds.length));
 }
 
-export function writtenIn(blogIds: (number | null)[]): SQL | undefined {
+export function writtenIn(blogIds: number[]): SQL | undefined {
   return blogIds.length > 0 ? sql`${listings.blogId} = any(${intArray(blogIds)})` : undefined;
 }
 

@@ -12,19 +12,22 @@ export interface Named {
 
 export const FACE_ID = sql<string | null>`coalesce(${blogs.uploadedFaceId}, ${blogs.iconFaceId})`;
 
-export interface PostVersion {
-  id: number;
-  /** Unique to the post, and changes whenever anything that is shown of it does. */
-  version: string;
-}
-
 /** A post as readers see it. */
 export interface ShownPost
-  extends PostVersion,
-    Pick<
-      Post,
-      "url" | "title" | "teaser" | "authors" | "tags" | "language" | "direction" | "source" | "attachments" | "editedAt"
-    > {
+  extends Pick<
+    Post,
+    | "id"
+    | "url"
+    | "title"
+    | "teaser"
+    | "authors"
+    | "tags"
+    | "language"
+    | "direction"
+    | "source"
+    | "attachments"
+    | "editedAt"
+  > {
   placedAt: Date;
   publicId: string;
   /** Empty when bodies were not asked for. */
@@ -55,17 +58,13 @@ const BLOG = {
   siteUrl: blogs.siteUrl,
   feedUrl: blogs.feedUrl,
 };
-// Any write to a row changes its xmin, and a body is only written with its post.
-// A blog's row is written at every refresh, so its fields are named instead.
-const VERSION = sql<string>`row(${id}, posts.xmin, listings.xmin,
-  ${sql.join([...Object.values(BLOG), POST.alsoVia, POST.categories], sql`, `)})::text`;
 const HTML = sql<string>`coalesce((
   select html from ${postBodies} where post_id = ${id} and ${sql.placeholder("bodies")}::boolean), '')`;
 const IS_WANTED = and(IS_SHOWN, sql`${listings.postId} = any(${sql.placeholder("ids")}::bigint[])`);
 
 const postsById = preparedOnce((database) =>
   database
-    .select({ ...POST, blog: BLOG, version: VERSION, html: HTML })
+    .select({ ...POST, blog: BLOG, html: HTML })
     .from(listings)
     .innerJoin(posts, eq(id, listings.postId))
     .innerJoin(blogs, eq(blogs.id, listings.blogId))
@@ -73,29 +72,11 @@ const postsById = preparedOnce((database) =>
     .prepare("posts_by_id"),
 );
 
-const versionsById = preparedOnce((database) =>
-  database
-    .select({ id, version: VERSION })
-    .from(listings)
-    .innerJoin(posts, eq(id, listings.postId))
-    .innerJoin(blogs, eq(blogs.id, listings.blogId))
-    .where(IS_WANTED)
-    .prepare("versions_by_id"),
-);
-
-function inOrderOf<Row extends { id: number }>(ids: number[], rows: Row[]): Row[] {
-  const found = new Map(rows.map((row) => [row.id, row]));
-  return ids.flatMap((each) => found.get(each) ?? []);
-}
-
 /** In the order of `ids`, less any that are not shown. */
 export async function loadPosts(ids: number[], { bodies }: { bodies: boolean }): Promise<ShownPost[]> {
-  return ids.length === 0 ? [] : inOrderOf(ids, await postsById().execute({ ids, bodies }));
-}
-
-/** Like `loadPosts`, for a caller that may have the posts already. */
-export async function loadVersions(ids: number[]): Promise<PostVersion[]> {
-  return ids.length === 0 ? [] : inOrderOf(ids, await versionsById().execute({ ids }));
+  if (ids.length === 0) return [];
+  const found = new Map((await postsById().execute({ ids, bodies })).map((post) => [post.id, post]));
+  return ids.flatMap((each) => found.get(each) ?? []);
 }
 
 export interface RiverPage extends Omit<PageOfIds, "ids"> {

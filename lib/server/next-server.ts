@@ -2,7 +2,6 @@ import { once } from "node:events";
 import { createServer, get, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import next from "next";
-import { config } from "@/lib/base/config";
 import { packageRoot } from "@/lib/base/package-root";
 
 /** Serves the Next app on a loopback port, for the front server alone. */
@@ -11,15 +10,14 @@ export async function serveNext(devServer?: Server): Promise<{ port: number; sto
   const server = createServer({ keepAliveTimeout: 0, maxHeaderSize: 64 * 1024 }).listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address() as AddressInfo;
-  // Where Next fetches the page that a Server Action redirects to. `next start` sets the same variable.
-  process.env.__NEXT_PRIVATE_ORIGIN = `http://127.0.0.1:${port}`;
+
   const app = next({
     dir: packageRoot(),
     dev: devServer !== undefined,
     webpack: true,
     httpServer: devServer,
     hostname: "127.0.0.1",
-    port: config().PORT,
+    port,
   });
   await app.prepare();
   server.on("request", app.getRequestHandler());

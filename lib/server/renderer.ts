@@ -1,18 +1,15 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import type { Server } from "node:http";
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { connection } from "@/db/client";
+import { settingsSchema } from "@/lib/base/config";
 import { log } from "@/lib/base/log";
 import { packageRoot } from "@/lib/base/package-root";
 import { Refusal } from "@/lib/base/refusal";
 
-// Several times what a renderer takes.
-const BYTES_FOR_A_SPARE = 2 ** 30;
-
-export interface Renderer {
+interface Renderer {
   port: number;
   /** Rejects if the renderer dies. */
   failure: Promise<never>;
@@ -25,12 +22,12 @@ export interface Renderer {
  */
 export async function startRenderer(devServer?: Server): Promise<Renderer> {
   const settings = {
+    // Next would fill any unset name from the .env in Orrery's own folder. Only the working folder's counts.
+    ...Object.fromEntries(settingsSchema.keyof().options.map((name) => [name, process.env[name] ?? ""])),
     NODE_ENV: devServer ? "development" : "production",
     DATABASE_URL: connection().url,
     ORRERY_BEHIND_FRONT: "on",
     NEXT_TELEMETRY_DISABLED: "1",
-    // The working folder's .env has been read. Next would add the one in Orrery's own folder.
-    __NEXT_PROCESSED_ENV: "true",
   };
   if (devServer) {
     Object.assign(process.env, settings);
@@ -43,7 +40,7 @@ export async function startRenderer(devServer?: Server): Promise<Renderer> {
   const thread = new Worker(join(packageRoot(), "dist", "renderer-thread.js"), {
     env: { ...process.env, ...settings },
     stdout: true,
-    // With less, the pages under way outlive the young generation, and collecting them costs a sixth of a busy site's time.
+    // Pages that are being rendered should die young. With a smaller young generation, collecting takes a sixth of the time.
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
   });
   // Next's chatter is not one of the command's results.
@@ -53,9 +50,4 @@ export async function startRenderer(devServer?: Server): Promise<Renderer> {
   });
   const [port] = await Promise.race([once(thread, "message"), failure]);
   return { port, failure, stop: () => thread.terminate() };
-}
-
-/** Null on a machine that has no core or memory for one. */
-export async function startSpareRenderer(): Promise<Renderer | null> {
-  return availableParallelism() > 1 && process.availableMemory() > BYTES_FOR_A_SPARE ? startRenderer() : null;
 }

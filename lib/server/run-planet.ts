@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { connection } from "@/db/client";
 import { openDatabase } from "@/db/open";
 import { config } from "@/lib/base/config";
@@ -6,9 +5,8 @@ import { prepareDataFolder } from "@/lib/base/data-folder";
 import { whenAborted } from "@/lib/base/signals";
 import { greet } from "@/lib/web/greeting";
 import { closeServer, listen } from "./front/listen";
-import { RendererPool } from "./front/renderer-pool";
 import { siteHandler } from "./front/site";
-import { startRenderer, startSpareRenderer } from "./renderer";
+import { startRenderer } from "./renderer";
 import { startWorkerProcess } from "./worker-process";
 
 /** Starts each part of a planet in turn, and when the signal fires stops them in reverse. */
@@ -22,11 +20,7 @@ export async function runPlanet({ worker, dev }: { worker: boolean; dev: boolean
     if (worker) undo.push(startWorkerProcess(connection().url));
     const renderer = await startRenderer(dev ? server : undefined);
     undo.push(renderer.stop);
-    const renderers = new RendererPool(renderer.port, { startSpare: dev ? undefined : startSpareRenderer });
-    undo.push(() => renderers.stopSpare());
-    const handler = await siteHandler(renderers, { cache: !dev });
-    // Relayed bytes count against this thread's small heap, which V8 would otherwise collect whole after every 20 pages.
-    setFlagsFromString("--heap-growing-percent=200");
+    const handler = await siteHandler(renderer.port, { cache: !dev });
     await greet();
     open(handler);
     await Promise.race([whenAborted(stop), renderer.failure]);

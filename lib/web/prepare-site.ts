@@ -6,11 +6,9 @@ import { config } from "@/lib/base/config";
 import { Refusal } from "@/lib/base/refusal";
 import { sendConsoleToLog } from "./console";
 import { watchDatabase } from "./database-watch";
-import { markDocumentRequest } from "./document-requests";
 import { greet } from "./greeting";
 import { recordPeer } from "./request/client-address";
 import { observeRequest } from "./request-log";
-import { secureRiverRequest } from "./river-requests";
 
 function onRequest(listener: (request: IncomingMessage, response: ServerResponse) => void): void {
   subscribe("http.server.request.start", (message) => {
@@ -24,8 +22,7 @@ async function prepare(): Promise<void> {
   if (!DATABASE_URL) throw new Refusal("next start needs DATABASE_URL. For the embedded database, use orrery start.");
   process.env.AUTH_URL = ORRERY_URL;
   onRequest(observeRequest);
-  onRequest(markDocumentRequest);
-  onRequest(secureRiverRequest);
+
   if (process.env.ORRERY_BEHIND_FRONT) {
     connect(DATABASE_URL);
   } else {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { log } from "@/lib/base/log";
-import { countRequest } from "./metrics/requests";
+import { requestSeconds } from "./metrics/requests";
 
 /** Times a request, and logs it without its query, where tokens travel. */
 export function observeRequest({ method, url = "" }: IncomingMessage, response: ServerResponse): void {
@@ -11,7 +11,7 @@ export function observeRequest({ method, url = "" }: IncomingMessage, response: 
     const path = url.replace(/\?.*/s, "");
     // Strangers choose the paths that do not exist, and must not choose a metric's labels.
     const area = /^\/(|blogs|categories|posts|timeline|search|pictures|api|_next)(?:\/|$)/.exec(path)?.[1];
-    countRequest({ area: area === undefined ? "other" : `/${area}`, status }, ms / 1000);
+    requestSeconds().observe({ area: area === undefined ? "other" : `/${area}`, status }, ms / 1000);
     log()[status === 500 ? "error" : "debug"]({ method, path, status, ms: Math.round(ms) }, "Request");
   });
 }

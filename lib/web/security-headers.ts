@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { outsideProviders } from "@/lib/accounts/providers";
 import { config } from "@/lib/base/config";
+import { PICTURE_POLICY } from "@/lib/pictures/policy";
 
 const SIGN_IN_PAGES = /^\/(signin|signup|account)(\/|$)/;
 
@@ -33,6 +34,7 @@ export function contentSecurityPolicy(nonce: string, path: string): string {
 function securityHeaders(policy: string): Record<string, string> {
   return {
     "content-security-policy": policy,
+    "x-content-type-options": "nosniff",
     // With no-referrer, browsers would send "Origin: null" on the planet's own forms.
     "referrer-policy": "same-origin",
     "cross-origin-opener-policy": "same-origin",
@@ -44,7 +46,7 @@ function securityHeaders(policy: string): Record<string, string> {
 /** What to add to a page's request, for the page to read, and to its response. */
 export function pageHeaders({ pathname, search }: URL): Record<"request" | "response", Record<string, string>> {
   const nonce = randomBytes(16).toString("base64url");
-  const policy = contentSecurityPolicy(nonce, pathname);
+  const policy = pathname.startsWith("/pictures/") ? PICTURE_POLICY : contentSecurityPolicy(nonce, pathname);
   return {
     // Next takes the nonce for its own scripts from the request's policy.
     request: { "content-security-policy": policy, "x-nonce": nonce, "x-orrery-path": pathname + search },

@@ -15,8 +15,15 @@ const PATROL_MS = 15_000;
 const clearDeadJobs: Chore = {
   name: "clear-dead-jobs",
   cron: "*/10 * * * *",
-  run: () =>
-    db().execute(sql`delete from graphile_worker._private_jobs where locked_at < now() - interval '5 minutes'`),
+  async run() {
+    const dead = await db().execute<{ id: string; worker: string }>(
+      sql`select id, locked_by as worker from graphile_worker.jobs where locked_at < now() - interval '5 minutes'`,
+    );
+    for (const { id, worker } of dead) {
+      await db().execute(sql`select graphile_worker.force_unlock_workers(array[${worker}::text])`);
+      await db().execute(sql`select from graphile_worker.complete_jobs(array[${id}::bigint])`);
+    }
+  },
 };
 
 const queueLogger = new Logger(() => (level, message) => {

@@ -1,9 +1,10 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { ROLES, SIGN_UP_MODES } from "@/db/schema";
+import { SIGN_UP_MODES } from "@/db/schema";
 import { setRole } from "@/lib/accounts/roles-and-suspension";
 import { setSignUpMode } from "@/lib/admin/edit-planet";
+import { ROLES } from "@/lib/base/permissions";
 import { formAction } from "@/lib/web/request/form-action";
 import { backToSearch } from "@/lib/web/request/people-search";
 

@@ -29,7 +29,7 @@ export default async function PostPage({ params }: PageInput<"id">): Promise<Rea
   const post = (await postOnce(id)) ?? notFound();
   if (post.id !== id) redirect(postPath(post));
   const { reader, timeZone } = await currentViewer();
-  const marks = reader && (await loadReadAndSaved(reader.userId, [post.id], undefined));
+  const readAndSaved = reader && (await loadReadAndSaved(reader.userId, [post.id], undefined));
   return (
     <ReaderTools>
       {!post.title && <h1 className="sr-only">A post from {post.blog.name}</h1>}
@@ -38,7 +38,7 @@ export default async function PostPage({ params }: PageInput<"id">): Promise<Rea
           post={post}
           view="full"
           alone
-          marks={marks?.get(post.id)}
+          readAndSaved={readAndSaved?.get(post.id)}
           timeZone={timeZone}
           proxied={await pictureSigner()}
         />

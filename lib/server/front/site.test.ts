@@ -7,14 +7,13 @@ import { db } from "@/db/client";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { startBlogServer } from "@/test/blog-server";
 import { useDatabase } from "@/test/database";
-import { RendererPool } from "./renderer-pool";
 import { siteHandler } from "./site";
 
 useDatabase();
 const [renderer, front] = [await startBlogServer(), await startBlogServer()];
 let handler: Awaited<ReturnType<typeof siteHandler>>;
 beforeAll(async () => {
-  handler = await siteHandler(new RendererPool(Number(new URL(renderer.origin).port)), { cache: true });
+  handler = await siteHandler(Number(new URL(renderer.origin).port), { cache: true });
 });
 beforeEach(renderer.reset);
 afterAll(() => Promise.all([renderer.close(), front.close()]));

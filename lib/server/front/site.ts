@@ -9,7 +9,6 @@ import type { Use } from "./encoding";
 import { type Page, renderPage, sendPage } from "./page";
 import { PageCache } from "./page-cache";
 import { asPublicPage, asStaticFile, type PublicRequest } from "./public-request";
-import type { RendererPool } from "./renderer-pool";
 import { relay } from "./upstream";
 
 const MEGABYTE = 2 ** 20;
@@ -22,10 +21,10 @@ function fail(response: ServerResponse, err: unknown): void {
 }
 
 /** Answers from the cache what is the same for every visitor, and passes the rest to the renderer. */
-export async function siteHandler(renderers: RendererPool, { cache }: { cache: boolean }): Promise<RequestListener> {
+export async function siteHandler(rendererPort: number, { cache }: { cache: boolean }): Promise<RequestListener> {
   const { host } = new URL(config().ORRERY_URL);
   const renderer = (use: Use) => (request: PublicRequest) =>
-    renderPage(renderers.port, { path: request.path, headers: { ...request.headers, host } }, use);
+    renderPage(rendererPort, { path: request.path, headers: { ...request.headers, host } }, use);
   const pages = new PageCache({ maxBytes: 64 * MEGABYTE, render: renderer("often") });
   const files = new PageCache({ maxBytes: 16 * MEGABYTE, render: renderer("always"), lifetimeMs: Infinity });
 
@@ -58,7 +57,7 @@ export async function siteHandler(renderers: RendererPool, { cache }: { cache: b
     if (page) return sendPage(page, request, response);
     recordPeer(request);
     request.headers["x-orrery-cache-hits"] = String(pages.hits);
-    await relay(renderers, request, response);
+    await relay(rendererPort, request, response);
   }
 
   return (request, response) => {

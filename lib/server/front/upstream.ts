@@ -7,9 +7,7 @@ import {
 } from "node:http";
 import { finished, pipeline } from "node:stream/promises";
 import { FAULT } from "@/lib/web/plain-pages";
-import { readsRiver } from "@/lib/web/river-requests";
 import { chooseEncoding, compress, isCompressible } from "./encoding";
-import type { RendererPool } from "./renderer-pool";
 
 const agent = new Agent({ keepAlive: true });
 
@@ -61,19 +59,12 @@ export async function readAll(message: IncomingMessage): Promise<Buffer> {
 }
 
 /** Passes a request to the renderer and its answer back, compressed. */
-export async function relay(
-  renderers: RendererPool,
-  request: IncomingMessage,
-  response: ServerResponse,
-): Promise<void> {
+export async function relay(port: number, request: IncomingMessage, response: ServerResponse): Promise<void> {
   const { "accept-encoding": accepted, expect: _, ...headers } = endToEnd(request.headers);
   if (request.headers["transfer-encoding"]) headers["transfer-encoding"] = "chunked";
-  const target = { method: request.method, path: request.url, headers };
-  // A turn must never wait for a client, as it would for a body.
-  const takesTurns = readsRiver(request) && !headers["content-length"] && !headers["transfer-encoding"];
-  const answer = await (takesTurns
-    ? renderers.inTurn((port) => ask(port, target))
-    : ask(renderers.port, target, request));
+  // Next would take this for the protocol of its own loopback port, where it fetches the page that an action redirects to.
+  delete headers["x-forwarded-proto"];
+  const answer = await ask(port, { method: request.method, path: request.url, headers }, request);
   if (isShell(answer, 500) && process.env.NODE_ENV !== "development") {
     answer.resume();
     response.writeHead(FAULT.status, FAULT.headers).end(FAULT.body);

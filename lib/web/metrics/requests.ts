@@ -1,8 +1,6 @@
-import { BroadcastChannel } from "node:worker_threads";
 import { Histogram } from "prom-client";
 
 type Label = "area" | "status";
-type Labels = Record<Label, string | number>;
 
 // Next bundles this module once for its start-up hook and once for the routes. Both must count together.
 const shared: typeof globalThis & { orreryRequestSeconds?: Histogram<Label> } = globalThis;
@@ -16,16 +14,4 @@ export function requestSeconds(): Histogram<Label> {
     registers: [],
   });
   return shared.orreryRequestSeconds;
-}
-
-let renderers: BroadcastChannel | undefined;
-
-/** Each renderer is a thread with a histogram of its own, so it tells the others too. */
-export function countRequest(labels: Labels, seconds: number): void {
-  if (!renderers) {
-    renderers = new BroadcastChannel("orrery-requests").unref();
-    renderers.onmessage = ({ data }) => requestSeconds().observe(data.labels, data.seconds);
-  }
-  requestSeconds().observe(labels, seconds);
-  renderers.postMessage({ labels, seconds });
 }
