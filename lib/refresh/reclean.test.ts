@@ -19,6 +19,6 @@ test("only what an earlier cleaner made is made again, from the body as it came"
     .update(postBodies)
     .set({ cleanerVersion: CLEANER_VERSION - 1 });
   await recleanPosts(unhurried);
-  expect(await river()).toEqual([{ ...clean[0], version: expect.not.stringContaining(clean[0].version) }]);
+  expect(await river()).toEqual(clean);
   expect(await db().select().from(postBodies)).toMatchObject([{ cleanerVersion: CLEANER_VERSION }]);
 });
