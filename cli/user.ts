@@ -3,9 +3,13 @@ import { ROLES, type Role } from "@/lib/base/permissions";
 import { readPassword } from "./read-password";
 
 async function add(email: string, { name, role }: { name: string; role: Role }): Promise<void> {
-  const [{ createUser }, { withDatabase }] = await Promise.all([import("@/lib/accounts/users"), import("@/db/open")]);
-  const password = await readPassword();
-  const user = await withDatabase(() => createUser({ email, name, password, role, confirmed: true }));
+  const [{ parseInput }, { createUser, newUserSchema }, { withDatabase }] = await Promise.all([
+    import("@/lib/base/fields"),
+    import("@/lib/accounts/users"),
+    import("@/db/open"),
+  ]);
+  const account = parseInput(newUserSchema, { email, name, password: await readPassword() });
+  const user = await withDatabase(() => createUser({ ...account, role, confirmed: true }));
   console.log(`Added ${user.email} as ${user.role}.`);
 }
 

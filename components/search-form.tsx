@@ -4,7 +4,8 @@ import type { SearchRequest } from "@/lib/search/search";
 import { Field, type Option, Select } from "./forms/fields";
 
 interface Props {
-  request: SearchRequest;
+  /** The fields as they were typed. */
+  request: Partial<Record<keyof SearchRequest, string>>;
   refusal: Refusal | undefined;
   blogs: { slug: string; name: string }[];
   categories: { slug: string; name: string }[];

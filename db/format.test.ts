@@ -10,7 +10,7 @@ import { loadImage } from "@/lib/pictures/stored-images";
 import { readerOf } from "@/lib/readers/preferences";
 import { savedBy } from "@/lib/readers/read-and-saved";
 import { timelineOf } from "@/lib/readers/timeline";
-import { search } from "@/lib/search/search";
+import { search, searchSchema } from "@/lib/search/search";
 import { entry, makeBlog, river, titles } from "@/test/blogs";
 import { createDatabase } from "@/test/database";
 import { connect, connection, disconnect } from "./client";
@@ -58,7 +58,9 @@ test("its posts can be read and searched", async () => {
     categories: [{ name: "Crafts" }],
   });
   expect((await loadImage(post.blog.faceId))?.toString("latin1", 8, 12)).toBe("WEBP");
-  const found = await search({ actor: null, client: "test", timeZone: "UTC" }, { q: "brulee" }, { size: 20 });
+  const found = await search({ actor: null, client: "test", timeZone: "UTC" }, searchSchema.parse({ q: "brulee" }), {
+    size: 20,
+  });
   expect(found.posts.map(({ id }) => id)).toEqual([post.id]);
 });
 

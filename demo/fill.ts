@@ -26,7 +26,12 @@ export async function fillWithSamples(): Promise<string> {
     const categoryIds = [...(await ensureCategories(db(), [category]))]
       .filter(([key]) => key === category.toLowerCase())
       .map(([, id]) => id);
-    await submitBlog(blogger, { feedUrl: `${origin}/${slug}/`, name, categoryIds, note: "A sample submission." });
+    await submitBlog(blogger, {
+      feedUrl: `${origin}/${slug}/`,
+      name,
+      categories: categoryIds,
+      note: "A sample submission.",
+    });
   }
   for (const blog of SAMPLE_BLOGS) await submit(blog);
   for (const { id } of await submissionHistory(blogger)) await decide(admin, id, "approved", "");

@@ -2,22 +2,21 @@
 
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
-import { FOLLOW_OR_MUTE, SUBJECT_KINDS, VIEWS } from "@/db/schema";
 import { config } from "@/lib/base/config";
-import { followOrMute } from "@/lib/readers/edit-follows";
-import { saveView } from "@/lib/readers/preferences";
-import { READ_AND_SAVE_ACTIONS, readOrSavePost } from "@/lib/readers/read-and-saved";
+import { rawTextField } from "@/lib/base/fields";
+import { followOrMute, followOrMuteSchema } from "@/lib/readers/edit-follows";
+import { saveView, viewSchema } from "@/lib/readers/preferences";
+import { readOrSavePost, readOrSaveSchema } from "@/lib/readers/read-and-saved";
 import { currentActor } from "@/lib/web/request/actor";
-import { formAction } from "@/lib/web/request/form-action";
-import { FormInput } from "@/lib/web/request/form-input";
+import { formAction, readForm } from "@/lib/web/request/form-action";
 import { currentPath, resultOrRefusal } from "@/lib/web/request/guard";
-import { localPath, parseId } from "@/lib/web/request/params";
+import { localPath } from "@/lib/web/request/params";
 import { VIEW_COOKIE } from "@/lib/web/request/viewer";
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
 export async function switchView(form: FormData): Promise<void> {
-  const view = VIEWS.find((each) => each === form.get("view"));
+  const view = (await readForm(viewSchema, form))?.view;
   const actor = await currentActor();
   if (view && actor) await saveView(actor, view);
   else if (view) {
@@ -29,20 +28,14 @@ export async function switchView(form: FormData): Promise<void> {
 
 /** A browser without JavaScript sends `back`, and returns to the same post. Script has drawn the mark already. */
 export async function readOrSave(form: FormData): Promise<void> {
-  const input = new FormInput(form);
-  const [name, id] = input.text("mark").split(":");
-  const mark = READ_AND_SAVE_ACTIONS.find((each) => each === name);
-  if (!mark) return;
+  const input = await readForm(readOrSaveSchema.extend({ back: rawTextField }), form);
+  if (!input) return;
+  const [mark, id] = input.mark;
   // A post that has gone meanwhile needs no message: it is missing from the next page.
-  await resultOrRefusal(readOrSavePost(await currentActor(), parseId(id) ?? 0, mark));
-  if (input.text("back")) redirect(localPath(`${input.text("back")}#post-${id}`));
+  await resultOrRefusal(readOrSavePost(await currentActor(), id, mark));
+  if (input.back) redirect(localPath(`${input.back}#post-${id}`));
 }
 
-export const changeFollowOrMute = formAction(async (actor, input) => {
-  const stance = input.oneOf("stance", [...FOLLOW_OR_MUTE, "none"]);
-  await followOrMute(
-    actor,
-    { kind: input.oneOf("kind", SUBJECT_KINDS), name: input.text("name") },
-    stance === "none" ? null : stance,
-  );
-});
+export const changeFollowOrMute = formAction(followOrMuteSchema, (actor, { stance, ...subject }) =>
+  followOrMute(actor, subject, stance),
+);

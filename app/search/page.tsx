@@ -6,11 +6,12 @@ import { EmptyState, PageHeading } from "@/components/page";
 import { RiverPager } from "@/components/pager";
 import { River } from "@/components/river/river";
 import { SearchForm } from "@/components/search-form";
+import { parseInput } from "@/lib/base/fields";
 import { allCategories } from "@/lib/blogs/categories";
 import { pictureSigner } from "@/lib/pictures/sign";
 import { loadReadAndSaved } from "@/lib/readers/timeline";
 import { memberNames } from "@/lib/rivers/directory";
-import { search } from "@/lib/search/search";
+import { type SearchResults, search, searchSchema } from "@/lib/search/search";
 import { clientAddress } from "@/lib/web/request/client-address";
 import { currentPath, resultOrRefusal } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
@@ -22,9 +23,9 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
   const { before, after, ...request } = await readQuery(searchParams);
   const { planet, actor, timeZone } = await currentViewer();
   const searcher = { actor, timeZone, client: clientAddress(await headers()) };
-  const { result, refusal } = request.q
-    ? await resultOrRefusal(search(searcher, request, { before, after, size: planet.pageSize }))
-    : {};
+  const find = async (): Promise<SearchResults> =>
+    search(searcher, parseInput(searchSchema, request), { before, after, size: planet.pageSize });
+  const { result, refusal } = request.q ? await resultOrRefusal(find()) : {};
   const readAndSaved =
     actor && result
       ? await loadReadAndSaved(

@@ -1,15 +1,10 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { submitBlog } from "@/lib/membership/submitting";
+import { submissionSchema, submitBlog } from "@/lib/membership/submitting";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const submit = formAction(async (actor, input) => {
-  await submitBlog(actor, {
-    feedUrl: input.text("feedUrl"),
-    name: input.text("name"),
-    categoryIds: input.ids("categories"),
-    note: input.text("note"),
-  });
+export const submit = formAction(submissionSchema, async (actor, input) => {
+  await submitBlog(actor, input);
   redirect("/account?notice=submitted");
 });

@@ -8,7 +8,7 @@ import { counted } from "@/lib/base/text/count";
 import { fromNow } from "@/lib/base/text/dates";
 
 const GROUPS = [
-  { value: "", label: "Everyone" },
+  { value: "everyone", label: "Everyone" },
   { value: "staff", label: "Moderators and admins" },
   { value: "suspended", label: "Suspended accounts" },
 ];

@@ -1,9 +1,10 @@
 import { beforeEach, expect, test } from "vitest";
+import { parseInput } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { mailedToken, PASSWORD, queuedFor, signInAs, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
-import { completeAddressChange, requestAddressChange } from "./address-change";
+import { addressChangeSchema, completeAddressChange, requestAddressChange } from "./address-change";
 import { DeadLink } from "./links";
 import { changePassword } from "./password-change";
 import { requestPasswordReset, resetPassword } from "./password-reset";
@@ -15,7 +16,8 @@ const set = useSettings();
 
 const NEW = "new@example.org";
 let reader: Actor;
-const ask = (email = NEW, currentPassword = PASSWORD) => requestAddressChange(reader, { email, currentPassword });
+const ask = async (email = NEW, currentPassword = PASSWORD) =>
+  requestAddressChange(reader, parseInput(addressChangeSchema, { email, currentPassword }));
 
 beforeEach(async () => {
   set(WITH_MAIL);

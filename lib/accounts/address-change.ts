@@ -1,11 +1,14 @@
 import { eq } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { users } from "@/db/schema";
 import { config } from "@/lib/base/config";
+import { rawTextField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { queueAccountMail } from "@/lib/mail/queue";
-import { typedEmail } from "./email";
+import { emailField } from "./email";
+
 import { addressChangedLetter, addressInUseLetter, newAddressLetter } from "./letters";
 import { issueLink, revokeLinks, spendMailedLink } from "./links";
 import { requireCurrentPassword } from "./password-change";
@@ -33,15 +36,17 @@ async function mailNewAddress(tx: Database, userId: number, email: string): Prom
   await queueAccountMail(tx, { userId, recipient: email, ...(taken ? addressInUseLetter() : newAddressLetter(link)) });
 }
 
+export const addressChangeSchema = z.object({ email: emailField, currentPassword: rawTextField });
+
 /** A planet that sends no mail cannot deliver a link, so there the change is made at once. */
 export async function requestAddressChange(
   actor: Actor | null,
-  typed: { email: string; currentPassword: string },
+  { email, currentPassword }: z.output<typeof addressChangeSchema>,
 ): Promise<"link-sent" | "changed"> {
   requireSignedIn(actor);
-  const email = typedEmail(typed.email);
+
   if (email === actor.email) throw new Refusal("That is already your address. Enter the new one.", "email");
-  await requireCurrentPassword(actor, typed.currentPassword);
+  await requireCurrentPassword(actor, currentPassword);
   await spend("address-link", actor.id);
   return db().transaction(async (tx) => {
     if (!config().SMTP_URL) {

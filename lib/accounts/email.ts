@@ -1,6 +1,6 @@
 import { domainToASCII } from "node:url";
 import * as z from "zod";
-import { Refusal } from "@/lib/base/refusal";
+import { rawTextField } from "@/lib/base/fields";
 import { storable } from "@/lib/base/text/storable";
 
 const address = z.email({ pattern: z.regexes.html5Email }).max(254);
@@ -17,8 +17,6 @@ export function isEmail(folded: string): boolean {
   return address.safeParse(folded).success;
 }
 
-export function typedEmail(typed: string): string {
-  const email = foldEmail(typed);
-  if (!isEmail(email)) throw new Refusal("Enter a mail address, such as name@example.org.", "email");
-  return email;
-}
+export const emailField = rawTextField
+  .transform(foldEmail)
+  .refine(isEmail, "Enter a mail address, such as name@example.org.");

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import {
-  choices,
+  followsAndMutes,
   identities,
   oneTimeLinks,
   readers,
@@ -29,7 +29,7 @@ async function busyPerson(slug) {
     .insert(identities)
     .values({ ...own, provider: "https://id.example.org", subject: slug });
   await db()
-    .insert(choices)
+    .insert(followsAndMutes)
     .values({ ...own, kind: "blog", key: `${blog.id}`, label: "", blogId: blog.id, stance: "follow", since: 0 });
   await db()
     .insert(readMarks)

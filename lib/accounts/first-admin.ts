@@ -6,7 +6,7 @@ import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { activeAdminIds } from "./admins";
 import { findLink, issueLink, spendLink } from "./links";
-import { checkNewUser, insertUser, type TypedUser } from "./users";
+import { insertUser, type NewUser, withHashedPassword } from "./users";
 
 async function hasAdmin(tx: Database): Promise<boolean> {
   return (await activeAdminIds(tx)).length > 0;
@@ -22,12 +22,12 @@ export async function setupState(token: string): Promise<"done" | "ready" | "dea
   return (await findLink(token, "first-admin")) ? "ready" : "dead-link";
 }
 
-export async function createFirstAdmin(token: string, typed: TypedUser): Promise<Actor> {
+export async function createFirstAdmin(token: string, account: NewUser): Promise<Actor> {
   if (!(await findLink(token, "first-admin")))
     throw new Refusal(
       "This link has expired or was already used. While there is no admin, each start prints a new one.",
     );
-  const user = await checkNewUser(typed);
+  const user = await withHashedPassword(account);
   return db().transaction(async (tx) => {
     await takeLock(tx, "roles");
     if (await hasAdmin(tx)) throw new Refusal("This planet already has an admin. Sign in instead.");

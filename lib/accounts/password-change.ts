@@ -1,6 +1,8 @@
 import { eq } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { users } from "@/db/schema";
+import { rawTextField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { foldEmail } from "./email";
@@ -41,19 +43,21 @@ export async function replacePassword(
   await revokeLinks(tx, userId, "change-email");
 }
 
+export const passwordChangeSchema = z.object({ currentPassword: rawTextField, password: rawTextField });
+
 export async function changePassword(
   actor: Actor | null,
-  typed: { currentPassword: string; password: string },
+  { currentPassword, password }: z.output<typeof passwordChangeSchema>,
   currentSignInId: string | null,
 ): Promise<void> {
   requireSignedIn(actor);
-  await requireCurrentPassword(actor, typed.currentPassword);
-  const passwordHash = await hashNewPassword(typed.password);
+  await requireCurrentPassword(actor, currentPassword);
+  const passwordHash = await hashNewPassword(password);
   await db().transaction((tx) => replacePassword(tx, actor.id, passwordHash, currentSignInId));
 }
 
-export async function setPasswordAsOperator(typedEmail: string, password: string): Promise<void> {
-  const email = foldEmail(typedEmail);
+export async function setPasswordAsOperator(address: string, password: string): Promise<void> {
+  const email = foldEmail(address);
   const [user] = await db().select().from(users).where(eq(users.email, email));
   if (!user) throw new Refusal(`No account has the address ${email}. Check it, or make one with "orrery user add".`);
   const passwordHash = await hashNewPassword(password);

@@ -5,6 +5,7 @@ import { issueFeedToken, readerByFeedToken } from "@/lib/readers/feed-token";
 import { mailedToken, PASSWORD, queuedFor, signInAs, successes, tokenOf } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { emailField } from "./email";
 import { DeadLink, issueLink } from "./links";
 import { changePassword, setPasswordAsOperator } from "./password-change";
 import { requestPasswordReset, resetPassword } from "./password-reset";
@@ -16,7 +17,7 @@ const NEW = "another long password";
 const makeReader = (confirmed = true) => makeUser("reader", { password: PASSWORD, confirmed });
 
 async function resetToken(email) {
-  await requestPasswordReset(email, "192.0.2.1");
+  await requestPasswordReset(emailField.parse(email), "192.0.2.1");
   return mailedToken(email, "/reset");
 }
 

@@ -1,17 +1,21 @@
 import { and, eq, isNull } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { identities, readers, users } from "@/db/schema";
+import { rawTextField } from "@/lib/base/fields";
 import { queueAccountMail } from "@/lib/mail/queue";
-import { typedEmail } from "./email";
+import { emailField } from "./email";
+
 import { resetLetter } from "./letters";
 import { DeadLink, findLink, issueLink, spendMailedLink } from "./links";
 import { replacePassword } from "./password-change";
 import { hashNewPassword } from "./passwords";
 import { spend, TooManyRequests } from "./rate-limit";
 
+export const resetRequestSchema = z.object({ email: emailField });
+
 /** Ends the same way whether or not the address has an account. */
-export async function requestPasswordReset(typed: string, clientAddress: string): Promise<void> {
-  const email = typedEmail(typed);
+export async function requestPasswordReset(email: string, clientAddress: string): Promise<void> {
   await spend("reset", clientAddress);
   try {
     await spend("reset-mail", email);
@@ -31,6 +35,8 @@ export async function requestPasswordReset(typed: string, clientAddress: string)
     await queueAccountMail(tx, { userId: user.id, recipient: email, ...resetLetter(link) });
   });
 }
+
+export const passwordResetSchema = z.object({ token: rawTextField, password: rawTextField });
 
 /** Gives the account's id. */
 export async function resetPassword(token: string, password: string): Promise<number> {

@@ -1,11 +1,15 @@
 import { and, eq } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { users } from "@/db/schema";
+import { rawTextField } from "@/lib/base/fields";
 import { Refusal } from "@/lib/base/refusal";
 import { foldEmail } from "./email";
 import { passwordMatches } from "./passwords";
 import { refund, spend } from "./rate-limit";
 import { startSignIn } from "./sign-ins";
+
+export const credentialsSchema = z.object({ email: rawTextField, password: rawTextField });
 
 interface Attempt {
   email: string;

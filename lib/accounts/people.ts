@@ -5,7 +5,8 @@ import { type Actor, type Role, requireModerator } from "@/lib/base/permissions"
 
 const PAGE_SIZE = 25;
 
-const GROUPS: Record<string, SQL | undefined> = {
+const GROUPS = {
+  everyone: undefined,
   staff: ne(users.role, "reader"),
   suspended: isNotNull(users.suspendedAt),
 };
@@ -24,8 +25,7 @@ export interface Person {
 export interface PeopleSearch {
   /** Parts of a name or address. */
   words: string;
-  /** "staff" or "suspended"; anything else is everyone. */
-  group: string;
+  group: keyof typeof GROUPS;
   before: number | null;
 }
 
@@ -41,10 +41,7 @@ function matching({ words, group }: PeopleSearch): SQL | undefined {
     .trim()
     .split(/\s+/, 10)
     .map((word) => `%${word.replace(/[\\%_]/g, "\\$&")}%`);
-  return and(
-    ...patterns.map((pattern) => or(ilike(users.name, pattern), ilike(users.email, pattern))),
-    Object.hasOwn(GROUPS, group) ? GROUPS[group] : undefined,
-  );
+  return and(...patterns.map((pattern) => or(ilike(users.name, pattern), ilike(users.email, pattern))), GROUPS[group]);
 }
 
 /** Newest accounts first. */

@@ -1,9 +1,11 @@
 import { and, eq, gt } from "drizzle-orm";
+import { z } from "zod";
 import { db, only } from "@/db/client";
 import { blogs, oneTimeLinks, users } from "@/db/schema";
+import { listField } from "@/lib/base/fields";
 import { type Actor, isModerator, needsConfirming, requireSignedIn } from "@/lib/base/permissions";
 import { MAIL_KINDS, type MailKind } from "@/lib/mail/kinds";
-import { typedName } from "./users";
+import { userNameField } from "./users";
 
 export interface Profile {
   name: string;
@@ -50,13 +52,14 @@ export async function loadProfile(actor: Actor | null): Promise<Profile> {
   };
 }
 
+export const renameSchema = z.object({ name: userNameField });
+
 export async function rename(actor: Actor | null, name: string): Promise<void> {
   requireSignedIn(actor);
-  await db()
-    .update(users)
-    .set({ name: typedName(name) })
-    .where(eq(users.id, actor.id));
+  await db().update(users).set({ name }).where(eq(users.id, actor.id));
 }
+
+export const wantedMailSchema = z.object({ kinds: listField(z.string()) });
 
 export async function setWantedMail(actor: Actor | null, wanted: string[]): Promise<void> {
   requireSignedIn(actor);

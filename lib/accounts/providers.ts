@@ -1,4 +1,6 @@
+import { z } from "zod";
 import { config } from "@/lib/base/config";
+import { rawTextField } from "@/lib/base/fields";
 import { Refusal } from "@/lib/base/refusal";
 
 export interface OutsideProvider {
@@ -40,6 +42,8 @@ export function outsideProviders(): OutsideProvider[] {
     url && clientId && clientSecret ? { ...provider, url: url.replace(/\/+$/, ""), clientId, clientSecret } : [],
   );
 }
+
+export const providerSchema = z.object({ provider: rawTextField });
 
 export function outsideProvider(id: string): OutsideProvider {
   const provider = outsideProviders().find((candidate) => candidate.id === id);

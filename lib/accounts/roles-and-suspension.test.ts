@@ -31,10 +31,7 @@ test("the last admin cannot step down, and a suspended admin does not count as a
 test.each([
   ["demote each other", (actor, other) => setRole(actor, other.id, "reader")],
   ["suspend each other", (actor, other) => setSuspended(actor, other.id, true, "Dispute")],
-  [
-    "delete their accounts",
-    (actor) => deleteAccount(actor, { understood: true, currentPassword: "", fateOf: () => "" }),
-  ],
+  ["delete their accounts", (actor) => deleteAccount(actor, { understood: true, currentPassword: "", blogFates: {} })],
 ])("when two admins %s at once, one remains", async (_, act) => {
   const [first, second] = [await makeUser("admin"), await makeUser("admin")];
   const racers = [() => act(first, second), () => act(second, first)];

@@ -1,19 +1,21 @@
 import { eq } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { users } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
-import { REASON_RULE } from "@/lib/audit/reasons";
+import { reasonField } from "@/lib/audit/reasons";
+import { idField } from "@/lib/base/fields";
 import {
   type Actor,
   Forbidden,
   needsConfirming,
+  ROLES,
   type Role,
   requireAdmin,
   requireModerator,
 } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { typedLine } from "@/lib/base/text/typed";
 import { queueAccountMail } from "@/lib/mail/queue";
 import { refuseLastAdmin } from "./admins";
 import { suspensionLetter } from "./letters";
@@ -27,6 +29,8 @@ async function lockPerson(tx: Database, userId: number): Promise<User> {
   if (!user) throw new Refusal("That account no longer exists. Reload the page.");
   return user;
 }
+
+export const roleChangeSchema = z.object({ person: idField, role: z.enum(ROLES) });
 
 export async function setRole(actor: Actor | null, userId: number, role: Role): Promise<void> {
   requireAdmin(actor);
@@ -43,19 +47,17 @@ export function maySuspend(actor: Actor, person: { id: number; role: Role }): bo
   return person.id !== actor.id && (actor.role === "admin" || person.role === "reader");
 }
 
+export const suspensionSchema = z.object({ person: idField, change: z.enum(["suspend", "lift"]), reason: reasonField });
+
 /** Suspends an account or lifts its suspension. The person's blogs and reading are left as they are. */
 export async function setSuspended(
   actor: Actor | null,
   userId: number,
   suspended: boolean,
-  typedReason: string,
+  reason: string,
 ): Promise<void> {
   requireModerator(actor);
-  const reason = typedLine(typedReason, {
-    field: "reason",
-    max: REASON_RULE.max,
-    required: "Give a reason. It goes in the public log.",
-  });
+  if (!reason.trim()) throw new Refusal("Give a reason. It goes in the public log.", "reason");
   await db().transaction(async (tx) => {
     const user = await lockPerson(tx, userId);
     if (!maySuspend(actor, user))

@@ -1,7 +1,9 @@
 import { and, desc, eq, gt, isNull, ne, type SQL, sql } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db, only } from "@/db/client";
 import { preparedOnce } from "@/db/prepared";
 import { signIns, users } from "@/db/schema";
+import { rawTextField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { DAY, HOUR } from "@/lib/base/text/dates";
 import { storable } from "@/lib/base/text/storable";
@@ -57,6 +59,8 @@ export async function listSignIns(actor: Actor | null): Promise<SignIn[]> {
     .where(and(eq(signIns.userId, actor.id), inUse()))
     .orderBy(desc(signIns.lastSeenAt));
 }
+
+export const endSignInSchema = z.object({ signIn: rawTextField });
 
 export async function endSignIn(actor: Actor | null, signInId: string): Promise<void> {
   if ((await listSignIns(actor)).some(({ id }) => id === signInId)) await closeSignIn(signInId);

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { listings, readers, users } from "@/db/schema";
 import { setSignUpMode } from "@/lib/admin/edit-planet";
+import { parseInput } from "@/lib/base/fields";
 import { Forbidden, requireConfirmed } from "@/lib/base/permissions";
 import { blogOf, mailedToken, PASSWORD, queuedFor, signInAs, successes, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
@@ -10,12 +11,13 @@ import { confirmAddress, resendConfirmation } from "./confirmation";
 import { spend } from "./rate-limit";
 import { actorOfSignIn } from "./sign-ins";
 import { signUp } from "./sign-up";
+import { newUserSchema } from "./users";
 
 useDatabase();
 const set = useSettings();
 
 const typed = { name: "Test Reader", email: "reader@example.org", password: PASSWORD };
-const join = (changes = {}) => signUp({ ...typed, ...changes }, "192.0.2.1");
+const join = async (changes = {}) => signUp(parseInput(newUserSchema, { ...typed, ...changes }), "192.0.2.1");
 
 test("the first person to sign up is a reader, with preferences and an argon2id hash", async () => {
   const actor = await join();

@@ -4,18 +4,18 @@ import { Refusal } from "@/lib/base/refusal";
 import { loadPlanet } from "@/lib/planet/settings";
 import { mailConfirmationLink } from "./confirmation";
 import { spend } from "./rate-limit";
-import { checkNewUser, insertUser, type TypedUser } from "./users";
+import { insertUser, type NewUser, withHashedPassword } from "./users";
 
 export const SIGN_UP_REFUSALS = {
   closed: "This planet is not taking new accounts. Ask its admin if you need one.",
   providers: "New accounts on this planet are made through an outside provider.",
 };
 
-export async function signUp(typed: TypedUser, clientAddress: string): Promise<Actor> {
+export async function signUp(account: NewUser, clientAddress: string): Promise<Actor> {
   const { signUp: mode } = await loadPlanet();
   if (mode !== "open") throw new Refusal(SIGN_UP_REFUSALS[mode]);
   await spend("sign-up", clientAddress);
-  const user = await checkNewUser(typed);
+  const user = await withHashedPassword(account);
   return db().transaction(async (tx) => {
     const actor = await insertUser(tx, { ...user, role: "reader", confirmed: false });
     await mailConfirmationLink(tx, actor);

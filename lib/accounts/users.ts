@@ -1,10 +1,12 @@
 import { sql } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { LATEST_ARRIVAL, readers, users } from "@/db/schema";
+import { lineField, rawTextField } from "@/lib/base/fields";
 import type { Actor, Role } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { typedLine } from "@/lib/base/text/typed";
-import { typedEmail } from "./email";
+import { emailField } from "./email";
+
 import { MAX_NAME_LENGTH } from "./limits";
 import { hashNewPassword } from "./passwords";
 
@@ -20,18 +22,16 @@ export const actorColumns = {
   emailConfirmed: sql<boolean>`${users.emailConfirmedAt} is not null`,
 };
 
-export interface TypedUser {
-  email: string;
-  name: string;
-  password: string;
-}
+export const userNameField = lineField({ max: MAX_NAME_LENGTH, required: "Enter your name." });
+export const newUserSchema = z.object({ name: userNameField, email: emailField, password: rawTextField });
+export type NewUser = z.output<typeof newUserSchema>;
 
 interface RoleAndConfirmation {
   role: Role;
   confirmed: boolean;
 }
 
-interface CheckedUser {
+interface HashedUser {
   email: string;
   name: string;
   passwordHash: string | null;
@@ -43,18 +43,14 @@ export class EmailTaken extends Refusal {
   }
 }
 
-export function typedName(name: string): string {
-  return typedLine(name, { field: "name", max: MAX_NAME_LENGTH, required: "Enter your name." });
-}
-
 /** Hashing is slow, so it is done before a transaction begins. */
-export async function checkNewUser({ email, name, password }: TypedUser): Promise<CheckedUser> {
-  return { name: typedName(name), email: typedEmail(email), passwordHash: await hashNewPassword(password) };
+export async function withHashedPassword({ email, name, password }: NewUser): Promise<HashedUser> {
+  return { name, email, passwordHash: await hashNewPassword(password) };
 }
 
 export async function insertUser(
   tx: Database,
-  { confirmed, ...user }: CheckedUser & RoleAndConfirmation,
+  { confirmed, ...user }: HashedUser & RoleAndConfirmation,
 ): Promise<Actor> {
   const [actor] = await tx
     .insert(users)
@@ -68,7 +64,7 @@ export async function insertUser(
 }
 
 /** For the operator: it asks for no permission and ignores the sign-up mode. */
-export async function createUser({ role, confirmed, ...typed }: TypedUser & RoleAndConfirmation): Promise<Actor> {
-  const user = await checkNewUser(typed);
+export async function createUser({ role, confirmed, ...account }: NewUser & RoleAndConfirmation): Promise<Actor> {
+  const user = await withHashedPassword(account);
   return db().transaction((tx) => insertUser(tx, { ...user, role, confirmed }));
 }

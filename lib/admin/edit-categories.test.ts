@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
+import { parseInput } from "@/lib/base/fields";
 import { allCategories } from "@/lib/blogs/categories";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
-import { saveCategory } from "./edit-categories";
+import { categorySchema, saveCategory } from "./edit-categories";
 
 useDatabase();
 
-const save = (actor, id, name, oldNumber = "") => saveCategory(actor, id, { name, description: "", oldNumber });
+const save = async (actor, id, name, oldNumber = "") =>
+  saveCategory(actor, parseInput(categorySchema, { id, name, oldNumber }));
 
 test("renaming a category keeps its address", async () => {
   const admin = await makeUser("admin");

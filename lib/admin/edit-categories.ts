@@ -1,11 +1,12 @@
 import { arrayContains, eq, sql } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { type Category, categories, posts } from "@/db/schema";
+import { idField, lineField, numberField } from "@/lib/base/fields";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { freeSlug } from "@/lib/base/text/slug";
-import { typedLine, typedNumber } from "@/lib/base/text/typed";
 import { allCategories, categoryKey } from "@/lib/blogs/categories";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { updateListings } from "@/lib/posts/listings";
@@ -15,16 +16,20 @@ export async function categoriesToEdit(actor: Actor | null): Promise<Category[]>
   return allCategories();
 }
 
+export const categorySchema = z.object({
+  id: idField.nullable().default(null),
+  name: lineField({ max: 100, required: "Enter a name for the category." }),
+  description: lineField({ max: 500 }),
+  oldNumber: numberField(1, 999_999_999),
+});
+
 /** Adds a category when `id` is null. Renaming keeps the slug, so that links and subscriptions last. */
 export async function saveCategory(
   actor: Actor | null,
-  id: number | null,
-  typed: { name: string; description: string; oldNumber: string },
+  { id, name, description, oldNumber }: z.output<typeof categorySchema>,
 ): Promise<void> {
   requireAdmin(actor);
-  const name = typedLine(typed.name, { field: "name", max: 100, required: "Enter a name for the category." });
-  const description = typedLine(typed.description, { field: "description", max: 500 });
-  const oldNumber = typedNumber(typed.oldNumber, { field: "oldNumber", min: 1, max: 999_999_999 });
+
   await db().transaction(async (tx) => {
     await takeLock(tx, "members");
     const others = (await allCategories(tx)).filter((category) => category.id !== id);

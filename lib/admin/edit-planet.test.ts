@@ -1,12 +1,15 @@
 import { expect, test } from "vitest";
+import { parseInput } from "@/lib/base/fields";
 import { planetIcon } from "@/lib/pictures/planet-icon";
 import { loadPlanet } from "@/lib/planet/settings";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { colourOf, png } from "@/test/pictures";
-import { editPlanet } from "./edit-planet";
+import { editPlanet, planetSchema } from "./edit-planet";
 
 useDatabase();
+
+const submitForm = async (actor, form) => editPlanet(actor, parseInput(planetSchema, form));
 
 const TYPED = {
   ...{ name: "Planet", description: "", about: "", accent: " 00AA00", links: "Our forum http://forum.test\n\n" },
@@ -15,13 +18,13 @@ const TYPED = {
 
 test("an admin's settings are kept, and the icon is the logo or else the accent", async () => {
   const admin = await makeUser("admin");
-  await expect(editPlanet(await makeUser("moderator"), TYPED)).rejects.toThrow("Only an admin");
+  await expect(submitForm(await makeUser("moderator"), TYPED)).rejects.toThrow("Only an admin");
   for (const [change, colour] of [
     [{ logo: await png("blue") }, "blue"],
     [{}, "blue"],
     [{ removeLogo: true }, "green"],
   ]) {
-    await editPlanet(admin, { ...TYPED, ...change });
+    await submitForm(admin, { ...TYPED, ...change });
     expect(await colourOf(await planetIcon(48))).toBe(colour);
   }
   expect(await loadPlanet()).toMatchObject({ accent: "#00aa00", links: [{ label: "Our forum" }], retentionDays: null });
@@ -35,5 +38,5 @@ test.each([
   ["pageSize", "101"],
   ["retentionDays", "0"],
 ])("a bad %s is refused beside its field", async (field, value) => {
-  await expect(editPlanet(await makeUser("admin"), { ...TYPED, [field]: value })).rejects.toMatchObject({ field });
+  await expect(submitForm(await makeUser("admin"), { ...TYPED, [field]: value })).rejects.toMatchObject({ field });
 });

@@ -1,7 +1,10 @@
-import { typedLine } from "@/lib/base/text/typed";
+import { lineField } from "@/lib/base/fields";
+import { Refusal } from "@/lib/base/refusal";
 
-export const REASON_RULE = { field: "reason", max: 600 };
+/** Whether a reason may be left empty depends on who acts, so `requireReason` decides that. */
+export const reasonField = lineField({ max: 600 });
 
-export function typedReason(typed: string): string {
-  return typedLine(typed, { ...REASON_RULE, required: "Give a reason, so that the people it concerns know why." });
+export function requireReason(reason: string): string {
+  if (!reason.trim()) throw new Refusal("Give a reason, so that the people it concerns know why.", "reason");
+  return reason;
 }

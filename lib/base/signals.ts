@@ -1,3 +1,5 @@
+import { once } from "node:events";
+
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Takes over the signals that ask a process to stop, until the returned function is called. */
@@ -18,9 +20,6 @@ export function stopRequest(): AbortSignal {
   return stop.signal;
 }
 
-export function whenAborted(signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    if (signal.aborted) resolve();
-    else signal.addEventListener("abort", () => resolve());
-  });
+export async function whenAborted(signal: AbortSignal): Promise<void> {
+  if (!signal.aborted) await once(signal, "abort");
 }

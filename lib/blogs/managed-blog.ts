@@ -2,7 +2,7 @@ import { eq, type SQL } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type Blog, blogs, type Party } from "@/db/schema";
 import { type LoggedAction, logDecision } from "@/lib/audit/moderation-log";
-import { typedReason } from "@/lib/audit/reasons";
+import { requireReason } from "@/lib/audit/reasons";
 import { type Actor, Forbidden, isModerator, requireSignedIn } from "@/lib/base/permissions";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
 
@@ -53,13 +53,13 @@ export async function logManagerAction(
   tx: Database,
   { actor, blog, party }: Managed,
   action: LoggedAction,
-  typed: string,
+  givenReason: string,
 ): Promise<string | null> {
   if (party === "owner") {
     await notifyPagesChanged(tx);
     return null;
   }
-  const reason = blog.ownerId === actor.id && !typed.trim() ? null : typedReason(typed);
+  const reason = blog.ownerId === actor.id && !givenReason.trim() ? null : requireReason(givenReason);
   await logDecision(tx, { actor, action, subject: blog.name, blogId: blog.id, reason });
   return reason;
 }

@@ -3,17 +3,15 @@ import { type Database, only } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { isAnyOf } from "@/db/params";
 import { type Blog, blogCategories, blogs, categories, type FeedPreview } from "@/db/schema";
+import { lineField } from "@/lib/base/fields";
 import { Refusal } from "@/lib/base/refusal";
 import { freeSlug } from "@/lib/base/text/slug";
-import { typedLine } from "@/lib/base/text/typed";
 import { queueJob } from "@/lib/queue/jobs";
 import { feedColumns, feedKey } from "./addresses";
 
 export const MAX_NAME_LENGTH = 160;
 
-export function typedBlogName(name: string): string {
-  return typedLine(name, { field: "name", max: MAX_NAME_LENGTH, required: "Enter the name to show for this blog." });
-}
+export const blogNameField = lineField({ max: MAX_NAME_LENGTH, required: "Enter the name to show for this blog." });
 
 /** The member with this feed, under its present address or an earlier one. */
 export async function findMember(tx: Database, feedUrl: string): Promise<Blog | undefined> {

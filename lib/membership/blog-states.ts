@@ -1,7 +1,10 @@
 import { eq } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { type Blog, type BlogState, blogs } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
+import { reasonField } from "@/lib/audit/reasons";
+import { idField } from "@/lib/base/fields";
 import { type Actor, isModerator } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { fromNow } from "@/lib/base/text/dates";
@@ -10,7 +13,7 @@ import { requestCheck } from "@/lib/blogs/members";
 import { tellOwner } from "@/lib/blogs/owner-mail";
 import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 
-export const STATE_CHANGES = ["pause", "retire", "resume", "suspend", "unsuspend"] as const;
+const STATE_CHANGES = ["pause", "retire", "resume", "suspend", "unsuspend"] as const;
 export type StateChange = (typeof STATE_CHANGES)[number];
 
 const RULES: Record<StateChange, { from: BlogState[]; to(blog: Blog): BlogState; done: string }> = {
@@ -32,8 +35,15 @@ export function possibleChanges(actor: Actor, blog: Blog): StateChange[] {
   return STATE_CHANGES.filter((change) => RULES[change].from.includes(blog.state) && permitted(change));
 }
 
+export const stateChangeSchema = z.object({ id: idField, change: z.enum(STATE_CHANGES), reason: reasonField });
+
 /** False when the blog is in no state for that change, as when someone else was quicker. */
-export function changeState(someone: Actor | null, id: number, change: StateChange, typed: string): Promise<boolean> {
+export function changeState(
+  someone: Actor | null,
+  id: number,
+  change: StateChange,
+  givenReason: string,
+): Promise<boolean> {
   return db().transaction(async (tx) => {
     const asked = await managedBlog(tx, someone, id);
     const { blog } = asked;
@@ -41,7 +51,7 @@ export function changeState(someone: Actor | null, id: number, change: StateChan
     if (!from.includes(blog.state)) return false;
     const managed = ownerMay(change, blog) ? asked : actingAsModerator(asked, "Only a moderator can do that.");
 
-    const reason = await logManagerAction(tx, managed, change, typed);
+    const reason = await logManagerAction(tx, managed, change, givenReason);
     const state = to(blog);
     const suspending = change === "suspend" || change === "unsuspend";
     const stopped = change !== "resume" && change !== "unsuspend";

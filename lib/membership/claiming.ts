@@ -1,4 +1,5 @@
 import { and, eq, inArray, isNotNull, ne } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { type Blog, blogs, requests, users } from "@/db/schema";
 import { type Actor, Forbidden } from "@/lib/base/permissions";
@@ -66,7 +67,7 @@ export async function claimBlog(someone: Actor | null, id: number): Promise<"pro
 export async function publicProfile(
   publicId: string,
 ): Promise<{ name: string; blogs: Pick<Blog, "name" | "slug" | "siteUrl">[] } | null> {
-  if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(publicId)) return null;
+  if (!z.guid().safeParse(publicId).success) return null;
   const rows = await db()
     .select({ name: users.name, blog: { name: blogs.name, slug: blogs.slug, siteUrl: blogs.siteUrl } })
     .from(users)

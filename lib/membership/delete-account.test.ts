@@ -9,7 +9,7 @@ import { deleteAccount } from "./delete-account";
 
 useDatabase();
 
-const farewell = { understood: true, currentPassword: PASSWORD, fateOf: () => "remove" };
+const farewell = { understood: true, currentPassword: PASSWORD, blogFates: { 1: "remove", 2: "remove" } };
 const makeOwner = () => makeUser("reader", { password: PASSWORD });
 
 test("each blog meets the fate chosen for it, and other people's are untouched", async () => {
@@ -18,7 +18,7 @@ test("each blog meets the fate chosen for it, and other people's are untouched",
   const fates = new Map();
   for (const fate of ["stay", "keep", "remove"]) fates.set((await blogOf(owner, fate)).blog.id, fate);
   await blogOf(other, "theirs");
-  await deleteAccount(owner, { ...farewell, fateOf: (id) => fates.get(id) ?? "remove" });
+  await deleteAccount(owner, { ...farewell, blogFates: { ...Object.fromEntries(fates), 4: "remove" } });
   expect(await db().select().from(blogs).orderBy(blogs.id)).toMatchObject([
     { slug: "stay", state: "active", ownerId: null, proof: null },
     { slug: "keep", state: "left", ownerId: null, proof: null },
@@ -31,7 +31,7 @@ test("each blog meets the fate chosen for it, and other people's are untouched",
 test.each([
   ["understood", { understood: false }],
   ["currentPassword", { currentPassword: "wrong" }],
-  ["blog-2", { fateOf: (id) => (id === 1 ? "remove" : "") }],
+  ["blog-2", { blogFates: { 1: "remove" } }],
 ])("without a good %s, nothing is deleted", async (field, change) => {
   const owner = await makeOwner();
   await blogOf(owner, "first");

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { parseInput } from "@/lib/base/fields";
 import { entry, makeBlog, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
-import { changeFilter, previewFilter } from "./edit-filters";
+import { changeFilter, filterSchema, previewFilter } from "./edit-filters";
 
 useDatabase();
 
@@ -13,7 +14,7 @@ const entries = [
 ];
 const rule = (text) => {
   const [effect, field, ...value] = text.split(" ");
-  return { effect, field, value: value.join(" ") };
+  return parseInput(filterSchema, { effect, field, value: value.join(" ") });
 };
 
 async function owned() {
@@ -54,7 +55,7 @@ test("a preview changes nothing", async () => {
 
 test("a filter needs the owner and a word, or a moderator and a reason", async () => {
   const { owner, blog } = await owned();
-  const add = (actor, text) => changeFilter(actor, blog.id, "add", rule(text), "");
+  const add = async (actor, text) => changeFilter(actor, blog.id, "add", rule(text), "");
   await expect(add(await makeUser(), "exclude word x")).rejects.toThrow("owner or a moderator");
   await expect(add(owner, "exclude word .*")).rejects.toThrow("letter or digit");
   await expect(add(await makeUser("moderator"), "exclude word x")).rejects.toMatchObject({ field: "reason" });

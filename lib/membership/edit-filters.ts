@@ -1,11 +1,13 @@
 import { and, desc, eq, gt } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
 import { blogs, type PostFilter, postBodies, posts } from "@/db/schema";
+import { reasonField } from "@/lib/audit/reasons";
+import { idField, lineField, rawTextField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { headlineOf } from "@/lib/base/text/headline";
-import { typedLine } from "@/lib/base/text/typed";
 import { nameKey } from "@/lib/base/text/words";
 import { logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
 import { filterAgainst } from "@/lib/blogs/post-filters";
@@ -15,15 +17,30 @@ const MAX_FILTERS = 50;
 const PREVIEWED_POSTS = 15;
 const FILTERABLE = { tags: posts.tags, authors: posts.authors, words: postBodies.words };
 
-type TypedFilter = Partial<Record<keyof PostFilter, string>>;
+const storedFilterSchema = z.object({
+  effect: z.enum(["require", "exclude"]).catch("require"),
+  field: z.enum(["tag", "word", "author"]).catch("tag"),
+  value: rawTextField,
+});
 
-export function filterFrom({ effect, field, value = "" }: TypedFilter): PostFilter {
-  return {
-    effect: effect === "exclude" ? effect : "require",
-    field: field === "word" || field === "author" ? field : "tag",
-    value,
-  };
-}
+export const filterSchema = storedFilterSchema.extend({
+  value: lineField({ max: 100, required: "Enter a tag, word or author." }).refine(
+    nameKey,
+    "A filter needs at least one letter or digit.",
+  ),
+});
+
+export const addFilterSchema = filterSchema.extend({ id: idField, reason: reasonField });
+
+/** One button names the whole filter, as `effect:field:value`. */
+export const removeFilterSchema = z.object({
+  id: idField,
+  reason: reasonField,
+  filter: rawTextField.transform((text) => {
+    const [effect, field, ...value] = text.split(":");
+    return storedFilterSchema.parse({ effect, field, value: value.join(":") });
+  }),
+});
 
 function sameFilter(first: PostFilter, second: PostFilter): boolean {
   return (
@@ -31,13 +48,11 @@ function sameFilter(first: PostFilter, second: PostFilter): boolean {
   );
 }
 
-function withFilter(filters: PostFilter[], typed: PostFilter): PostFilter[] {
-  const value = typedLine(typed.value, { field: "value", max: 100, required: "Enter a tag, word or author." });
-  if (!nameKey(value)) throw new Refusal("A filter needs at least one letter or digit.", "value");
-  const others = filters.filter((filter) => !sameFilter(filter, typed));
+function withFilter(filters: PostFilter[], added: PostFilter): PostFilter[] {
+  const others = filters.filter((filter) => !sameFilter(filter, added));
   if (others.length >= MAX_FILTERS)
     throw new Refusal(`A blog can have ${MAX_FILTERS} filters. Remove one first.`, "value");
-  return [...others, { ...typed, value }];
+  return [...others, added];
 }
 
 /** Filters judge the posts already stored too, so removing one brings its posts back. */
@@ -87,9 +102,9 @@ export interface FilterPreview {
 }
 
 /** What the blog's filters and one more would make of its latest posts. Changes nothing. */
-export async function previewFilter(actor: Actor | null, id: number, typed: TypedFilter): Promise<FilterPreview> {
+export async function previewFilter(actor: Actor | null, id: number, filter: PostFilter): Promise<FilterPreview> {
   const { blog } = await managedBlog(db(), actor, id);
-  const filter = filterFrom(typed);
+
   const filters = withFilter(blog.filters, filter);
   const latest = await db()
     .select({ id: posts.id, title: posts.title, teaser: posts.teaser, ...FILTERABLE })

@@ -1,13 +1,22 @@
 import { and, eq, isNotNull, lte, sql } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
 import { blogs, posts } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
+import { idField, idsField } from "@/lib/base/fields";
 import { type Actor, isModerator } from "@/lib/base/permissions";
 import { counted } from "@/lib/base/text/count";
 import { actingAsModerator, managedBlog } from "@/lib/blogs/managed-blog";
 import { tellOwner } from "@/lib/blogs/owner-mail";
 import { changePosts } from "@/lib/posts/listings";
+
+export const heldDecisionSchema = z.object({
+  id: idField,
+  verdict: z.enum(["release", "discard"]),
+  throughId: idField,
+  posts: idsField,
+});
 
 interface HeldDecision {
   verdict: "release" | "discard";

@@ -1,13 +1,17 @@
 import { eq } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { type Blog, blogs } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
+import { idField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { ownBlog } from "@/lib/blogs/managed-blog";
 import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 
-type Posts = "keep" | "remove";
+export const leavingSchema = z.object({ id: idField, posts: z.enum(["keep", "remove"]) });
+
+type Posts = z.output<typeof leavingSchema>["posts"];
 
 /** The caller has checked that the blog is the actor's. */
 export async function leavePlanet(tx: Database, actor: Actor, blog: Blog, posts: Posts): Promise<void> {

@@ -1,29 +1,35 @@
 import { eq } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { blogs } from "@/db/schema";
+import { reasonField } from "@/lib/audit/reasons";
+import { checkboxField, idField, lineField, uploadField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
-import { typedLine } from "@/lib/base/text/typed";
 import { logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
-import { typedBlogName } from "@/lib/blogs/members";
+import { blogNameField } from "@/lib/blogs/members";
+
 import { shrinkPicture, storeImage } from "@/lib/pictures/stored-images";
 
-interface Appearance {
-  name: string;
-  description: string;
-  face: Buffer | null;
-  removeFace: boolean;
-  reason: string;
-}
+export const nameAndFaceSchema = z.object({
+  id: idField,
+  name: blogNameField,
+  description: lineField({ max: 1000 }),
+  face: uploadField,
+  removeFace: checkboxField,
+  reason: reasonField,
+});
 
-export async function editAppearance(actor: Actor | null, id: number, typed: Appearance): Promise<void> {
+export async function editNameAndFace(
+  actor: Actor | null,
+  { id, name, description, ...edit }: z.output<typeof nameAndFaceSchema>,
+): Promise<void> {
   await managedBlog(db(), actor, id);
-  const name = typedBlogName(typed.name);
-  const description = typedLine(typed.description, { field: "description", max: 1000 });
-  const face = typed.face && (await shrinkPicture(typed.face, "face"));
+
+  const face = edit.face && (await shrinkPicture(edit.face, "face"));
   await db().transaction(async (tx) => {
     const managed = await managedBlog(tx, actor, id);
-    await logManagerAction(tx, managed, "edit", typed.reason);
-    const kept = typed.removeFace ? null : managed.blog.uploadedFaceId;
+    await logManagerAction(tx, managed, "edit", edit.reason);
+    const kept = edit.removeFace ? null : managed.blog.uploadedFaceId;
     const uploadedFaceId = face ? await storeImage(tx, face) : kept;
     await tx.update(blogs).set({ name, named: true, description, uploadedFaceId }).where(eq(blogs.id, id));
   });

@@ -1,8 +1,11 @@
 import { and, eq, isNull } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
 import { categories, type Post, posts, reports } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
+import { reasonField } from "@/lib/audit/reasons";
+import { checkboxField, idField, idsField } from "@/lib/base/fields";
 import { type Actor, Forbidden, isModerator, requireModerator, requireSignedIn } from "@/lib/base/permissions";
 import { headlineOf } from "@/lib/base/text/headline";
 import { actingAsModerator, logManagerAction, type Managed, managedBlog } from "@/lib/blogs/managed-blog";
@@ -19,12 +22,14 @@ async function managedPost(tx: Database, actor: Actor | null, id: number): Promi
   return { ...managed, post };
 }
 
-export function hidePost(actor: Actor | null, id: number, typed: string): Promise<void> {
+export const postDecisionSchema = z.object({ id: idField, reason: reasonField });
+
+export function hidePost(actor: Actor | null, id: number, givenReason: string): Promise<void> {
   return db().transaction(async (tx) => {
     const managed = await managedPost(tx, actor, id);
     const { blog, party, post } = managed;
     if (post.hiddenBy === "moderator") return;
-    const reason = await logManagerAction(tx, managed, "hide-post", typed);
+    const reason = await logManagerAction(tx, managed, "hide-post", givenReason);
     if (reason)
       await tellOwner(
         tx,
@@ -41,8 +46,13 @@ export function hidePost(actor: Actor | null, id: number, typed: string): Promis
   });
 }
 
+/** In a list of posts, the pressed button names both the post and what to do with it. */
+export const hideOrShowSchema = z
+  .object({ reason: reasonField })
+  .and(z.union([z.object({ show: idField }), z.object({ hide: idField })]));
+
 /** Undoes hiding, discarding or a withdrawal. */
-export function showPost(actor: Actor | null, id: number, typed: string): Promise<void> {
+export function showPost(actor: Actor | null, id: number, givenReason: string): Promise<void> {
   return db().transaction(async (tx) => {
     const { post, ...asked } = await managedPost(tx, actor, id);
     const { blog } = asked;
@@ -51,7 +61,7 @@ export function showPost(actor: Actor | null, id: number, typed: string): Promis
         ? actingAsModerator(asked, "A moderator hid this post, so only a moderator can show it.")
         : asked;
     if (!post.hiddenBy && !post.withdrawnAt) return;
-    const reason = await logManagerAction(tx, managed, "show-post", typed);
+    const reason = await logManagerAction(tx, managed, "show-post", givenReason);
     if (reason)
       await tellOwner(
         tx,
@@ -62,6 +72,8 @@ export function showPost(actor: Actor | null, id: number, typed: string): Promis
     await changePosts(tx, eq(posts.id, id), { hiddenBy: null, hiddenReason: null, withdrawnAt: null, probeAt: null });
   });
 }
+
+export const recategoriseSchema = z.object({ id: idField, categories: idsField, reset: checkboxField });
 
 /** With null, the post goes back to its blog's categories. */
 export async function recategorisePost(actor: Actor | null, id: number, chosen: number[] | null): Promise<void> {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { blogs } from "@/db/schema";
+import { parseInput } from "@/lib/base/fields";
 import { decide } from "@/lib/moderation/decisions";
 import { entry, feedXml, makeBlog, makeSite, refreshAll, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
@@ -8,11 +9,12 @@ import { makeUser } from "@/test/people";
 import { setSettings } from "@/test/settings";
 import { checkAddress } from "./check-feed";
 import { submissionHistory, withdrawRequest } from "./submission-history";
-import { requestNewAddress, submitBlog } from "./submitting";
+import { requestNewAddress, submissionSchema, submitBlog } from "./submitting";
 
 useDatabase();
 
-const submit = (actor, feedUrl, name = "Notes") => submitBlog(actor, { feedUrl, name, categoryIds: [], note: "" });
+const submit = async (actor, feedUrl, name = "Notes") =>
+  submitBlog(actor, parseInput(submissionSchema, { feedUrl, name }));
 const serveFeed = async (entries = [entry("Post")]) =>
   (await makeSite()).serve("/feed", feedXml(entries, { site: "" }));
 

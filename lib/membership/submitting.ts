@@ -1,12 +1,13 @@
 import { and, eq, inArray } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { type BlogRequest, requests } from "@/db/schema";
+import { idField, idsField, rawTextField, textField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { besideField, Refusal } from "@/lib/base/refusal";
-import { typedText } from "@/lib/base/text/typed";
 import { feedKey } from "@/lib/blogs/addresses";
 import { ownBlog } from "@/lib/blogs/managed-blog";
-import { requireFeedIsFree, typedBlogName } from "@/lib/blogs/members";
+import { blogNameField, requireFeedIsFree } from "@/lib/blogs/members";
 import { startFeedCheck } from "./check-feed";
 import { discoverOne } from "./discover-feed";
 import { previewOf } from "./feed-preview";
@@ -37,24 +38,28 @@ async function fileRequest(tx: Database, request: typeof requests.$inferInsert):
   if (filed.count === 0) throw new Refusal(ALREADY_WAITING);
 }
 
-interface Submission {
-  feedUrl: string;
-  name: string;
-  categoryIds: number[];
-  note: string;
-}
+export const submissionSchema = z.object({
+  feedUrl: rawTextField,
+  name: blogNameField,
+  categories: idsField,
+  note: textField({ max: 2000 }),
+});
 
-export async function submitBlog(someone: Actor | null, submission: Submission): Promise<void> {
+export async function submitBlog(
+  someone: Actor | null,
+  { feedUrl, name, categories: categoryIds, note }: z.output<typeof submissionSchema>,
+): Promise<void> {
   const actor = await startFeedCheck(someone);
-  const name = typedBlogName(submission.name);
-  const note = typedText(submission.note, { field: "note", max: 2000 });
+
   // This form has no address field.
-  const inspected = await besideField(undefined, () => inspect(actor, submission.feedUrl));
-  const { categoryIds } = submission;
+  const inspected = await besideField(undefined, () => inspect(actor, feedUrl));
+
   await db().transaction((tx) =>
     fileRequest(tx, { kind: "join", userId: actor.id, name, note, categoryIds, ...inspected }),
   );
 }
+
+export const newAddressSchema = z.object({ id: idField, address: rawTextField });
 
 /** The old feed keeps running until a moderator approves the new one. */
 export async function requestNewAddress(someone: Actor | null, blogId: number, address: string): Promise<void> {

@@ -1,28 +1,32 @@
 import { expect, test } from "vitest";
+import { parseInput } from "@/lib/base/fields";
 import { HOUR } from "@/lib/base/text/dates";
 import { allMembers } from "@/lib/rivers/directory";
 import { entry, feedXml, makeBlog, makeCategory, makeSite, refreshAll, river, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
-import { addAsModerator, editAsModerator } from "./blog-editing";
+import { addAsModerator, editAsModerator, moderatorSettingsSchema } from "./blog-editing";
 
 useDatabase();
 
 const UNCHANGED = {
   siteUrl: "",
-  categoryIds: [],
+  categories: [],
   intervalMinutes: "",
   holdThreshold: "",
   oldNumber: "",
   reason: "Why",
 };
-const edit = (actor, blog, change) =>
-  editAsModerator(actor, blog.id, { ...UNCHANGED, address: blog.feedUrl, ...change });
+const edit = async (actor, blog, change) =>
+  editAsModerator(
+    actor,
+    parseInput(moderatorSettingsSchema, { ...UNCHANGED, id: blog.id, address: blog.feedUrl, ...change }),
+  );
 
 test("a moderator adds a blog once, under its feed's title", async () => {
   const [moderator, { id }] = [await makeUser("moderator"), await makeCategory("People")];
   const address = (await makeSite()).serve("/feed", feedXml([], { site: "" }));
-  const add = (actor) => addAsModerator(actor, { address, name: "", categoryIds: [id], reason: "Asked by mail" });
+  const add = (actor) => addAsModerator(actor, { address, name: "", categories: [id], reason: "Asked by mail" });
   await expect(add(await makeUser())).rejects.toThrow("Only a moderator");
   await add(moderator);
   await expect(add(moderator)).rejects.toThrow("already on the planet");

@@ -1,37 +1,39 @@
 import { and, eq, ne } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { blogs } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
-import { typedReason } from "@/lib/audit/reasons";
+import { reasonField, requireReason } from "@/lib/audit/reasons";
+import { idField, idsField, lineField, numberField, orIssue, rawTextField } from "@/lib/base/fields";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { typedNumber } from "@/lib/base/text/typed";
 import { typedAddresses } from "@/lib/blogs/addresses";
 import { managedBlog } from "@/lib/blogs/managed-blog";
-import { addMember, changeFeed, MAX_NAME_LENGTH, setCategories, typedBlogName } from "@/lib/blogs/members";
+import { addMember, changeFeed, MAX_NAME_LENGTH, setCategories } from "@/lib/blogs/members";
 import { discoverOne } from "@/lib/membership/discover-feed";
 import { previewOf } from "@/lib/membership/feed-preview";
 import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 
-interface ModeratorSettings {
-  address: string;
-  siteUrl: string;
-  categoryIds: number[];
-  intervalMinutes: string;
-  holdThreshold: string;
-  oldNumber: string;
-  reason: string;
-}
+export const moderatorSettingsSchema = z.object({
+  id: idField,
+  address: rawTextField,
+  siteUrl: rawTextField.transform(orIssue((text) => (text.trim() ? typedAddresses(text, "siteUrl")[0] : null))),
+  categories: idsField,
+  intervalMinutes: numberField(5, 10_080),
+  holdThreshold: numberField(1, 10_000).transform((count) => count ?? 5),
+  oldNumber: numberField(1, 999_999_999),
+  reason: reasonField,
+});
 
-export async function editAsModerator(actor: Actor | null, id: number, typed: ModeratorSettings): Promise<void> {
+export async function editAsModerator(
+  actor: Actor | null,
+  settings: z.output<typeof moderatorSettingsSchema>,
+): Promise<void> {
   requireModerator(actor);
-  const reason = typedReason(typed.reason);
-  const siteUrl = typed.siteUrl.trim() ? typedAddresses(typed.siteUrl, "siteUrl")[0] : null;
-  const intervalMinutes = typedNumber(typed.intervalMinutes, { field: "intervalMinutes", min: 5, max: 10_080 });
-  const holdThreshold = typedNumber(typed.holdThreshold, { field: "holdThreshold", min: 1, max: 10_000 }) ?? 5;
-  const oldNumber = typedNumber(typed.oldNumber, { field: "oldNumber", min: 1, max: 999_999_999 });
+  const { id, address, siteUrl, intervalMinutes, holdThreshold, oldNumber } = settings;
+  const reason = requireReason(settings.reason);
   const before = (await managedBlog(db(), actor, id)).blog;
-  const found = typed.address.trim() === before.feedUrl ? null : await discoverOne(typed.address);
+  const found = address.trim() === before.feedUrl ? null : await discoverOne(address);
   const preview = found && (await previewOf(found));
 
   await db().transaction(async (tx) => {
@@ -47,30 +49,35 @@ export async function editAsModerator(actor: Actor | null, id: number, typed: Mo
       .update(blogs)
       .set({ ...site, intervalMinutes, nextCheckAt, holdThreshold, oldNumber })
       .where(eq(blogs.id, id));
-    await setCategories(tx, id, typed.categoryIds);
+    await setCategories(tx, id, settings.categories);
     await logDecision(tx, { actor, action: "edit", subject: blog.name, blogId: id, reason });
     // Whose article a link is depends on the blog's address.
     if (found || siteUrl !== blog.siteUrl) await updateListings(tx, await postsOfBlog(tx, id));
   });
 }
 
+export const addBlogSchema = z.object({
+  address: rawTextField,
+  name: lineField({ max: MAX_NAME_LENGTH }),
+  categories: idsField,
+  reason: reasonField,
+});
+
 /** Adds a blog without review or owner, and gives its slug. */
-export async function addAsModerator(
-  actor: Actor | null,
-  typed: { address: string; name: string; categoryIds: number[]; reason: string },
-): Promise<string> {
+export async function addAsModerator(actor: Actor | null, added: z.output<typeof addBlogSchema>): Promise<string> {
   requireModerator(actor);
-  const reason = typedReason(typed.reason);
-  const found = await discoverOne(typed.address);
+  const reason = requireReason(added.reason);
+  const found = await discoverOne(added.address);
   const preview = await previewOf(found);
-  const name = typedBlogName(typed.name.trim() || (preview.title ?? "").slice(0, MAX_NAME_LENGTH));
+  const name = added.name || preview.title?.slice(0, MAX_NAME_LENGTH).trim();
+  if (!name) throw new Refusal("Enter the name to show for this blog.", "name");
   return db().transaction(async (tx) => {
     const { feedUrl } = found;
     const blog = await addMember(tx, {
       name,
       feedUrl,
       preview,
-      categoryIds: typed.categoryIds,
+      categoryIds: added.categories,
       ownerId: null,
       proof: null,
     });

@@ -4,12 +4,12 @@ import { changeState } from "@/lib/membership/blog-states";
 import { entry, feedXml, makeBlog } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
-import { loadHealth } from "./blog-health";
+import { healthGroupField, loadHealth } from "./blog-health";
 import { forEachTicked } from "./bulk";
 
 useDatabase();
 
-const health = (actor, group, text = "") => loadHealth(actor, { group, text, page: 1 });
+const health = (actor, group, text = "") => loadHealth(actor, { group: healthGroupField.parse(group), text, page: 1 });
 
 test("blogs are grouped by what real fetches found", async () => {
   const moderator = await makeUser("moderator");

@@ -1,6 +1,9 @@
 import { and, type SQL, sql } from "drizzle-orm";
+import { z } from "zod";
 import { db, only } from "@/db/client";
 import { type Blog, blogs } from "@/db/schema";
+import { reasonField } from "@/lib/audit/reasons";
+import { idsField } from "@/lib/base/fields";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 
 const IS_ACTIVE = sql`${blogs.state} = 'active'`;
@@ -26,16 +29,21 @@ export interface HealthPage {
 
 const PAGE_SIZE = 50;
 
-function isGroup(name: string): name is HealthGroup {
-  return Object.hasOwn(GROUPS, name);
-}
+/** Any other name means all blogs. */
+export const healthGroupField = z.enum(Object.keys(GROUPS) as HealthGroup[]).catch("all");
+
+export const bulkStateChangeSchema = z.object({
+  ticked: idsField,
+  change: z.enum(["pause", "retire", "resume"]),
+  reason: reasonField,
+});
 
 export async function loadHealth(
   actor: Actor | null,
-  asked: { group: string; text: string; page: number },
+  asked: { group: HealthGroup; text: string; page: number },
 ): Promise<HealthPage> {
   requireModerator(actor);
-  const group = isGroup(asked.group) ? asked.group : "all";
+  const { group } = asked;
   const tallies = Object.entries(GROUPS).map(
     ([name, test]) => sql`count(*) filter (where ${test})::int as ${sql.identifier(name)}`,
   );

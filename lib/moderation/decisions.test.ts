@@ -17,7 +17,7 @@ useDatabase();
 async function waiting() {
   const [blogger, moderator, category] = [await makeUser(), await makeUser("moderator"), await makeCategory("People")];
   const feedUrl = (await makeSite()).serve("/feed", feedXml([entry("Post", 400)], { site: "" }));
-  const submit = () => submitBlog(blogger, { feedUrl, name: "Notes", categoryIds: [category.id, 99], note: "Hello" });
+  const submit = () => submitBlog(blogger, { feedUrl, name: "Notes", categories: [category.id, 99], note: "Hello" });
   await submit();
   return { blogger, moderator, submit, id: (await submissionHistory(blogger))[0].id };
 }

@@ -1,19 +1,20 @@
 import { and, eq, inArray } from "drizzle-orm";
+import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { type BlogRequest, blogs, requests } from "@/db/schema";
 import { type LoggedAction, logDecision } from "@/lib/audit/moderation-log";
-import { REASON_RULE, typedReason } from "@/lib/audit/reasons";
+import { reasonField, requireReason } from "@/lib/audit/reasons";
 import { config } from "@/lib/base/config";
+import { idField, idsField } from "@/lib/base/fields";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
-import { typedLine } from "@/lib/base/text/typed";
 import { managedBlog } from "@/lib/blogs/managed-blog";
 import { addMember, changeFeed } from "@/lib/blogs/members";
 import { queueMail } from "@/lib/mail/queue";
 import { transferBlog } from "@/lib/membership/claiming";
 import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 
-export const VERDICTS = ["approved", "rejected", "changes"] as const;
+const VERDICTS = ["approved", "rejected", "changes"] as const;
 type Verdict = (typeof VERDICTS)[number];
 
 const KINDS: Record<BlogRequest["kind"], { approval: LoggedAction; what: string }> = {
@@ -50,10 +51,14 @@ async function lockBeforeRequest(tx: Database, id: number): Promise<void> {
   await takeLock(tx, "members");
 }
 
+export const decisionSchema = z.object({ id: idField, verdict: z.enum(VERDICTS), reason: reasonField });
+
+export const bulkDecisionSchema = decisionSchema.omit({ id: true }).extend({ ticked: idsField });
+
 /** False when the request is no longer waiting: of two moderators who decide at once, the first one counts. */
-export async function decide(actor: Actor | null, id: number, verdict: Verdict, typed: string): Promise<boolean> {
+export async function decide(actor: Actor | null, id: number, verdict: Verdict, givenReason: string): Promise<boolean> {
   requireModerator(actor);
-  const reason = verdict === "approved" ? typedLine(typed, REASON_RULE) || null : typedReason(typed);
+  const reason = verdict === "approved" ? givenReason || null : requireReason(givenReason);
   return db().transaction(async (tx) => {
     await lockBeforeRequest(tx, id);
     const [request] = await tx

@@ -1,7 +1,8 @@
 import { eq } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { savedReasons } from "@/db/schema";
-import { typedReason } from "@/lib/audit/reasons";
+import { reasonField, requireReason } from "@/lib/audit/reasons";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 
 export async function listSavedReasons(actor: Actor | null): Promise<(typeof savedReasons.$inferSelect)[]> {
@@ -9,11 +10,13 @@ export async function listSavedReasons(actor: Actor | null): Promise<(typeof sav
   return db().select().from(savedReasons).orderBy(savedReasons.text);
 }
 
-export async function saveReason(actor: Actor | null, typed: string): Promise<void> {
+export const savedReasonSchema = z.object({ reason: reasonField });
+
+export async function saveReason(actor: Actor | null, reason: string): Promise<void> {
   requireModerator(actor);
   await db()
     .insert(savedReasons)
-    .values({ text: typedReason(typed) })
+    .values({ text: requireReason(reason) })
     .onConflictDoNothing();
 }
 

@@ -1,21 +1,34 @@
 import { and, eq, isNull } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { blogs, listings, posts, reports } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
 import { logDecision } from "@/lib/audit/moderation-log";
+import { reasonField } from "@/lib/audit/reasons";
+import { idField, textField } from "@/lib/base/fields";
 import { type Actor, requireModerator, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { typedText } from "@/lib/base/text/typed";
 
-export async function reportPost(actor: Actor | null, postId: number, typed: string): Promise<void> {
+export const reportSchema = z.object({
+  id: idField,
+  problem: textField({ max: 1000, required: "Say what is wrong with the post." }),
+});
+
+export async function reportPost(actor: Actor | null, postId: number, reason: string): Promise<void> {
   requireSignedIn(actor);
-  const reason = typedText(typed, { field: "problem", max: 1000, required: "Say what is wrong with the post." });
+
   await spend("report", actor.id);
   const shown = await db().$count(listings, and(eq(listings.postId, postId), eq(listings.shown, true)));
   if (!shown) throw new Refusal("That post is no longer on the planet.");
   const filed = await db().insert(reports).values({ postId, userId: actor.id, reason }).onConflictDoNothing();
   if (filed.count === 0) throw new Refusal("You have reported this post already, and a moderator has yet to look.");
 }
+
+export const reportDecisionSchema = z.object({
+  id: idField,
+  verdict: z.enum(["hide", "dismiss"]),
+  reason: reasonField,
+});
 
 /** Closes a post's reports and leaves it up. False when none was open. */
 export async function dismissReports(actor: Actor | null, postId: number): Promise<boolean> {

@@ -1,10 +1,20 @@
 import { and, eq, ne } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
-import { blogs, categories, type FollowOrMute, followsAndMutes, LATEST_ARRIVAL, readers } from "@/db/schema";
+import {
+  blogs,
+  categories,
+  FOLLOW_OR_MUTE,
+  type FollowOrMute,
+  followsAndMutes,
+  LATEST_ARRIVAL,
+  readers,
+  SUBJECT_KINDS,
+} from "@/db/schema";
+import { idsField, lineField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { typedLine } from "@/lib/base/text/typed";
 import { isRuleFor, subjectKey } from "./follows-and-mutes";
 import type { Subject } from "./subjects";
 
@@ -45,15 +55,22 @@ async function resolve(actor: Actor, { kind, name }: Subject): Promise<NewRule[]
     if (found.length === 0) throw new Refusal(`That ${kind} is no longer on the planet.`);
     return found;
   }
-  const label = typedLine(name, { field: "name", max: 200, required: "Enter a word or phrase." });
+
   const key = subjectKey({ kind, name });
   if (!key.trim()) throw new Refusal("Enter something with at least one letter or digit.", "name");
   const others = and(eq(followsAndMutes.userId, actor.id), ne(followsAndMutes.label, ""), ne(followsAndMutes.key, key));
   if ((await db().$count(followsAndMutes, others)) >= MAX_NAMED_RULES) {
     throw new Refusal(`You have reached the limit of ${MAX_NAMED_RULES} tags, authors and phrases. Remove one first.`);
   }
-  return [{ kind, key, label }];
+  return [{ kind, key, label: name }];
 }
+
+export const mutedWordSchema = z.object({ name: lineField({ max: 200, required: "Enter a word or phrase." }) });
+
+export const followOrMuteSchema = mutedWordSchema.extend({
+  kind: z.enum(SUBJECT_KINDS),
+  stance: z.enum([...FOLLOW_OR_MUTE, "none"]).transform((value) => (value === "none" ? null : value)),
+});
 
 /** With null, the reader no longer follows or mutes it. */
 export async function followOrMute(actor: Actor | null, subject: Subject, stance: FollowOrMute | null): Promise<void> {
@@ -62,6 +79,8 @@ export async function followOrMute(actor: Actor | null, subject: Subject, stance
   if (stance) await storeRules(actor, await resolve(actor, subject), stance);
   else await db().delete(followsAndMutes).where(isRuleFor(actor, subject));
 }
+
+export const pickedFollowsSchema = z.object({ categories: idsField, blogs: idsField });
 
 /** The first visit's one step. With nothing picked, the timeline stays the whole planet. */
 export async function followPicked(actor: Actor | null, categoryIds: number[], blogIds: number[]): Promise<void> {

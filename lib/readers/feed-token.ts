@@ -1,9 +1,13 @@
 import { and, eq, isNull } from "drizzle-orm";
+import { z } from "zod";
 import { db } from "@/db/client";
 import { type Reader, readers, users } from "@/db/schema";
+import { checkboxField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { hashOfToken, newToken } from "@/lib/base/tokens";
 import { updateReader } from "./preferences";
+
+export const feedTokenSchema = z.object({ revoke: checkboxField });
 
 /** Ends the former token. The new one is kept only as a hash, so it can be shown only this once. */
 export async function issueFeedToken(actor: Actor | null): Promise<string> {

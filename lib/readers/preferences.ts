@@ -1,9 +1,10 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { z } from "zod";
 import { db, only } from "@/db/client";
 import { preparedOnce } from "@/db/prepared";
-import { LATEST_ARRIVAL, listings, planet, type Reader, readers, type View } from "@/db/schema";
+import { DIGESTS, LATEST_ARRIVAL, listings, planet, type Reader, readers, THEMES, VIEWS, type View } from "@/db/schema";
+import { checkboxField, listField, optionalTimeZoneField } from "@/lib/base/fields";
 import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/base/permissions";
-import { typedTimeZone } from "@/lib/base/text/typed";
 import type { Planet } from "@/lib/planet/settings";
 import { IS_SHOWN } from "@/lib/rivers/paging";
 import { nextDigestDue } from "./digest";
@@ -40,17 +41,27 @@ export async function updateReader(actor: Actor | null, change: Partial<Reader>)
   await db().update(readers).set(change).where(eq(readers.userId, actor.id));
 }
 
-export async function savePreferences(
-  actor: Actor | null,
-  chosen: Pick<Reader, "theme" | "timeZone" | "view" | "shortcuts">,
-): Promise<void> {
-  requireSignedIn(actor);
-  await updateReader(actor, { ...chosen, timeZone: chosen.timeZone ? typedTimeZone(chosen.timeZone) : null });
+export const preferencesSchema = z.object({
+  theme: z.enum(THEMES),
+  timeZone: optionalTimeZoneField,
+  view: z
+    .enum([...VIEWS, ""])
+    .default("")
+    .transform((view) => view || null),
+  shortcuts: checkboxField,
+});
+
+export function savePreferences(actor: Actor | null, chosen: z.output<typeof preferencesSchema>): Promise<void> {
+  return updateReader(actor, chosen);
 }
+
+export const viewSchema = z.object({ view: z.enum(VIEWS) });
 
 export function saveView(actor: Actor, view: View): Promise<void> {
   return updateReader(actor, { view });
 }
+
+export const languagesSchema = z.object({ languages: listField(z.string()) });
 
 export function saveLanguages(actor: Actor | null, codes: string[]): Promise<void> {
   return updateReader(actor, {
@@ -65,6 +76,8 @@ export async function planetLanguages(): Promise<string[]> {
     .where(and(IS_SHOWN, isNotNull(listings.language)));
   return rows.flatMap(({ code }) => code ?? []);
 }
+
+export const digestSchema = z.object({ digest: z.enum(DIGESTS) });
 
 export async function saveDigest(actor: Actor | null, digest: Reader["digest"]): Promise<void> {
   requireSignedIn(actor);

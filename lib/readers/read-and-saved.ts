@@ -1,11 +1,21 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
+import { z } from "zod";
 import { db, only } from "@/db/client";
 import { LATEST_ARRIVAL, listings, posts, readers, readMarks, savedPosts } from "@/db/schema";
+import { idField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 
-export const READ_AND_SAVE_ACTIONS = ["save", "unsave", "read", "unread"] as const;
+const READ_AND_SAVE_ACTIONS = ["save", "unsave", "read", "unread"] as const;
 export type ReadOrSaveAction = (typeof READ_AND_SAVE_ACTIONS)[number];
+
+/** One button names the action and the post, as `read:12`. */
+export const readOrSaveSchema = z.object({
+  mark: z
+    .string()
+    .transform((text) => text.split(":"))
+    .pipe(z.tuple([z.enum(READ_AND_SAVE_ACTIONS), z.string().transform(Number).pipe(z.int().min(0))])),
+});
 
 export async function readOrSavePost(actor: Actor | null, postId: number, mark: ReadOrSaveAction): Promise<void> {
   requireSignedIn(actor);
@@ -33,6 +43,8 @@ export function savedBy(actor: Actor | null): SQL {
   requireSignedIn(actor);
   return sql`${listings.postId} = any(array(select post_id from saved_posts where user_id = ${actor.id}))`;
 }
+
+export const markAllReadSchema = z.object({ through: idField });
 
 /** `through` is the latest arrival when the page was drawn, so that what came since stays unread. */
 export async function markAllRead(actor: Actor | null, through: number): Promise<void> {

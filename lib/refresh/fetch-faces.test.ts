@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { images } from "@/db/schema";
-import { editAppearance } from "@/lib/membership/name-and-face";
+import { editNameAndFace } from "@/lib/membership/name-and-face";
 import { loadImage, removeUnusedImages } from "@/lib/pictures/stored-images";
 import { blogRiver } from "@/lib/rivers/rivers";
 import { daysAgo, entry, makeBlog, unhurried } from "@/test/blogs";
@@ -49,7 +49,7 @@ test("an uploaded face wins until it is removed, and is then cleared away", asyn
   const [owner, blog] = [await makeUser(), await blogWith({ "/feed.png": "red" })];
   await blog.set({ ownerId: owner.id });
   const edit = (face, removeFace) =>
-    editAppearance(owner, blog.id, { name: "Blog", description: "", reason: "", face, removeFace });
+    editNameAndFace(owner, { id: blog.id, name: "Blog", description: "", reason: "", face, removeFace });
   await edit(await png("blue"), false);
   await edit(null, false);
   expect(await faceColour()).toBe("blue");

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { postSearch } from "@/db/schema";
+import { parseInput } from "@/lib/base/fields";
 import { hidePost } from "@/lib/membership/post-decisions";
 import { followPicked } from "@/lib/readers/edit-follows";
 import { readOrSavePost } from "@/lib/readers/read-and-saved";
@@ -8,12 +9,12 @@ import { entry, makeBlog, makeCategory, postTitled, unhurried } from "@/test/blo
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { indexPosts } from "./indexing";
-import { search } from "./search";
+import { search, searchSchema } from "./search";
 
 useDatabase();
 
-const results = (request, actor = null, paging = { size: 20 }) =>
-  search({ actor, client: "test", timeZone: "Asia/Tokyo" }, request, paging);
+const results = async (request, actor = null, paging = { size: 20 }) =>
+  search({ actor, client: "test", timeZone: "Asia/Tokyo" }, parseInput(searchSchema, request), paging);
 const found = async (...asked) => (await results(...asked)).posts.map(({ title }) => title).join(" ");
 
 const BODIES = {

@@ -1,5 +1,7 @@
 import { and, type SQL, sql } from "drizzle-orm";
+import { z } from "zod";
 import { spend } from "@/lib/accounts/rate-limit";
+import { orIssue, rawTextField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { startOfDay } from "@/lib/base/text/dates";
@@ -15,8 +17,32 @@ import { loadPage, type RiverPage } from "@/lib/rivers/shown-posts";
 import { type Excerpt, excerptOf } from "./excerpt";
 import { parseQuery, type SearchTerms } from "./query";
 
-/** The search form, as typed. */
-export type SearchRequest = Partial<Record<"q" | "blog" | "category" | "from" | "to" | "in", string>>;
+type CalendarDay = Record<"year" | "month" | "day", number>;
+
+function parseDay(text: string): CalendarDay | null {
+  if (!text.trim()) return null;
+  const [, year = 0, month = 0, day = 0] =
+    text
+      .trim()
+      .match(/^([12]\d{3})[-/.](\d\d?)[-/.](\d\d?)$/)
+      ?.map(Number) ?? [];
+  if (year === 0 || new Date(Date.UTC(year, month - 1, day)).getUTCMonth() !== month - 1) {
+    throw new Refusal("Enter a date as year, month and day, such as 2025-01-31.");
+  }
+  return { year, month, day };
+}
+
+const dayField = rawTextField.transform(orIssue(parseDay));
+
+export const searchSchema = z.object({
+  q: rawTextField,
+  blog: rawTextField,
+  category: rawTextField,
+  from: dayField,
+  to: dayField,
+  in: z.enum(["planet", "saved", "timeline"]).catch("planet"),
+});
+export type SearchRequest = z.output<typeof searchSchema>;
 
 export interface SearchResults extends RiverPage {
   excerpts: Map<number, Excerpt>;
@@ -47,20 +73,8 @@ function matching(terms: SearchTerms, filter: SQL | undefined): PostFinder {
   };
 }
 
-function typedDay(typed: string | undefined, field: string, daysLater: number, timeZone: string): Date | null {
-  if (!typed?.trim()) return null;
-  const [, year = 0, month = 0, day = 0] =
-    typed
-      .trim()
-      .match(/^([12]\d{3})[-/.](\d\d?)[-/.](\d\d?)$/)
-      ?.map(Number) ?? [];
-  if (year === 0 || new Date(Date.UTC(year, month - 1, day)).getUTCMonth() !== month - 1) {
-    throw new Refusal("Enter a date as year, month and day, such as 2025-01-31.", field);
-  }
-  return startOfDay(year, month, day + daysLater, timeZone);
-}
-
 async function scopeOf(actor: Actor | null, request: SearchRequest, timeZone: string): Promise<SQL | undefined> {
+  const { from, to } = request;
   const blog = request.blog ? await blogRiver(request.blog) : null;
   if (blog === undefined) throw new Refusal("There is no such blog. Choose one from the list.", "blog");
   const category = request.category ? await categoryRiver(request.category) : null;
@@ -68,7 +82,10 @@ async function scopeOf(actor: Actor | null, request: SearchRequest, timeZone: st
   return and(
     blog?.filter,
     category?.filter,
-    placedBetween(typedDay(request.from, "from", 0, timeZone), typedDay(request.to, "to", 1, timeZone)),
+    placedBetween(
+      from && startOfDay(from.year, from.month, from.day, timeZone),
+      to && startOfDay(to.year, to.month, to.day + 1, timeZone),
+    ),
     request.in === "saved" ? savedBy(actor) : undefined,
     request.in === "timeline" ? (await timelineOf(await readerOf(actor))).filter : undefined,
   );
@@ -87,7 +104,7 @@ export async function search(
   request: SearchRequest,
   paging: Paging,
 ): Promise<SearchResults> {
-  const terms = parseQuery(request.q ?? "");
+  const terms = parseQuery(request.q);
   await spend("search", actor?.id ?? client);
   const page = await loadPage(matching(terms, await scopeOf(actor, request, timeZone)), paging, { bodies: true });
   return {

@@ -1,14 +1,14 @@
 "use server";
 
-import { followOrMute } from "@/lib/readers/edit-follows";
-import { saveLanguages } from "@/lib/readers/preferences";
+import { followOrMute, mutedWordSchema } from "@/lib/readers/edit-follows";
+import { languagesSchema, saveLanguages } from "@/lib/readers/preferences";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const muteWord = formAction((actor, input) =>
-  followOrMute(actor, { kind: "word", name: input.text("name") }, "mute"),
+export const muteWord = formAction(mutedWordSchema, (actor, { name }) =>
+  followOrMute(actor, { kind: "word", name }, "mute"),
 );
 
-export const chooseLanguages = formAction(async (actor, input) => {
-  await saveLanguages(actor, input.list("languages"));
+export const chooseLanguages = formAction(languagesSchema, async (actor, { languages }) => {
+  await saveLanguages(actor, languages);
   return "Your languages are saved.";
 });

@@ -1,28 +1,22 @@
 "use server";
 
-import { DIGESTS, THEMES, VIEWS } from "@/db/schema";
-import { issueFeedToken, revokeFeedToken } from "@/lib/readers/feed-token";
-import { saveDigest, savePreferences } from "@/lib/readers/preferences";
+import { feedTokenSchema, issueFeedToken, revokeFeedToken } from "@/lib/readers/feed-token";
+import { digestSchema, preferencesSchema, saveDigest, savePreferences } from "@/lib/readers/preferences";
 import { absolute } from "@/lib/syndication/channel";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const setPreferences = formAction(async (actor, input) => {
-  await savePreferences(actor, {
-    theme: input.oneOf("theme", THEMES),
-    timeZone: input.text("timeZone") || null,
-    view: input.text("view") ? input.oneOf("view", VIEWS) : null,
-    shortcuts: input.text("shortcuts") === "on",
-  });
+export const setPreferences = formAction(preferencesSchema, async (actor, input) => {
+  await savePreferences(actor, input);
   return "Your preferences are saved.";
 });
 
-export const setDigest = formAction(async (actor, input) => {
-  await saveDigest(actor, input.oneOf("digest", DIGESTS));
+export const setDigest = formAction(digestSchema, async (actor, { digest }) => {
+  await saveDigest(actor, digest);
   return "Your digest is saved.";
 });
 
-export const setPrivateFeed = formAction(async (actor, input) => {
-  if (input.text("revoke")) {
+export const setPrivateFeed = formAction(feedTokenSchema, async (actor, { revoke }) => {
+  if (revoke) {
     await revokeFeedToken(actor);
     return "The private feed’s addresses no longer work.";
   }

@@ -2,35 +2,36 @@
 
 import { redirect } from "next/navigation";
 import { unlinkProvider } from "@/lib/accounts/identities";
-import { changePassword } from "@/lib/accounts/password-change";
-import { endOtherSignIns, endSignIn } from "@/lib/accounts/sign-ins";
+import { changePassword, passwordChangeSchema } from "@/lib/accounts/password-change";
+import { providerSchema } from "@/lib/accounts/providers";
+import { endOtherSignIns, endSignIn, endSignInSchema } from "@/lib/accounts/sign-ins";
+import { emptySchema } from "@/lib/base/fields";
 import { requireSignedIn } from "@/lib/base/permissions";
 import { redirectToProvider } from "@/lib/web/auth/provider-redirect";
 import { currentSignInId } from "@/lib/web/auth/session-cookie";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const savePassword = formAction(async (actor, input) => {
-  const typed = input.texts("currentPassword", "password");
-  await changePassword(actor, typed, await currentSignInId());
+export const savePassword = formAction(passwordChangeSchema, async (actor, input) => {
+  await changePassword(actor, input, await currentSignInId());
   return "Your password is saved, and you are signed out everywhere else.";
 });
 
-export const signOutThere = formAction(async (actor, input) => {
-  await endSignIn(actor, input.text("signIn"));
+export const signOutThere = formAction(endSignInSchema, async (actor, { signIn }) => {
+  await endSignIn(actor, signIn);
   redirect("/account/security?notice=ended");
 });
 
-export const signOutElsewhere = formAction(async (actor) => {
+export const signOutElsewhere = formAction(emptySchema, async (actor) => {
   await endOtherSignIns(actor, await currentSignInId());
   redirect("/account/security?notice=ended-others");
 });
 
-export const link = formAction(async (actor, input) => {
+export const link = formAction(providerSchema, async (actor, { provider }) => {
   requireSignedIn(actor);
-  return redirectToProvider(input.text("provider"), { next: "/account/security", linkTo: actor.id });
+  return redirectToProvider(provider, { next: "/account/security", linkTo: actor.id });
 });
 
-export const unlink = formAction(async (actor, input) => {
-  await unlinkProvider(actor, input.text("provider"));
+export const unlink = formAction(providerSchema, async (actor, { provider }) => {
+  await unlinkProvider(actor, provider);
   redirect("/account/security?notice=unlinked");
 });

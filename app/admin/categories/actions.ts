@@ -1,11 +1,12 @@
 "use server";
 
-import { deleteCategory, saveCategory } from "@/lib/admin/edit-categories";
+import { categorySchema, deleteCategory, saveCategory } from "@/lib/admin/edit-categories";
+import { idSchema } from "@/lib/base/fields";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const save = formAction(async (actor, input) => {
-  await saveCategory(actor, input.ids("id")[0] ?? null, input.texts("name", "description", "oldNumber"));
+export const save = formAction(categorySchema, async (actor, input) => {
+  await saveCategory(actor, input);
   return "The category is saved.";
 });
 
-export const remove = formAction((actor, input) => deleteCategory(actor, input.id("id")));
+export const remove = formAction(idSchema, (actor, { id }) => deleteCategory(actor, id));

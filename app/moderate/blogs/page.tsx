@@ -11,7 +11,7 @@ import { Outcome } from "@/components/notice";
 import { EmptyState } from "@/components/page";
 import { NumberedPager } from "@/components/pager";
 import { withQuery } from "@/lib/base/paths";
-import { loadHealth } from "@/lib/moderation/blog-health";
+import { healthGroupField, loadHealth } from "@/lib/moderation/blog-health";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { currentPath, guarded } from "@/lib/web/request/guard";
 import { type PageInput, pageNumber, readQuery } from "@/lib/web/request/params";
@@ -29,7 +29,7 @@ const PARTLY = { some: "Some of the ticked blogs were in no state for that. Any 
 
 export default async function HealthPage({ searchParams }: PageInput): Promise<ReactNode> {
   const query = await readQuery(searchParams);
-  const asked = { group: query.show ?? "", text: query.q ?? "", page: pageNumber(query) };
+  const asked = { group: healthGroupField.parse(query.show), text: query.q ?? "", page: pageNumber(query) };
   const [{ group, counts, rows, more }, reasons] = await guarded((actor) =>
     Promise.all([loadHealth(actor, asked), listSavedReasons(actor)]),
   );

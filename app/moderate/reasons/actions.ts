@@ -1,8 +1,9 @@
 "use server";
 
-import { forgetReason, saveReason } from "@/lib/moderation/reasons";
+import { idSchema } from "@/lib/base/fields";
+import { forgetReason, savedReasonSchema, saveReason } from "@/lib/moderation/reasons";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const addReason = formAction((actor, input) => saveReason(actor, input.text("reason")));
+export const addReason = formAction(savedReasonSchema, (actor, { reason }) => saveReason(actor, reason));
 
-export const removeReason = formAction((actor, input) => forgetReason(actor, input.id("id")));
+export const removeReason = formAction(idSchema, (actor, { id }) => forgetReason(actor, id));

@@ -5,7 +5,7 @@ import {
   type IncomingMessage,
   type ServerResponse,
 } from "node:http";
-import { finished, pipeline } from "node:stream/promises";
+import { pipeline } from "node:stream/promises";
 import { FAULT } from "@/lib/web/plain-pages";
 import { chooseEncoding, compress, isCompressible } from "./encoding";
 
@@ -53,9 +53,7 @@ export async function ask(port: number, target: Target, source?: IncomingMessage
 }
 
 export async function readAll(message: IncomingMessage): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  await finished(message.on("data", (chunk) => chunks.push(chunk)));
-  return Buffer.concat(chunks);
+  return Buffer.concat(await message.toArray());
 }
 
 /** Passes a request to the renderer and its answer back, compressed. */

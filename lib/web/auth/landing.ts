@@ -1,3 +1,4 @@
+import { rawTextField } from "@/lib/base/fields";
 import { localPath } from "../request/params";
 
 const HOME = "/timeline";
@@ -12,3 +13,6 @@ export function landingPath(next: string | undefined): string {
 export function withNext(page: string, landing: string): string {
   return landing === HOME ? page : `${page}?next=${encodeURIComponent(landing)}`;
 }
+
+/** A form's hidden `next` field. */
+export const landingField = rawTextField.transform((next) => landingPath(next));

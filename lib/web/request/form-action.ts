@@ -1,26 +1,60 @@
 import { refresh } from "next/cache";
+import type { z } from "zod";
+import { parseInput } from "@/lib/base/fields";
 import { type Actor, SignInNeeded } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
+import { storable } from "@/lib/base/text/storable";
 import type { FormAction } from "../form-state";
 import { currentActor } from "./actor";
-import { FormInput } from "./form-input";
 import { redirectToSignIn } from "./guard";
 
+/** A form's fields by name: a string, an uploaded file's bytes, or a list where a name was sent several times. */
+async function fieldsOf(form: FormData): Promise<Record<string, unknown>> {
+  const fields = [...new Set(form.keys())].map(async (name) => {
+    const values = await Promise.all(
+      form.getAll(name).map(async (value) => {
+        if (typeof value === "string") return value;
+        return value.size > 0 ? Buffer.from(await value.arrayBuffer()) : null;
+      }),
+    );
+    return [name, values.length > 1 ? values : values[0]];
+  });
+  return Object.fromEntries(await Promise.all(fields));
+}
+
+/** For an action that has no `<Form>` to show a refusal in. Gives null when the form does not fit the schema. */
+export async function readForm<Schema extends z.ZodType>(
+  schema: Schema,
+  form: FormData,
+): Promise<z.output<Schema> | null> {
+  return schema.safeParse(await fieldsOf(form)).data ?? null;
+}
+
+/** What a refused form shows again. Passwords never travel back. */
+function typedValues(form: FormData): Record<string, string[]> {
+  const names = [...new Set(form.keys())].filter((name) => !/^\$ACTION|password/i.test(name));
+  const textsOf = (name: string): string[] =>
+    form.getAll(name).flatMap((value) => (typeof value === "string" ? storable(value) : []));
+  return Object.fromEntries(names.map((name) => [name, textsOf(name)]));
+}
+
 /**
- * Makes a Server Action for `<Form>`. `work` may return a sentence to say on success, or redirect.
- * It checks no permission: the `lib` function that `work` calls does.
+ * Makes a Server Action for `<Form>`. `work` gets the parsed form, and may return a sentence to say on success, or redirect.
+ * Nothing here checks permission: the `lib` function that `work` calls does.
  */
-export function formAction(work: (actor: Actor | null, input: FormInput) => Promise<unknown>): FormAction {
+export function formAction<Schema extends z.ZodType>(
+  schema: Schema,
+  work: (actor: Actor | null, input: z.output<Schema>) => Promise<unknown>,
+): FormAction {
   return async (_previous, form) => {
-    const input = new FormInput(form);
     try {
-      const message = await work(await currentActor(), input);
+      const message = await work(await currentActor(), parseInput(schema, await fieldsOf(form)));
       refresh();
       return typeof message === "string" ? { message } : {};
     } catch (error) {
       if (error instanceof SignInNeeded) return redirectToSignIn();
       if (!(error instanceof Refusal)) throw error;
-      return { error: { message: error.message, field: error.field }, values: input.typedValues() };
+      return { error: { message: error.message, field: error.field }, values: typedValues(form) };
     }
   };
 }

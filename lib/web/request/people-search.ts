@@ -4,7 +4,7 @@ import { currentPath } from "./guard";
 import { parseId, type Query } from "./params";
 
 export function peopleSearch({ q = "", show = "", before }: Query): PeopleSearch {
-  return { words: q, group: show, before: parseId(before) };
+  return { words: q, group: show === "staff" || show === "suspended" ? show : "everyone", before: parseId(before) };
 }
 
 /** Shows the same search again with an outcome above it, since the person may no longer be among its results. */

@@ -13,22 +13,27 @@ import { NewAddress } from "@/components/manage/new-address";
 import { PostList } from "@/components/manage/post-list";
 import { Outcome } from "@/components/notice";
 import { PageHeading } from "@/components/page";
+import { parseInput } from "@/lib/base/fields";
 import { blogPath, managePath } from "@/lib/base/paths";
-import { isModerator } from "@/lib/base/permissions";
+import { type Actor, isModerator } from "@/lib/base/permissions";
 import { allCategories, categoryIdsOf } from "@/lib/blogs/categories";
 import { fetchHistory } from "@/lib/blogs/fetch-history";
 import { managedBlogBySlug } from "@/lib/blogs/managed-blog";
 import { possibleChanges } from "@/lib/membership/blog-states";
-import { previewFilter } from "@/lib/membership/edit-filters";
+import { type FilterPreview, filterSchema, previewFilter } from "@/lib/membership/edit-filters";
 import { explainMissingPost } from "@/lib/membership/missing-post";
 import { listHeldPosts, listPosts } from "@/lib/membership/post-visibility";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { guarded, resultOrRefusal } from "@/lib/web/request/guard";
-import { type PageInput, pageNumber, readParam, readQuery } from "@/lib/web/request/params";
+import { type PageInput, pageNumber, type Query, readParam, readQuery } from "@/lib/web/request/params";
 import { currentViewer } from "@/lib/web/request/viewer";
 import * as actions from "./actions";
 
 export const metadata: Metadata = { title: "Manage a blog" };
+
+async function previewFilterIn(query: Query, actor: Actor, blogId: number): Promise<FilterPreview> {
+  return previewFilter(actor, blogId, parseInput(filterSchema, query));
+}
 
 const OUTCOMES = {
   added: "The blog is added, and is being fetched.",
@@ -51,7 +56,7 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
   const held = await listHeldPosts(actor, blog.id);
   const answer =
     query.post === undefined ? {} : await resultOrRefusal(explainMissingPost(actor, blog.id, query.post, timeZone));
-  const trial = query.value === undefined ? {} : await resultOrRefusal(previewFilter(actor, blog.id, query));
+  const trial = query.value === undefined ? {} : await resultOrRefusal(previewFilterIn(query, actor, blog.id));
   return (
     <>
       <PageHeading

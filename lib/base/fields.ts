@@ -1,0 +1,111 @@
+// The parts that each action's schema is built from. They take a form's strings as well as JSON values.
+
+import { z } from "zod";
+import { Refusal } from "./refusal";
+import { timeZones } from "./text/dates";
+import { storable } from "./text/storable";
+
+const MAX_UPLOAD_MEGABYTES = 5;
+
+/** Checks what a form or a program sent. A mistake in something that a person typed is refused with its field's name. */
+export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  if (issue?.code === "custom") throw new Refusal(issue.message, issue.path[0]?.toString());
+  // The other faults are in hidden fields and buttons, which have no place on the page for a message.
+  throw new Refusal(
+    issue?.code === "invalid_value"
+      ? "Choose one of the options offered, then try again."
+      : "The form was incomplete. Reload the page and try again.",
+  );
+}
+
+/** Makes a Zod transform of a function that throws a `Refusal`. */
+export function orIssue<Input, Output>(
+  read: (value: Input) => Output,
+): (value: Input, context: z.RefinementCtx) => Output {
+  return (value, context) => {
+    try {
+      return read(value);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      context.addIssue(error.message);
+      return z.NEVER;
+    }
+  };
+}
+
+/** Text exactly as it was typed, and empty when it is absent. */
+export const rawTextField = z.string().default("").transform(storable);
+
+interface TextRule {
+  max: number;
+  /** The message for an empty value. Without it, empty is allowed. */
+  required?: string;
+}
+
+function withinRule({ max, required }: TextRule): (text: string, context: z.RefinementCtx) => void {
+  return (text, context) => {
+    if (required && !text) context.addIssue(required);
+    if (text.length > max) context.addIssue(`This has ${text.length} characters. Shorten it to ${max}.`);
+  };
+}
+
+/** Trimmed text that keeps its line breaks. */
+export function textField(rule: TextRule): z.ZodType<string> {
+  return rawTextField.transform((text) => text.trim()).superRefine(withinRule(rule));
+}
+
+export function lineField(rule: TextRule): z.ZodType<string> {
+  return rawTextField.transform((text) => text.replace(/\s+/g, " ").trim()).superRefine(withinRule(rule));
+}
+
+/** A whole number, or null when the field is left empty. */
+export function numberField(min: number, max: number): z.ZodType<number | null> {
+  return z
+    .union([z.number(), z.null(), z.string().transform((text) => (text.trim() ? Number(text) : null))])
+    .default(null)
+    .refine(
+      (number) => number === null || (Number.isInteger(number) && number >= min && number <= max),
+      `Enter a whole number from ${min} to ${max}.`,
+    );
+}
+
+/** A form sends nothing, one value or several under one name. */
+export function listField<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  return z
+    .union([z.array(item), item.transform((only) => [only])])
+    .default([])
+    .transform((items) => [...new Set(items)]);
+}
+
+export const idField = z.coerce
+  .number()
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1);
+export const idsField = listField(idField);
+
+/** A ticked box or a pressed button sends a value, and the others send none. */
+export const checkboxField = z.union([z.boolean(), z.string().transform(Boolean)]).default(false);
+
+const UNKNOWN_ZONE = "Choose a time zone from the list.";
+export const timeZoneField = rawTextField.refine((zone) => timeZones().includes(zone), UNKNOWN_ZONE);
+export const optionalTimeZoneField = rawTextField
+  .refine((zone) => !zone || timeZones().includes(zone), UNKNOWN_ZONE)
+  .transform((zone) => zone || null);
+
+/** An uploaded file's bytes, or null when none was chosen. */
+export const uploadField = z
+  .custom<Buffer>(Buffer.isBuffer, "Choose a file.")
+  .refine(
+    (bytes) => bytes.length <= MAX_UPLOAD_MEGABYTES * 2 ** 20,
+    `That file is over the limit of ${MAX_UPLOAD_MEGABYTES} MB. Choose a smaller one.`,
+  )
+  .nullable()
+  .default(null);
+
+export const emptySchema = z.object({});
+export const idSchema = z.object({ id: idField });
+export const tokenSchema = z.object({ token: rawTextField });
