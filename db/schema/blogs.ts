@@ -73,6 +73,10 @@ export const blogs = pgTable(
     etag: text(),
     lastModified: text(),
     bytesHash: text(),
+    /** When the server last sent the whole feed, and not a 304. */
+    fullFetchAt: instant(),
+    /** When this host was last caught serving new posts under an old ETag or Last-Modified. */
+    staleValidatorsAt: instant(),
     redirectUrl: text(),
     redirectSightings: integer().notNull().default(0),
     movedAt: instant(),
