@@ -100,6 +100,8 @@ export const moderationLog = pgTable(
     actorId: integer(),
     action: text().notNull(),
     subject: text().notNull(),
+    /** The person whom the subject names. If they delete their account, a private entry forgets them. */
+    subjectUserId: integer(),
     blogId: integer(),
     reason: text(),
     isPublic: boolean().notNull(),
