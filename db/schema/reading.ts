@@ -19,14 +19,26 @@ export const readers = pgTable(
     timeZone: text(),
     view: text({ enum: VIEWS }),
     shortcuts: boolean().notNull().default(true),
+    /** Whether moving past a post marks it read. */
+    markPassed: boolean().notNull().default(true),
+    /** The order of unread posts. */
+    oldestFirst: boolean().notNull().default(false),
     /** Empty means every language. */
     languages: text().array().notNull().default([]),
     welcomed: boolean().notNull().default(false),
     /** Posts with an arrival up to this are read, unless a mark says otherwise. */
     readThrough: bigint({ mode: "number" }).notNull(),
+    /** The latest arrival when a first follow narrowed the timeline. What was unread then stays unread. */
+    wholePlanetThrough: bigint({ mode: "number" }).notNull().default(0),
+    /** The latest arrival on this visit to the timeline, and on the one before. */
+    visitThrough: bigint({ mode: "number" }),
+    lastVisitThrough: bigint({ mode: "number" }),
+    visitedAt: instant(),
     /** What undoing "mark all read" goes back to. */
     undoReadThrough: bigint({ mode: "number" }),
+    /** The posts that undoing it marks unread again: those that were so by hand, and the others. */
     undoUnreadPostIds: bigint({ mode: "number" }).array().notNull().default([]),
+    undoOtherPostIds: bigint({ mode: "number" }).array().notNull().default([]),
     feedTokenHash: text().unique(),
     digest: text({ enum: DIGESTS }).notNull().default("off"),
     digestThrough: bigint({ mode: "number" }).notNull().default(0),
@@ -73,7 +85,13 @@ export const followsAndMutes = pgTable(
 
 export const readMarks = pgTable(
   "read_marks",
-  { userId: userReference(), postId: postReference(), read: boolean().notNull() },
+  {
+    userId: userReference(),
+    postId: postReference(),
+    read: boolean().notNull(),
+    /** Moving past a post does not undo a mark that was made by hand. */
+    byHand: boolean().notNull().default(true),
+  },
   (table) => [primaryKey({ columns: [table.userId, table.postId] }), index().on(table.postId)],
 );
 
