@@ -1,4 +1,5 @@
 import sharp from "sharp";
+import { photo } from "@/test/pictures";
 import { rssFeed } from "./support/feeds";
 import { expect, test } from "./support/fixtures";
 
@@ -27,4 +28,23 @@ test("a post's pictures come through the planet, and an SVG cannot be opened as 
 
   // The rendering thread has loaded native code by now, which must not spoil a clean stop.
   expect(await planet.site.stop()).toBe(0);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 3 });
+
+  test("a large photo comes small, and keeps its room once it has been measured", async ({ planet, blog, page }) => {
+    const source = blog.serve("/photo.jpg", await photo(3000, 2000).jpeg().toBuffer());
+    const feed = rssFeed(blog.origin, [{ title: "One", html: `<img alt="Harbour" src="${source}">` }]);
+    await planet.importFeeds([{ name: "A blog", url: blog.serve("/feed", feed) }]);
+    await planet.run(["refresh"]);
+
+    const picture = page.getByAltText("Harbour");
+    const [response] = await Promise.all([page.waitForResponse(/\/pictures\//), page.goto("/")]);
+    expect(await sharp(await response.body()).metadata()).toMatchObject({ format: "webp", width: 800 });
+
+    await page.goto("/posts/1");
+    await expect(picture).toHaveAttribute("height", "2000");
+    await expect.poll(() => picture.evaluate((image) => image.currentSrc)).toBe(response.url());
+  });
 });

@@ -38,7 +38,10 @@ function highlighted(excerpt: Excerpt | undefined): ReactNode {
 }
 
 function Body({ post, proxied, alone }: Props): ReactNode {
-  const html = raiseHeadings(displayHtml(post.html, `p${post.id}`, proxied), alone ? 2 : post.title ? 0 : 1);
+  const html = raiseHeadings(
+    displayHtml(post.html, `p${post.id}`, proxied, post.pictureSizes),
+    alone ? 2 : post.title ? 0 : 1,
+  );
   return (
     <>
       <Attachments attachments={post.attachments} html={post.html} proxied={proxied} />

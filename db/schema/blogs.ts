@@ -46,6 +46,8 @@ export const blogs = pgTable(
     flagReason: text(),
     filters: jsonb().$type<PostFilter[]>().notNull().default([]),
     holdThreshold: integer().notNull().default(5),
+    /** The feed has only summaries, and each post's text is to be fetched from its page. */
+    wantsFullText: boolean().notNull().default(false),
 
     ownerId: integer().references(() => users.id, { onDelete: "set null" }),
     /** How the owner proved it, in words. */

@@ -86,6 +86,15 @@ export const postBodies = pgTable(
   (table) => [index().on(table.cleanerVersion)],
 );
 
+/** One try at fetching a post's text from its page. The feed's summary stays in `post_bodies.original`. */
+export const fullTexts = pgTable("full_texts", {
+  postId: postReference().primaryKey(),
+  /** The article as it was found in the page, not yet cleaned. */
+  article: jsonb().$type<{ content: string; type: "html" | "text"; base: string }>(),
+  /** Why there is no article, for the blog's owner. */
+  problem: text(),
+});
+
 /** Filled by a job after the post can be read, because indexing costs more than all the rest of a refresh. */
 export const postSearch = pgTable(
   "post_search",

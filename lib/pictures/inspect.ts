@@ -1,7 +1,7 @@
 import { Refusal } from "@/lib/base/refusal";
 
 const MAX_MEGAPIXELS = 50;
-const SVG = "image/svg+xml";
+export const SVG = "image/svg+xml";
 
 const SIGNATURES: [RegExp, string][] = [
   [/^\xff\xd8\xff/, "image/jpeg"],

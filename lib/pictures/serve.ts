@@ -5,9 +5,12 @@ import { log } from "@/lib/base/log";
 import { Refusal } from "@/lib/base/refusal";
 import { fetchBytes } from "@/lib/net/fetch";
 import { type DiskCache, openDiskCache } from "./disk-cache";
-import { checkPicture, pictureType } from "./inspect";
+import { checkPicture, pictureType, SVG } from "./inspect";
 import { PICTURE_POLICY } from "./policy";
+import { resizePicture } from "./resize";
 import { signedUrl } from "./sign";
+import { rememberSize } from "./sizes";
+import { WIDTHS } from "./widths";
 
 const MAX_BYTES = 15 * 2 ** 20;
 const TIMEOUT_MS = 20_000;
@@ -25,41 +28,64 @@ async function download(url: string): Promise<Buffer> {
   return bytes;
 }
 
-async function load(url: string): Promise<Buffer> {
+async function readOrMake(key: string, make: () => Promise<Buffer>): Promise<Buffer> {
   const { ORRERY_DATA_DIR, ORRERY_PICTURE_CACHE_MB } = config();
   disk ??= openDiskCache(join(ORRERY_DATA_DIR, "pictures"), ORRERY_PICTURE_CACHE_MB * 2 ** 20);
   const cache = await disk;
-  const kept = await cache.read(url);
+  const kept = await cache.read(key);
   if (kept) return kept;
-  const bytes = await download(url);
-  await cache.write(url, bytes).catch((err) => log().warn({ err }, "A picture could not be cached"));
+  const bytes = await make();
+  await cache.write(key, bytes).catch((err) => log().warn({ err }, "A picture could not be cached"));
   return bytes;
 }
 
-function loadOnce(url: string): Promise<Buffer> {
-  const picture = loading.get(url) ?? load(url).finally(() => loading.delete(url));
-  loading.set(url, picture);
+/** Makes a picture once, however many ask for it together. */
+function cached(key: string, make: () => Promise<Buffer>): Promise<Buffer> {
+  const picture = loading.get(key) ?? readOrMake(key, make).finally(() => loading.delete(key));
+  loading.set(key, picture);
   return picture;
+}
+
+function loadOriginal(url: string): Promise<Buffer> {
+  return cached(url, () => download(url));
+}
+
+function loadAtWidth(url: string, width: number): Promise<Buffer> {
+  return cached(`${width} ${url}`, async () => {
+    const original = await loadOriginal(url);
+    if (pictureType(original) === SVG) return original;
+    const { bytes, size } = await resizePicture(original, width);
+    await rememberSize(url, size).catch((err) => log().warn({ err }, "A picture’s size could not be stored"));
+    return bytes;
+  });
 }
 
 function failed({ message }: Refusal): Response {
   return new Response(`${message}\n`, { status: 502, headers: { "cache-control": `max-age=${FAILURE_SECONDS}` } });
 }
 
-/** Answers for a path that `pictureSigner` made. */
-export async function servePicture(signature: string, encodedUrl: string): Promise<Response> {
+/** Answers for a path that `pictureSigner` made. Without a width, the picture is served as it came. */
+export async function servePicture(
+  signature: string,
+  encodedUrl: string,
+  width: string | null = null,
+): Promise<Response> {
   const url = await signedUrl(signature, encodedUrl);
   if (url === null) return new Response("This planet did not sign that picture’s address.\n", { status: 403 });
+  const widths = Object.values(WIDTHS).map(String);
+  if (width !== null && !widths.includes(width)) {
+    return new Response(`Ask for one of these widths: ${widths.join(", ")}.\n`, { status: 400 });
+  }
   const recent = failures.get(url);
   if (recent) return failed(recent);
   try {
-    const bytes = await loadOnce(url);
+    const bytes = await (width ? loadAtWidth(url, Number(width)) : loadOriginal(url));
     const type = pictureType(bytes) ?? "application/octet-stream";
     return new Response(new Uint8Array(bytes), {
       headers: {
         "content-type": type,
         "content-length": String(bytes.length),
-        "content-disposition": type.includes("svg") ? 'attachment; filename="picture.svg"' : "inline",
+        "content-disposition": type === SVG ? 'attachment; filename="picture.svg"' : "inline",
         "content-security-policy": PICTURE_POLICY,
         "cross-origin-resource-policy": "same-origin",
         "cache-control": "public, max-age=604800, immutable",

@@ -1,19 +1,22 @@
 import { decodeHTML } from "entities";
+import type { KnownSizes } from "@/lib/pictures/sizes";
+import { atWidth, WIDTHS } from "@/lib/pictures/widths";
+import { displayPicture } from "./display-picture";
 
 // The cleaner writes one canonical form, in which `<`, `>` and `"` never stand raw inside a tag's attributes.
-const TAG_TO_ADJUST = /<(?:img|source|video)\b[^>]*>|<[^>]* (?:id="|href="#)post-[^>]*>/g;
+const TAG_TO_ADJUST = /<(?:img|video)\b[^>]*>|<[^>]* (?:id="|href="#)post-[^>]*>/g;
 
 /** Stored HTML for a page: pictures go through the planet's proxy, and footnotes jump within their own post. */
-export function displayHtml(html: string, scope: string, proxied: (url: string) => string): string {
-  const picture = (escaped: string): string => (escaped.startsWith("http") ? proxied(decodeHTML(escaped)) : escaped);
-  return html.replace(TAG_TO_ADJUST, (tag) =>
-    tag.replace(/ (id|href|src|srcset|poster)="([^"]*)"/g, (whole, name: string, value: string) => {
-      if (name === "id" || name === "href") return whole.replace(/^( \w+="#?)post-/, `$1${scope}-`);
-      if (name === "srcset") return ` srcset="${value.replace(/\bhttp\S+?(?=, | |$)/g, picture)}"`;
-      // Audio and video keep their own address: they load only when played.
-      return name === "poster" || tag.startsWith("<img") ? ` ${name}="${picture(value)}"` : whole;
-    }),
-  );
+export function displayHtml(html: string, scope: string, proxied: (url: string) => string, sizes?: KnownSizes): string {
+  return html.replace(TAG_TO_ADJUST, (stored) => {
+    const tag = stored.replace(/( id="| href="#)post-/g, `$1${scope}-`);
+    if (tag.startsWith("<img")) return displayPicture(tag, proxied, sizes);
+    // A video keeps its own address, since it loads only when played.
+    return tag.replace(
+      / poster="(http[^"]*)"/,
+      (_, url: string) => ` poster="${atWidth(proxied(decodeHTML(url)), WIDTHS.medium)}"`,
+    );
+  });
 }
 
 /** A body's headings start at h4, below a river's titles. Elsewhere they are announced that many levels higher. */

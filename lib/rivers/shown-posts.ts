@@ -2,6 +2,8 @@ import { and, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { preparedOnce } from "@/db/prepared";
 import { blogs, listings, type Post, postBodies, posts } from "@/db/schema";
+import { type KnownSizes, loadSizes } from "@/lib/pictures/sizes";
+import { pictureSources } from "./display-picture";
 import { findPage, IS_SHOWN, type PageOfIds, type Paging, type PostFinder } from "./paging";
 
 export interface Named {
@@ -32,6 +34,7 @@ export interface ShownPost
   publicId: string;
   /** Empty when bodies were not asked for. */
   html: string;
+  pictureSizes: KnownSizes;
   blog: Named & { faceId: string | null; siteUrl: string | null; feedUrl: string };
   alsoVia: Named[];
   categories: Named[];
@@ -75,7 +78,9 @@ const postsById = preparedOnce((database) =>
 /** In the order of `ids`, less any that are not shown. */
 export async function loadPosts(ids: number[], { bodies }: { bodies: boolean }): Promise<ShownPost[]> {
   if (ids.length === 0) return [];
-  const found = new Map((await postsById().execute({ ids, bodies })).map((post) => [post.id, post]));
+  const rows = await postsById().execute({ ids, bodies });
+  const pictureSizes = await loadSizes(rows.flatMap(({ html }) => pictureSources(html)));
+  const found = new Map(rows.map((post) => [post.id, { ...post, pictureSizes }]));
   return ids.flatMap((each) => found.get(each) ?? []);
 }
 
