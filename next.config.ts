@@ -8,6 +8,11 @@ const config: NextConfig = {
   // Titles and feed links belong in the head for every reader, not streamed in later by script.
   htmlLimitedBots: /.*/,
   outputFileTracingRoot: __dirname,
+  // Some hosts ship only the files that Next traces. These are found by their paths, which it cannot follow.
+  outputFileTracingIncludes: {
+    "/**": ["bin/orrery.js", "db/migrations/*.sql", "db/migrations/meta/_journal.json", "dist/feed-thread.js"],
+  },
+  output: process.env.NEXT_OUTPUT === "standalone" ? "standalone" : undefined,
   // Loaded from node_modules, so that each is in memory once and finds its own files.
   serverExternalPackages: ["graphile-worker", "piscina", "postgres", "prom-client", "undici"],
   // Next is neither to write files into the checkout nor to look for its own upgrades.

@@ -7,17 +7,19 @@ const BUNDLED = ["drizzle-orm", "zod"];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: {
-    main: "cli/main.ts",
-    "renderer-thread": "lib/server/renderer-thread.ts",
-    "feed-thread": "lib/refresh/feed-thread.ts",
-  },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-  platform: "node",
-  format: "esm",
-  target: "node20",
-});
+const shared = { outdir: "dist", bundle: true, platform: "node", format: "esm", target: "node20" };
+await Promise.all([
+  build({
+    ...shared,
+    entryPoints: { main: "cli/main.ts", "renderer-thread": "lib/server/renderer-thread.ts" },
+    splitting: true,
+    external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+  }),
+  // The parsing thread is one file that holds its libraries, since Next does not trace what a thread imports.
+  build({
+    ...shared,
+    entryPoints: ["lib/refresh/feed-thread.ts"],
+    // Its CommonJS libraries require Node's own modules.
+    banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
+  }),
+]);

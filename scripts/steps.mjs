@@ -51,7 +51,8 @@ export function bundle() {
 export function buildIfStale() {
   bundle();
   const hash = sourceHash();
-  if (existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, "utf8") === hash) return;
+  const complete = process.env.NEXT_OUTPUT !== "standalone" || existsSync(".next/standalone");
+  if (complete && existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, "utf8") === hash) return;
   console.error("Building the site…");
   // Turbopack's build holds symbolic links, which `npm pack` drops.
   runNode(["node_modules/next/dist/bin/next", "build", "--webpack"], {
