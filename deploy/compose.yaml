@@ -11,6 +11,10 @@ services:
     env_file:
       - path: ../.env
         required: false
+    # These belong to the port above, whatever .env says for a planet outside Docker.
+    environment:
+      HOST: 0.0.0.0
+      PORT: 3000
     volumes:
       - data:/data
 volumes:
