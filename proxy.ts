@@ -6,7 +6,8 @@ import { isCrossSite, pageHeaders } from "@/lib/web/security-headers";
 /** Every request passes through here. There is no matcher, so none can skip the security headers. */
 export function proxy(request: NextRequest): Response {
   const added = pageHeaders(request.nextUrl);
-  if (isDatabaseAway()) {
+  // The health check answers for itself, with the cause.
+  if (isDatabaseAway() && request.nextUrl.pathname !== "/api/health") {
     return new Response(UNAVAILABLE.body, { ...UNAVAILABLE, headers: { ...added.response, ...UNAVAILABLE.headers } });
   }
 

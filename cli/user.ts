@@ -19,7 +19,7 @@ async function setPassword(email: string): Promise<void> {
     import("@/db/open"),
   ]);
   const password = await readPassword();
-  await withDatabase(() => setPasswordAsOperator(email, password));
+  await withDatabase(() => setPasswordAsOperator(email, password), { existing: true });
   console.log("The password is set, and the account is signed out everywhere.");
 }
 

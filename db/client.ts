@@ -1,12 +1,14 @@
 import type { PgDatabase } from "drizzle-orm/pg-core";
 import { drizzle, type PostgresJsQueryResultHKT } from "drizzle-orm/postgres-js";
 import postgres, { type Sql } from "postgres";
+import { clientOptions, directRoute, type Route } from "./route";
 
 /** The pool, or one transaction on it. */
 export type Database = PgDatabase<PostgresJsQueryResultHKT>;
 
 interface Connection {
   url: string;
+  route: Route;
   client: Sql;
 }
 
@@ -14,18 +16,8 @@ interface Connection {
 const shared: typeof globalThis & { orreryConnection?: Connection } = globalThis;
 const wrappers = new WeakMap<Sql, Database>();
 
-export function connect(url: string): void {
-  shared.orreryConnection ??= {
-    url,
-    client: postgres(url, {
-      max: 10,
-      connect_timeout: 5,
-      // The default grows to 20 seconds, which would keep the site down after the database is back.
-      backoff: () => 0.25,
-      onnotice: () => {},
-      connection: { application_name: "orrery", TimeZone: "UTC" },
-    }),
-  };
+export function connect(url: string, route: Route = directRoute(url)): void {
+  shared.orreryConnection ??= { url, route, client: postgres({ ...clientOptions(route), max: 10 }) };
 }
 
 export async function disconnect(): Promise<void> {

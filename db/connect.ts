@@ -3,32 +3,35 @@ import type { MigrationMeta } from "drizzle-orm/migrator";
 import { packageRoot } from "@/lib/base/package-root";
 import { Refusal } from "@/lib/base/refusal";
 import { connect, connection, disconnect } from "./client";
-import { migrate, readMigrations, UnusableDatabase } from "./migrate";
+import { appliedMigrations, migrate, readMigrations } from "./migrate";
+import { findRoute } from "./route";
 
 export function releasedMigrations(): MigrationMeta[] {
   return readMigrations(join(packageRoot(), "db", "migrations"));
 }
 
-async function reach(url: string): Promise<void> {
-  try {
-    connect(url);
-    await connection().client`select 1`;
-  } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new Refusal(
-      `The database cannot be reached (${message || code}): check DATABASE_URL and that it is running.`,
-    );
-  }
+/** Connects `db()` to a server, and changes nothing there. */
+export async function reach(url: string): Promise<void> {
+  connect(url, await findRoute(url));
 }
 
-/** Connects `db()` to a server and brings its tables up to date. */
-export async function connectAndMigrate(url: string): Promise<void> {
+/** Refuses a connected database that Orrery has never used. */
+async function requirePlanet(): Promise<void> {
+  const { client, route } = connection();
+  if ((await appliedMigrations(client)).length > 0) return;
+  throw new Refusal(
+    `There is no planet in the database ${route.address.database}. Check DATABASE_URL, or make one with orrery start.`,
+  );
+}
+
+/** Connects `db()` to a server and brings its tables up to date. With `existing`, it makes no new planet. */
+export async function connectAndMigrate(url: string, { existing = false } = {}): Promise<void> {
   try {
     await reach(url);
+    if (existing) await requirePlanet();
     await migrate(releasedMigrations());
   } catch (error) {
     await disconnect();
-    if (error instanceof UnusableDatabase) throw new Refusal(error.message);
     const { message, code } = error as NodeJS.ErrnoException;
     if (code === "42501") throw new Refusal(`The user in DATABASE_URL must own the database (${message}).`);
     throw error;

@@ -1,30 +1,28 @@
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
-import type { TransactionSql } from "postgres";
+import type { Sql, TransactionSql } from "postgres";
+import { Refusal } from "@/lib/base/refusal";
 import { connection } from "./client";
 
-const OLDEST_POSTGRESQL = 15;
+export const OLDEST_POSTGRESQL = 15;
 const MIGRATION_LOCK = 0x6f72_0001;
-
-/** A database that this release must not use. The message is for the operator. */
-export class UnusableDatabase extends Error {}
 
 /** Each migration is known by `folderMillis`, the time at which it was generated. */
 export function readMigrations(folder: string): MigrationMeta[] {
   return readMigrationFiles({ migrationsFolder: folder });
 }
 
-async function checkServer(tx: TransactionSql): Promise<void> {
+async function checkServer(tx: Sql | TransactionSql): Promise<void> {
   const [server] = await tx`
     select current_setting('server_version_num')::int / 10000 as version, current_setting('server_encoding') as encoding`;
   if (server?.version < OLDEST_POSTGRESQL) {
-    throw new UnusableDatabase(`The database is PostgreSQL ${server?.version}. Use ${OLDEST_POSTGRESQL} or later.`);
+    throw new Refusal(`The database is PostgreSQL ${server?.version}. Use ${OLDEST_POSTGRESQL} or later.`);
   }
   if (server?.encoding !== "UTF8") {
-    throw new UnusableDatabase(`The database’s encoding is ${server?.encoding}. Create it again with ENCODING 'UTF8'.`);
+    throw new Refusal(`The database’s encoding is ${server?.encoding}. Create it again with ENCODING 'UTF8'.`);
   }
 }
 
-export async function appliedMigrations(tx: TransactionSql): Promise<number[]> {
+export async function appliedMigrations(tx: Sql | TransactionSql): Promise<number[]> {
   const [table] = await tx`select to_regclass('drizzle.__drizzle_migrations') as name`;
   if (!table?.name) return [];
   const rows = await tx`select created_at from drizzle.__drizzle_migrations order by created_at`;
@@ -42,28 +40,30 @@ export async function applyMigrations(tx: TransactionSql, migrations: MigrationM
   }
 }
 
-/** The address for graphile-worker, whose driver reads `sslmode` as ours does only when asked to. */
-export function queueConnectionString(): string {
-  const { url } = connection();
-  return /[?&]sslmode=/.test(url) ? `${url}&uselibpqcompat=true` : url;
+/** The migrations that the database lacks. Throws if this release cannot use it. */
+async function pendingMigrations(tx: Sql | TransactionSql, migrations: MigrationMeta[]): Promise<MigrationMeta[]> {
+  await checkServer(tx);
+  const applied = await appliedMigrations(tx);
+  if (applied.some((version) => !migrations.some(({ folderMillis }) => folderMillis === version))) {
+    throw new Refusal(
+      "The database was written by a newer release of Orrery. Upgrade Orrery, or restore a backup made by this release.",
+    );
+  }
+  return migrations.filter(({ folderMillis }) => !applied.includes(folderMillis));
 }
 
 /** Brings the database up to date. Of several processes that start together, one does the work and the rest wait. */
 export async function migrate(migrations: MigrationMeta[]): Promise<void> {
   await connection().client.begin(async (tx) => {
-    await checkServer(tx);
     await tx`select pg_advisory_xact_lock(${MIGRATION_LOCK})`;
-    const applied = await appliedMigrations(tx);
-    if (applied.some((version) => !migrations.some(({ folderMillis }) => folderMillis === version))) {
-      throw new UnusableDatabase(
-        "The database was written by a newer release of Orrery. Upgrade Orrery, or restore a backup made by this release.",
-      );
-    }
-    const pending = migrations.filter(({ folderMillis }) => !applied.includes(folderMillis));
+    const pending = await pendingMigrations(tx, migrations);
     if (pending.length === 0) return;
     // Slow to load, so only now. Each worker also updates the queue's tables as it starts.
-    const { runMigrations } = await import("graphile-worker");
-    await runMigrations({ connectionString: queueConnectionString() });
+    const [{ runMigrations }, { withQueuePool }] = await Promise.all([
+      import("graphile-worker"),
+      import("./queue-pool"),
+    ]);
+    await withQueuePool((pgPool) => runMigrations({ pgPool }));
     await applyMigrations(tx, pending);
   });
 }

@@ -9,6 +9,7 @@ import { counted } from "@/lib/base/text/count";
 export function StatusNotices({ status }: { status: PlanetStatus }): ReactNode {
   return (
     <>
+      {status.diskProblem && <Notice tone="warn">{status.diskProblem}</Notice>}
       {status.blogs === 0 && (
         <Notice>
           No blog is being read yet. <a href="/admin/import">Import a member list</a>,{" "}
@@ -20,7 +21,7 @@ export function StatusNotices({ status }: { status: PlanetStatus }): ReactNode {
           SMTP_URL is not set, so no mail is sent. Messages are written to the data folder, under mail/.
         </Notice>
       )}
-      {status.overdue > 0 && (
+      {status.overdue > 0 && !status.diskProblem && (
         <Notice tone="warn">
           Some blogs were due more than 15 minutes ago. Check that a worker or the outside cron is running.
         </Notice>

@@ -13,6 +13,8 @@ const UTF8_LOCALES = ["C.UTF-8", "en_US.UTF-8"];
 /** PostgreSQL's files inside the data folder. */
 export interface Cluster {
   folder: string;
+  /** The version of PostgreSQL that the files belong to. */
+  major: number;
   logFile: string;
   password: string;
   account: Account;
@@ -70,6 +72,15 @@ async function create(folder: string, account: Account): Promise<void> {
   }
 }
 
+/** A folder that this user may not enter counts too, so that opening it says what is wrong. */
+export function hasCluster(dataFolder: string): boolean {
+  try {
+    return fs.readdirSync(join(dataFolder, "postgres")).length > 0;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EACCES";
+  }
+}
+
 export async function openCluster(dataFolder: string): Promise<Cluster> {
   const folder = join(dataFolder, "postgres");
   const account = accountFor(folder);
@@ -78,7 +89,8 @@ export async function openCluster(dataFolder: string): Promise<Cluster> {
     // PostgreSQL refuses a folder that others can read, as a copied one may be.
     fs.chmodSync(folder, 0o700);
     const password = fs.readFileSync(join(folder, "orrery-password"), "utf8").trim();
-    return { folder, account, password, logFile: join(folder, "server.log") };
+    const major = Number.parseInt(fs.readFileSync(join(folder, "PG_VERSION"), "utf8"), 10);
+    return { folder, major, account, password, logFile: join(folder, "server.log") };
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new Refusal(`${folder} cannot be used (${code}): run Orrery as its owner, or set ORRERY_DATA_DIR elsewhere.`);

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { freePort } from "@/lib/base/ports";
 import { type Cluster, launchOptions } from "./cluster";
 import { programFolder } from "./programs";
+import { spendReserveIfFull } from "./reserve";
 
 const SETTINGS = {
   listen_addresses: "127.0.0.1",
@@ -68,7 +69,8 @@ export function findPostmaster({ folder }: Cluster): Postmaster | null {
 /** Resolves when the new server accepts connections or has given up. */
 export async function startPostmaster(cluster: Cluster): Promise<void> {
   const { folder, account } = cluster;
-  const program = join(programFolder(account), "postgres");
+  const program = join(programFolder(account, cluster.major), "postgres");
+  spendReserveIfFull(cluster);
   // The same port as last time lets running processes reconnect.
   const lastPort = /--port=(\d+)/.exec(readIfPresent(join(folder, "postmaster.opts")))?.[1];
   const settings = { ...SETTINGS, port: await freePort(Number(lastPort ?? 0)) };
@@ -91,6 +93,11 @@ export async function stopPostmaster(cluster: Cluster): Promise<void> {
   if (!running) return;
   process.kill(running.pid, "SIGINT");
   while (isPostgres(running.pid)) await sleep(20);
+}
+
+/** The program that last ran the data folder's server. */
+export function lastProgram(dataFolder: string): string {
+  return readIfPresent(join(dataFolder, "postgres", "postmaster.opts")).replace(/ ".*/s, "");
 }
 
 export function lastComplaint({ logFile }: Cluster): string {

@@ -1,10 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import postgres, { type Sql } from "postgres";
 import { prepareDataFolder } from "@/lib/base/data-folder";
+import { freeMegabytes, LOW_MEGABYTES } from "@/lib/base/disk";
 import { log } from "@/lib/base/log";
 import { Refusal } from "@/lib/base/refusal";
+import { clientOptions, directRoute } from "../route";
 import { type Cluster, openCluster } from "./cluster";
 import { findPostmaster, lastComplaint, startPostmaster, stopPostmaster } from "./postmaster";
+import { keepReserve } from "./reserve";
 
 // Advisory locks end with their process, however it dies. Every user of the server shares the first,
 // so the last to leave knows to stop it. A planet holds the second alone.
@@ -30,7 +33,7 @@ async function connectToServer(cluster: Cluster, port: number): Promise<ServerSe
   const lost = new Promise<void>((resolve) => {
     onclose = resolve;
   });
-  const sql = postgres(url, { max: 1, max_lifetime: null, connect_timeout: 5, onnotice: () => {}, onclose });
+  const sql = postgres({ ...clientOptions(directRoute(url)), max: 1, max_lifetime: null, onclose });
   try {
     await sql`select pg_advisory_lock_shared(${IN_USE_LOCK})`;
     return { url, sql, lost };
@@ -50,6 +53,11 @@ async function joinOrStart(cluster: Cluster): Promise<ServerSession> {
     // Recovery after a crash takes as long as it takes.
     if (!running || running.ready) failures++;
     await sleep(250);
+  }
+  if (freeMegabytes(cluster.folder) < LOW_MEGABYTES) {
+    throw new Refusal(
+      `The embedded PostgreSQL did not start: the disk that holds ${cluster.folder} is full. Make room.`,
+    );
   }
   throw new Refusal(`The embedded PostgreSQL did not start (${lastComplaint(cluster)}). See ${cluster.logFile}.`);
 }
@@ -81,6 +89,7 @@ export async function openEmbeddedServer(dataFolder: string, { asPlanet = false 
     throw new Refusal(`A planet is already running on ${dataFolder}: stop it, or set ORRERY_DATA_DIR elsewhere.`);
   }
 
+  const stopKeepingReserve = asPlanet ? keepReserve(cluster) : null;
   let released = false;
   let reviving = Promise.resolve();
   async function revive(): Promise<void> {
@@ -110,6 +119,7 @@ export async function openEmbeddedServer(dataFolder: string, { asPlanet = false 
     url,
     async release() {
       released = true;
+      stopKeepingReserve?.();
       await reviving;
       await leave(cluster, session);
     },

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { type Database, db, only } from "@/db/client";
 import { preparedOnce } from "@/db/prepared";
 import { signIns, users } from "@/db/schema";
+import { undefinedIfDiskFull } from "@/lib/base/disk";
 import { rawTextField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { DAY, HOUR } from "@/lib/base/text/dates";
@@ -38,7 +39,11 @@ export async function actorOfSignIn(signInId: string): Promise<Actor | null> {
   const [found] = await signInById().execute({ id: signInId });
   if (!found) return null;
   if (Date.now() - found.lastSeenAt.getTime() > HOUR)
-    await db().update(signIns).set({ lastSeenAt: new Date() }).where(eq(signIns.id, signInId));
+    await db()
+      .update(signIns)
+      .set({ lastSeenAt: new Date() })
+      .where(eq(signIns.id, signInId))
+      .catch(undefinedIfDiskFull);
   return found.actor;
 }
 

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
+import { diskProblem } from "@/db/disk";
 import { config } from "@/lib/base/config";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 
@@ -10,7 +11,7 @@ type Counts = Record<
   databaseSize: string;
 };
 
-export type PlanetStatus = Counts & { sendsMail: boolean; scheduled: boolean };
+export type PlanetStatus = Counts & { sendsMail: boolean; scheduled: boolean; diskProblem: string | null };
 
 export async function planetStatus(actor: Actor | null): Promise<PlanetStatus> {
   requireAdmin(actor);
@@ -24,5 +25,10 @@ export async function planetStatus(actor: Actor | null): Promise<PlanetStatus> {
     (select count(*)::int from outbox) as "mailWaiting",
     (select count(*)::int from outbox where last_error is not null) as "mailFailing",
     pg_size_pretty(pg_database_size(current_database())) as "databaseSize"`);
-  return { ...only([...rows]), sendsMail: Boolean(config().SMTP_URL), scheduled: config().ORRERY_SCHEDULE };
+  return {
+    ...only([...rows]),
+    sendsMail: Boolean(config().SMTP_URL),
+    scheduled: config().ORRERY_SCHEDULE,
+    diskProblem: await diskProblem(),
+  };
 }

@@ -75,7 +75,7 @@ test("the file is private, and nothing is left beside it", () => {
 
 test("a backup shows one moment, though the planet changes meanwhile", async () => {
   const before = await everything();
-  let backingUp: Promise<void>;
+  let backingUp: Promise<string>;
   await connection().client.begin(async (tx) => {
     await tx`lock table images`;
     backingUp = backUp(file);
@@ -132,6 +132,15 @@ test("a planet that is not empty is left alone", async () => {
   const before = await everything();
   await expect(restore(file, released)).rejects.toThrow(/not empty/);
   expect(await everything()).toBe(before);
+});
+
+test("a backup says what it holds, and an empty planet's does not replace it", async () => {
+  expect(await backUp(file)).toBe("1 blog, 0 posts, 0 accounts");
+  const before = readFileSync(file);
+  await moveTo(await createDatabase());
+  await sql`insert into users (email, name) values ('admin@example.org', 'The first admin, again')`;
+  await expect(backUp(file)).rejects.toThrow(/holds 1 blog.*this planet has 0 blogs.*left alone/);
+  expect(readFileSync(file).equals(before)).toBe(true);
 });
 
 test("a wrong file name is explained, and overwrites nothing", async () => {

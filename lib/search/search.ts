@@ -1,6 +1,7 @@
 import { and, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { spend } from "@/lib/accounts/rate-limit";
+import { undefinedIfDiskFull } from "@/lib/base/disk";
 import { orIssue, rawTextField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
@@ -105,7 +106,7 @@ export async function search(
   paging: Paging,
 ): Promise<SearchResults> {
   const terms = parseQuery(request.q);
-  await spend("search", actor?.id ?? client);
+  await spend("search", actor?.id ?? client).catch(undefinedIfDiskFull);
   const page = await loadPage(matching(terms, await scopeOf(actor, request, timeZone)), paging, { bodies: true });
   return {
     ...page,

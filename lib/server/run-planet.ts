@@ -1,4 +1,5 @@
 import { connection } from "@/db/client";
+import { describeServer } from "@/db/describe";
 import { openDatabase } from "@/db/open";
 import { config } from "@/lib/base/config";
 import { prepareDataFolder } from "@/lib/base/data-folder";
@@ -22,6 +23,7 @@ export async function runPlanet({ worker, dev }: { worker: boolean; dev: boolean
     undo.push(renderer.stop);
     const handler = await siteHandler(renderer.port, { cache: !dev });
     await greet();
+    console.log(await describeServer());
     open(handler);
     await Promise.race([whenAborted(stop), renderer.failure]);
   } finally {

@@ -14,7 +14,7 @@ export function startWorkerProcess(databaseUrl: string): () => Promise<void> {
 
   function start(): void {
     child = fork(join(packageRoot(), "bin", "orrery.js"), ["worker"], {
-      env: { ...process.env, DATABASE_URL: databaseUrl },
+      env: { ...process.env, DATABASE_URL: databaseUrl, ORRERY_BEHIND_FRONT: "on" },
     });
     child.on("error", (err) => log().error({ err }, "The worker could not be started"));
     child.on("exit", () => {

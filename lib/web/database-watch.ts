@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { connection } from "@/db/client";
+import { diskProblem } from "@/db/disk";
 import { log } from "@/lib/base/log";
 
 const RETRY_MS = 250;
@@ -11,12 +12,21 @@ export function isDatabaseAway(): boolean {
   return shared.orreryDatabaseAway === true;
 }
 
-export function databaseAnswers(): Promise<boolean> {
+function databaseAnswers(): Promise<boolean> {
   const answer = connection().client`select 1 from planet`.then(
     () => true,
     () => false,
   );
   return Promise.race([answer, sleep(5000, false, { ref: false })]);
+}
+
+/** `ok` says whether pages can be served. A full disk is a `problem` even while they can. */
+export async function health(): Promise<{ ok: boolean; problem?: string }> {
+  const [ok, disk] = await Promise.all([
+    !isDatabaseAway() && databaseAnswers(),
+    Promise.race([diskProblem(), sleep(1000, null, { ref: false })]),
+  ]);
+  return { ok, problem: disk ?? (ok ? undefined : "The database does not answer.") };
 }
 
 async function awaitReturn(): Promise<void> {

@@ -1,8 +1,8 @@
 import { subscribe } from "node:diagnostics_channel";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { connect } from "@/db/client";
-import { connectAndMigrate } from "@/db/connect";
+import { connectAndMigrate, reach } from "@/db/connect";
 import { config } from "@/lib/base/config";
+import { unknownNameWarnings } from "@/lib/base/env-file";
 import { Refusal } from "@/lib/base/refusal";
 import { sendConsoleToLog } from "./console";
 import { watchDatabase } from "./database-watch";
@@ -24,9 +24,10 @@ async function prepare(): Promise<void> {
   onRequest(observeRequest);
 
   if (process.env.ORRERY_BEHIND_FRONT) {
-    connect(DATABASE_URL);
+    await reach(DATABASE_URL);
   } else {
     // Plain `next start`: what `orrery start` would have done.
+    for (const warning of unknownNameWarnings(Object.keys(process.env), [])) console.warn(warning);
     onRequest(recordPeer);
     await connectAndMigrate(DATABASE_URL);
     await greet();

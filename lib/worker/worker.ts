@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "drizzle-orm";
 import { Logger, parseCronItems, run } from "graphile-worker";
+import type { Pool } from "pg";
 import { db } from "@/db/client";
-import { queueConnectionString } from "@/db/migrate";
+import { diskProblem } from "@/db/disk";
+import { withQueuePool } from "@/db/queue-pool";
 import { config } from "@/lib/base/config";
 import { log } from "@/lib/base/log";
 import { type Chore, EVERY_MINUTE } from "./chores";
@@ -10,6 +12,7 @@ import { type Waker, wakerFor } from "./waker";
 
 // Cron wakes one worker, once a minute. This brings in the rest, and takes over a dead worker's leases sooner.
 const PATROL_MS = 15_000;
+const DISK_WATCH_MS = 3000;
 
 /** A job only wakes a chore, so one that is still locked minutes later was held by a worker that died. */
 const clearDeadJobs: Chore = {
@@ -30,10 +33,9 @@ const queueLogger = new Logger(() => (level, message) => {
   if (level === "error" || level === "warning") log().warn({ part: "queue" }, message);
 });
 
-async function followQueue(wakers: Map<Chore, Waker>, signal: AbortSignal): Promise<void> {
+async function followQueue(pgPool: Pool, wakers: Map<Chore, Waker>, signal: AbortSignal): Promise<void> {
   const runner = await run({
-    connectionString: queueConnectionString(),
-    maxPoolSize: 3,
+    pgPool,
     noHandleSignals: true,
     logger: queueLogger,
     taskList: Object.fromEntries([...wakers].map(([{ name }, { wake }]) => [name, wake])),
@@ -51,7 +53,7 @@ async function followQueue(wakers: Map<Chore, Waker>, signal: AbortSignal): Prom
 }
 
 /** Does chores, side by side, until the signal fires and those under way have ended. */
-export async function runWorker(chores: Chore[], signal: AbortSignal): Promise<void> {
+async function doChores(chores: Chore[], signal: AbortSignal): Promise<void> {
   const active = [...chores, clearDeadJobs].filter((chore) => config().ORRERY_SCHEDULE || !chore.scheduled);
   const wakers = new Map(active.map((chore) => [chore, wakerFor(chore, signal)]));
   const patrol = setInterval(() => {
@@ -60,9 +62,30 @@ export async function runWorker(chores: Chore[], signal: AbortSignal): Promise<v
   while (!signal.aborted) {
     // Whatever was due or asked for while no worker listened.
     for (const { wake } of wakers.values()) wake();
-    await followQueue(wakers, signal).catch((err) => log().warn({ err }, "The job queue is away"));
+    await withQueuePool((pool) => followQueue(pool, wakers, signal)).catch((err) =>
+      log().warn({ err }, "The job queue is away"),
+    );
     await sleep(2000, null, { signal }).catch(() => {});
   }
   clearInterval(patrol);
   await Promise.all([...wakers.values()].map(({ idle }) => idle()));
+}
+
+/** Resolves when the disk is as asked, or the signal fires. */
+async function untilDisk(state: "full" | "roomy", signal: AbortSignal): Promise<void> {
+  while (!signal.aborted && ((await diskProblem()) ? "full" : "roomy") !== state) {
+    await sleep(DISK_WATCH_MS, null, { signal }).catch(() => {});
+  }
+}
+
+/** Does chores until the signal fires. It rests while the disk is full, so that what room is left serves readers. */
+export async function runWorker(chores: Chore[], signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    const rest = new AbortController();
+    void untilDisk("full", signal).finally(() => rest.abort());
+    await doChores(chores, AbortSignal.any([signal, rest.signal]));
+    if (signal.aborted) return;
+    log().error("The disk is full, so the worker rests until there is room");
+    await untilDisk("roomy", signal);
+  }
 }

@@ -1,5 +1,6 @@
 import { refresh } from "next/cache";
 import type { z } from "zod";
+import { isDiskFull } from "@/lib/base/disk";
 import { parseInput } from "@/lib/base/fields";
 import { type Actor, SignInNeeded } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
@@ -7,6 +8,8 @@ import { storable } from "@/lib/base/text/storable";
 import type { FormAction } from "../form-state";
 import { currentActor } from "./actor";
 import { redirectToSignIn } from "./guard";
+
+const NO_ROOM = "The planet’s disk is full, so this was not saved. Try again later, or tell an admin.";
 
 /** A form's fields by name: a string, an uploaded file's bytes, or a list where a name was sent several times. */
 async function fieldsOf(form: FormData): Promise<Record<string, unknown>> {
@@ -53,6 +56,7 @@ export function formAction<Schema extends z.ZodType>(
       return typeof message === "string" ? { message } : {};
     } catch (error) {
       if (error instanceof SignInNeeded) return redirectToSignIn();
+      if (isDiskFull(error)) return { error: { message: NO_ROOM }, values: typedValues(form) };
       if (!(error instanceof Refusal)) throw error;
       return { error: { message: error.message, field: error.field }, values: typedValues(form) };
     }
