@@ -10,7 +10,13 @@ const config: NextConfig = {
   outputFileTracingRoot: __dirname,
   // Some hosts ship only the files that Next traces. These are found by their paths, which it cannot follow.
   outputFileTracingIncludes: {
-    "/**": ["bin/orrery.js", "db/migrations/*.sql", "db/migrations/meta/_journal.json", "dist/feed-thread.js"],
+    "/**": [
+      "package.json",
+      "bin/orrery.js",
+      "db/migrations/*.sql",
+      "db/migrations/meta/_journal.json",
+      "dist/feed-thread.js",
+    ],
   },
   output: process.env.NEXT_OUTPUT === "standalone" ? "standalone" : undefined,
   // Loaded from node_modules, so that each is in memory once and finds its own files.

@@ -18,7 +18,10 @@ test("with only the files that Next traces, a planet migrates and reads a feed",
   });
   // The copy lies outside the checkout, so nothing is found in the folders above it.
   const site = join(planet.folder, "site");
-  cpSync(join(packageRoot(), ".next", "standalone"), site, { recursive: true, filter: (file) => !/\/\.env/.test(file) });
+  cpSync(join(packageRoot(), ".next", "standalone"), site, {
+    recursive: true,
+    filter: (file) => !/\/\.env/.test(file),
+  });
   planet.site = planet.launch(join(site, "server.js"), []);
   await planet.untilHealthy();
 
