@@ -19,6 +19,13 @@ const networks = z
   .default([])
   .describe("comma-separated addresses or ranges, such as 10.0.0.0/8,fd00::/8");
 
+function isIpv4WithPort(text: string): boolean {
+  const [, address = "", port] = /^(.*):(\d+)$/.exec(text) ?? [];
+  return z.ipv4().safeParse(address).success && Number(port) > 0 && Number(port) <= 65535;
+}
+
+const dnsServer = z.union([z.ipv4(), z.ipv6(), z.string().refine(isIpv4WithPort)]);
+
 const toggle = z.stringbool();
 const text = z.string().optional();
 const webAddress = z.url({ protocol: /^https?$/ });
@@ -48,6 +55,12 @@ export const settingsSchema = z.object({
     .optional()
     .describe("an address such as postgres://user:password@host:5432/database"),
   ORRERY_ALLOW_NETWORKS: networks,
+  ORRERY_DNS_SERVERS: z
+    .string()
+    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+    .pipe(z.array(dnsServer).min(1))
+    .optional()
+    .describe("comma-separated addresses of DNS resolvers, such as 10.0.0.2,127.0.0.1:5353"),
   ORRERY_TRUSTED_PROXIES: networks,
   ORRERY_OFFLINE: toggle.default(false).describe("on or off"),
   ORRERY_SCHEDULE: toggle.default(true).describe("on or off"),

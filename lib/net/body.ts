@@ -1,6 +1,6 @@
 import { promisify } from "node:util";
 import zlib from "node:zlib";
-import { tooLarge } from "./errors";
+import { errorCode, explainFailure, tooLarge } from "./errors";
 
 const gunzip = promisify(zlib.gunzip);
 const inflate = promisify(zlib.inflate);
@@ -22,11 +22,18 @@ async function decompress(sent: Buffer, encoding: string, maxBytes: number): Pro
   return bytes;
 }
 
-/** A whole body, decompressed. The limit holds both before and after decompression. */
-export async function readBody(
-  body: AsyncIterable<Buffer>,
+/** The body decompressed, within the same limit that `readBody` held it to as it came. */
+export async function decodeBody(
+  sent: Buffer,
   { host, encoding, maxBytes }: { host: string; encoding: string; maxBytes: number },
 ): Promise<Buffer> {
+  if (sent.length === 0) return sent;
+  return decompress(sent, encoding, maxBytes).catch((error: unknown) => {
+    throw errorCode(error) === "ERR_BUFFER_TOO_LARGE" ? tooLarge(host, maxBytes) : explainFailure(error, host);
+  });
+}
+
+export async function readBody(body: AsyncIterable<Buffer>, host: string, maxBytes: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of body) {
@@ -34,8 +41,5 @@ export async function readBody(
     if (size > maxBytes) throw tooLarge(host, maxBytes);
     chunks.push(chunk);
   }
-  if (size === 0) return Buffer.alloc(0);
-  return decompress(Buffer.concat(chunks, size), encoding, maxBytes).catch((error: NodeJS.ErrnoException) => {
-    throw error.code === "ERR_BUFFER_TOO_LARGE" ? tooLarge(host, maxBytes) : error;
-  });
+  return Buffer.concat(chunks, size);
 }

@@ -1,3 +1,4 @@
+import { errors } from "undici";
 import { Refusal } from "@/lib/base/refusal";
 
 export type NetErrorCode =
@@ -11,7 +12,9 @@ export type NetErrorCode =
   | "too-slow"
   | "too-many-redirects"
   | "cut-off"
-  | "bad-answer";
+  | "bad-answer"
+  /** The planet could not ask, which says nothing about the site. */
+  | "own-fault";
 
 /** A request that brought no usable answer. */
 export class NetError extends Refusal {
@@ -21,6 +24,25 @@ export class NetError extends Refusal {
   ) {
     super(message);
   }
+}
+
+/** An answer that not even a forgiving reader can make sense of. Its message completes "The server …". */
+export class BrokenHttp extends Error {}
+
+export class EndedEarly extends Error {}
+
+export function errorCode(error: unknown): string {
+  return error instanceof Error && "code" in error ? String(error.code) : "";
+}
+
+/** Whether undici's strict parser refused the answer. "bad response" is its word for a 100 that nobody asked for. */
+export function breaksHttp(error: unknown): boolean {
+  return (
+    error instanceof errors.HTTPParserError ||
+    error instanceof errors.HeadersOverflowError ||
+    error instanceof errors.ResponseContentLengthMismatchError ||
+    (error instanceof errors.SocketError && error.message === "bad response")
+  );
 }
 
 export function tooLarge(host: string, maxBytes: number): NetError {
@@ -33,18 +55,25 @@ export function tooSlow(host: string, timeoutMs: number): NetError {
   return new NetError("too-slow", `${host} did not finish answering within the limit of ${limit}. Try again later.`);
 }
 
-/** Puts an error of the resolver, the socket or the HTTP parser into words. */
+/** Puts an error of the socket or the HTTP parser into words. */
 export function explainFailure(error: unknown, host: string): NetError {
   if (error instanceof NetError) return error;
-  const code = error instanceof Error && "code" in error ? String(error.code) : "";
+  const code = errorCode(error);
   const detail = error instanceof Error ? error.message : String(error);
-  if (/^(ENOTFOUND|ENODATA|EAI_)/.test(code)) {
-    return new NetError("no-such-host", `No host named ${host} was found. Check the spelling of the address.`);
+  if (error instanceof BrokenHttp) {
+    return new NetError("bad-answer", `The server at ${host} ${detail}. Check the address, or tell the site’s owner.`);
+  }
+  if (/^(EMFILE|ENFILE|ENOBUFS|ENOMEM)$/.test(code)) {
+    return new NetError(
+      "own-fault",
+      `This planet ran out of connections (${code}), so ${host} was not tried. Tell the planet’s admin.`,
+    );
   }
   if (/^(ECONNREFUSED|EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)$/.test(code)) {
     return new NetError("refused", `${host} refused the connection. Check the address, and that the site is up.`);
   }
-  if (/^Proxy /.test(detail) || code.startsWith("UND_ERR_PRX")) {
+  // Only the proxy's name is left to the system's lookup.
+  if (/^Proxy /.test(detail) || /^(ENOTFOUND|EAI_)/.test(code) || code.startsWith("UND_ERR_PRX")) {
     return new NetError("refused", `This planet’s proxy would not connect to ${host}. Tell the planet’s admin.`);
   }
   if (/TIMEDOUT|TIMEOUT/.test(code)) {
@@ -54,7 +83,10 @@ export function explainFailure(error: unknown, host: string): NetError {
     const cause = code.replace(/^ERR_/, "").replaceAll("_", " ").toLowerCase();
     return new NetError("tls", `No secure connection to ${host} could be made (${cause}). Check its TLS certificate.`);
   }
-  if (/^(ECONNRESET|EPIPE|UND_ERR_SOCKET|UND_ERR_RES_CONTENT_LENGTH_MISMATCH|Z_BUF_ERROR)$/.test(code)) {
+  if (
+    error instanceof EndedEarly ||
+    /^(ECONNRESET|EPIPE|UND_ERR_SOCKET|UND_ERR_RES_CONTENT_LENGTH_MISMATCH|Z_BUF_ERROR)$/.test(code)
+  ) {
     return new NetError("cut-off", `The answer from ${host} was cut off before its end. Try again later.`);
   }
   return new NetError("bad-answer", `The answer from ${host} could not be read (${detail}). Check the address.`);

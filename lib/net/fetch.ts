@@ -1,11 +1,10 @@
-import { request } from "undici";
-import { config } from "@/lib/base/config";
-import manifest from "../../package.json";
-import { readBody } from "./body";
+import { decodeBody } from "./body";
+import { Cookies } from "./cookies";
 import { explainFailure, NetError, tooSlow } from "./errors";
-import { checkUrl, hostOf } from "./guard";
+import { type Exchanged, exchange } from "./exchange";
+import { checkUrl, hostOf, resolveAllowed } from "./guard";
 import { withinHostLimit } from "./host-limit";
-import { routeTo } from "./route";
+import { refreshTarget } from "./meta-refresh";
 
 const MAX_BYTES = 20 * 2 ** 20;
 const TIMEOUT_MS = 30_000;
@@ -17,7 +16,7 @@ interface FetchOptions {
   headers?: Record<string, string>;
   /** After decompression. */
   maxBytes?: number;
-  /** For all redirects together, not counting the wait behind other requests to the same host. */
+  /** For all redirects together, not counting name lookups or the wait behind other requests to the same host. */
   timeoutMs?: number;
   signal?: AbortSignal;
 }
@@ -35,6 +34,20 @@ export interface Fetched extends Answer {
   url: string;
   /** Where the leading run of permanent redirects ends. */
   movedTo: string | null;
+  /** The kind of each redirect on the way. A "page" is an instant meta refresh. */
+  redirects: Redirect["kind"][];
+}
+
+interface Redirect {
+  kind: "permanent" | "temporary" | "page";
+  to: URL;
+}
+
+/** What the requests of one fetch share. */
+interface Chain {
+  options: FetchOptions;
+  cookies: Cookies;
+  spentMs: number;
 }
 
 function parseUrl(text: string, base?: URL): URL {
@@ -49,36 +62,6 @@ function escapeBytes(location: string): string {
   return location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
-function flatten(name: string, value: string | string[] | undefined): string | undefined {
-  if (!Array.isArray(value)) return value;
-  return name === "cache-control" || name === "link" ? value.join(", ") : value[0];
-}
-
-async function exchange(url: URL, options: FetchOptions, signal: AbortSignal): Promise<Answer> {
-  const given = Object.entries(options.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
-  const response = await request(url, {
-    dispatcher: await routeTo(url),
-    signal,
-    headers: {
-      "user-agent": `Orrery/${manifest.version} (+${config().ORRERY_URL})`,
-      accept: "*/*",
-      "accept-encoding": "gzip, deflate, br",
-      ...Object.fromEntries(given),
-    },
-  });
-  const { statusCode: status, body } = response;
-  const headers = Object.fromEntries(
-    Object.entries(response.headers).map(([name, value]) => [name, flatten(name, value)]),
-  );
-  if (status >= 300) {
-    body.on("error", () => {}).destroy();
-    return { status, headers, bytes: Buffer.alloc(0) };
-  }
-  const encoding = String(response.headers["content-encoding"] ?? "");
-  const bytes = await readBody(body, { host: url.host, encoding, maxBytes: options.maxBytes ?? MAX_BYTES });
-  return { status, headers, bytes };
-}
-
 /** Settles as soon as the signal fires, which neither a name lookup nor a queue would. */
 function unlessAborted<Result>(signal: AbortSignal | undefined, work: Promise<Result>): Promise<Result> {
   if (!signal) return work;
@@ -89,23 +72,58 @@ function unlessAborted<Result>(signal: AbortSignal | undefined, work: Promise<Re
   });
 }
 
-async function timedExchange(url: URL, options: FetchOptions, clock: { spentMs: number }): Promise<Answer> {
-  const { signal, timeoutMs = TIMEOUT_MS } = options;
+async function timedExchange(url: URL, chain: Chain): Promise<Exchanged> {
+  const { signal, timeoutMs = TIMEOUT_MS, maxBytes = MAX_BYTES } = chain.options;
+  const headers = { ...chain.options.headers, ...(await chain.cookies.headersFor(url)) };
   signal?.throwIfAborted();
   const started = performance.now();
   const stop = new AbortController();
-  const timer = setTimeout(() => stop.abort(tooSlow(url.host, timeoutMs)), Math.max(0, timeoutMs - clock.spentMs));
+  const timer = setTimeout(() => stop.abort(tooSlow(url.host, timeoutMs)), Math.max(0, timeoutMs - chain.spentMs));
   const cancel = (): void => stop.abort(signal?.reason);
   signal?.addEventListener("abort", cancel);
   try {
-    return await unlessAborted(stop.signal, exchange(url, options, stop.signal));
+    return await unlessAborted(stop.signal, exchange(url, { headers, maxBytes, signal: stop.signal }));
   } catch (error) {
     throw stop.signal.aborted ? stop.signal.reason : explainFailure(error, url.host);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", cancel);
-    clock.spentMs += performance.now() - started;
+    chain.spentMs += performance.now() - started;
   }
+}
+
+/** Only the exchange is timed. The queue, the resolver and decompression are the planet's own waiting. */
+async function visit(url: URL, chain: Chain): Promise<Answer & Pick<Exchanged, "setCookie">> {
+  const { signal, maxBytes = MAX_BYTES } = chain.options;
+  signal?.throwIfAborted();
+  checkUrl(url);
+  const queued = withinHostLimit(hostOf(url), async () => {
+    signal?.throwIfAborted();
+    await resolveAllowed(hostOf(url));
+    return timedExchange(url, chain);
+  });
+  const { sent, ...answer } = await unlessAborted(signal, queued);
+  const encoding = answer.headers["content-encoding"] ?? "";
+  return { ...answer, bytes: await decodeBody(sent, { host: url.host, encoding, maxBytes }) };
+}
+
+function redirectIn({ status, headers, bytes }: Answer, url: URL): Redirect | null {
+  if (headers.location && REDIRECTS.includes(status)) {
+    const kind = PERMANENT.includes(status) ? "permanent" : "temporary";
+    return { kind, to: parseUrl(escapeBytes(headers.location), url) };
+  }
+  const target = status === 200 && refreshTarget(bytes, headers.refresh, url);
+  return target ? { kind: "page", to: new URL(target) } : null;
+}
+
+/** An address that the chain comes back to, as from a gate that sets a cookie, has not moved. */
+function endOfMove(start: URL, redirects: Redirect[]): string | null {
+  let at = start.href;
+  for (const [index, { kind, to }] of redirects.entries()) {
+    if (kind === "temporary" || redirects.slice(index).some((later) => later.to.href === at)) break;
+    at = to.href;
+  }
+  return at === start.href ? null : at;
 }
 
 /**
@@ -115,20 +133,20 @@ async function timedExchange(url: URL, options: FetchOptions, clock: { spentMs: 
 export async function fetchBytes(address: string, given: FetchOptions = {}): Promise<Fetched> {
   // A signal of its own, since one caller's signal may serve hundreds of requests and Node warns past ten listeners.
   const options = { ...given, signal: given.signal && AbortSignal.any([given.signal]) };
-  const clock = { spentMs: 0 };
-  let url = parseUrl(address);
-  let movedTo: string | null = null;
-  let permanent = true;
-  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    options.signal?.throwIfAborted();
-    checkUrl(url);
-    const queued = withinHostLimit(hostOf(url), () => timedExchange(url, options, clock));
-    const answer = await unlessAborted(options.signal, queued);
-    const { location } = answer.headers;
-    if (!location || !REDIRECTS.includes(answer.status)) return { ...answer, url: url.href, movedTo };
-    url = parseUrl(escapeBytes(location), url);
-    permanent &&= PERMANENT.includes(answer.status);
-    if (permanent) movedTo = url.href;
+  const chain = { options, cookies: new Cookies(), spentMs: 0 };
+  const start = parseUrl(address);
+  const redirects: Redirect[] = [];
+  let url = start;
+  while (redirects.length <= MAX_REDIRECTS) {
+    const { setCookie, ...answer } = await visit(url, chain);
+    const redirect = redirectIn(answer, url);
+    if (!redirect) {
+      const kinds = redirects.map(({ kind }) => kind);
+      return { ...answer, url: url.href, movedTo: endOfMove(start, redirects), redirects: kinds };
+    }
+    await chain.cookies.keep(url, setCookie);
+    redirects.push(redirect);
+    url = redirect.to;
   }
   throw new NetError(
     "too-many-redirects",

@@ -1,9 +1,9 @@
 import type { LookupAddress } from "node:dns";
-import { lookup } from "node:dns/promises";
 import { isIP, type LookupFunction } from "node:net";
 import { config } from "@/lib/base/config";
 import { isLoopback, isPublic, isWithin } from "./addresses";
 import { NetError } from "./errors";
+import { addressesOf } from "./lookup";
 
 /** The host name without an IPv6 address's brackets or a closing dot. */
 export function hostOf(url: URL): string {
@@ -32,9 +32,9 @@ export function checkUrl(url: URL): void {
 
 /** A name's addresses, if every one of them is allowed. */
 export async function resolveAllowed(host: string): Promise<LookupAddress[]> {
-  const addresses = await lookup(host, { all: true });
-  for (const { address } of addresses) checkAddress(host, address);
-  return addresses;
+  const addresses = isIP(host) ? [host] : await addressesOf(host);
+  for (const address of addresses) checkAddress(host, address);
+  return addresses.map((address) => ({ address, family: isIP(address) }));
 }
 
 /** The socket connects to the very addresses that were judged, so a name cannot change its answer in between. */

@@ -1,18 +1,48 @@
-import { isIP } from "node:net";
+import { isIP, type Socket } from "node:net";
+import { Duplex, Readable } from "node:stream";
 import ipaddr from "ipaddr.js";
-import { Agent, type Dispatcher, ProxyAgent } from "undici";
+import { Agent, buildConnector, type Dispatcher, Pool, ProxyAgent } from "undici";
 import { config } from "@/lib/base/config";
 import { isWithin } from "./addresses";
-import { guardedLookup, hostOf, resolveAllowed } from "./guard";
-
-const MAX_HEADER_BYTES = 64 * 1024;
+import { guardedLookup, hostOf } from "./guard";
+import { MAX_HEADER_BYTES, mendHttp } from "./mend-http";
 
 // With autoSelectFamily the socket asks its lookup for all addresses, and tries each in turn.
-const direct = new Agent({
-  connect: { lookup: guardedLookup, autoSelectFamily: true, autoSelectFamilyAttemptTimeout: 1000 },
-  maxHeaderSize: MAX_HEADER_BYTES,
+const connectDirectly = buildConnector({
+  lookup: guardedLookup,
+  autoSelectFamily: true,
+  autoSelectFamilyAttemptTimeout: 1000,
 });
-const proxies = new Map<string, ProxyAgent>();
+const dispatchers = new Map<string, Dispatcher>();
+
+function mendedSocket(socket: Socket): Duplex {
+  const answer = Readable.from(mendHttp(socket), { objectMode: false });
+  const mended = new Duplex({
+    write: (chunk, encoding, done) => socket.write(chunk, encoding, done),
+    read: () => answer.resume(),
+    destroy(error, done) {
+      socket.destroy();
+      answer.destroy();
+      done(error);
+    },
+  });
+  answer
+    .on("data", (chunk) => mended.push(chunk) || answer.pause())
+    .on("end", () => mended.push(null))
+    .on("error", (error) => mended.destroy(error));
+  return mended;
+}
+
+function mendingPool(origin: string | URL, options: Pool.Options): Dispatcher {
+  const { connect } = options;
+  if (typeof connect !== "function") throw new Error("undici gave no connector to wrap.");
+  return new Pool(origin, {
+    ...options,
+    // The type asks for a socket, but undici checks for each method that a duplex stream lacks.
+    connect: (target, done) =>
+      connect(target, (error, socket) => (error ? done(error, null) : done(null, mendedSocket(socket) as Socket))),
+  });
+}
 
 /** NO_PROXY lists domains, addresses and ranges, each with an optional port, or `*`. */
 export function bypassesProxy(url: URL, noProxy: string): boolean {
@@ -29,14 +59,18 @@ export function bypassesProxy(url: URL, noProxy: string): boolean {
     });
 }
 
-/** The way to a host: straight there, or through the operator's proxy. */
-export async function routeTo(url: URL): Promise<Dispatcher> {
+/** The way to a host: straight there, or through the operator's proxy. A proxy connects by itself, so judge the name first. */
+export function routeTo(url: URL, mending: boolean): Dispatcher {
   const { ORRERY_OFFLINE, HTTPS_PROXY, HTTP_PROXY, NO_PROXY = "" } = config();
-  const uri = url.protocol === "https:" ? HTTPS_PROXY : HTTP_PROXY;
-  if (!uri || ORRERY_OFFLINE || bypassesProxy(url, NO_PROXY)) return direct;
-  // The proxy makes the connection, so the name is judged here first.
-  await resolveAllowed(hostOf(url));
-  const proxy = proxies.get(uri) ?? new ProxyAgent({ uri, proxyTunnel: false, maxHeaderSize: MAX_HEADER_BYTES });
-  proxies.set(uri, proxy);
-  return proxy;
+  const proxy = url.protocol === "https:" ? HTTPS_PROXY : HTTP_PROXY;
+  const uri = ORRERY_OFFLINE || bypassesProxy(url, NO_PROXY) ? undefined : proxy;
+  const options = { maxHeaderSize: MAX_HEADER_BYTES, ...(mending && { factory: mendingPool }) };
+  const key = `${uri} ${mending}`;
+  const dispatcher =
+    dispatchers.get(key) ??
+    (uri
+      ? new ProxyAgent({ ...options, uri, proxyTunnel: false })
+      : new Agent({ ...options, connect: connectDirectly }));
+  dispatchers.set(key, dispatcher);
+  return dispatcher;
 }
