@@ -3,7 +3,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import PostalMime from "postal-mime";
-import { SMTPServer } from "smtp-server";
+import { SMTPServer, type SMTPServerOptions } from "smtp-server";
 
 export interface ReceivedMail {
   /** The envelope's recipients. */
@@ -19,31 +19,53 @@ export class TestSmtpServer {
   readonly received: ReceivedMail[] = [];
   /** An SMTP code to turn every recipient away with. */
   refuseWith: number | null = null;
+  /** The words that go with that code. */
+  refusalText = "Not now";
+  /** Turns the message away after reading it, instead of its recipient. */
+  refusesData = false;
+  /** The name that each sender gave in EHLO. */
+  readonly greetings: string[] = [];
+  readonly logins: { password?: string; secure: boolean }[] = [];
   /** Runs once a message is stored and before the sender is told so. */
   beforeReply: (() => unknown) | null = null;
 
-  private readonly server = new SMTPServer({
-    authOptional: true,
-    disabledCommands: ["STARTTLS"],
-    disableReverseLookup: true,
-    closeTimeout: 100,
-    onRcptTo: (_address, _session, done) =>
-      done(this.refuseWith ? Object.assign(new Error("Not now"), { responseCode: this.refuseWith }) : undefined),
-    onData: async (stream, { envelope }, done) => {
-      const mail = await PostalMime.parse(await text(stream));
-      this.received.push({
-        to: envelope.rcptTo.map(({ address }) => address),
-        subject: mail.subject ?? "",
-        text: mail.text ?? "",
-        headers: Object.fromEntries(mail.headers.map(({ key, value }) => [key, value])),
-      });
-      await this.beforeReply?.();
-      done();
-    },
-  });
+  private readonly server: SMTPServer;
 
-  static async start(): Promise<TestSmtpServer> {
-    const smtp = new TestSmtpServer();
+  private constructor(options: SMTPServerOptions) {
+    const refusal = () => Object.assign(new Error(this.refusalText), { responseCode: this.refuseWith });
+    this.server = new SMTPServer({
+      authOptional: true,
+      allowInsecureAuth: true,
+      disabledCommands: ["STARTTLS"],
+      disableReverseLookup: true,
+      closeTimeout: 100,
+      onAuth: ({ username, password }, { secure }, done) => {
+        this.logins.push({ password, secure });
+        done(password === "wrong" ? new Error("Bad password") : null, { user: username });
+      },
+      onMailFrom: (_address, { hostNameAppearsAs }, done) => {
+        this.greetings.push(hostNameAppearsAs);
+        done();
+      },
+      onRcptTo: (_address, _session, done) => done(this.refuseWith && !this.refusesData ? refusal() : undefined),
+      onData: async (stream, { envelope }, done) => {
+        const mail = await PostalMime.parse(await text(stream));
+        if (this.refuseWith) return done(refusal());
+        this.received.push({
+          to: envelope.rcptTo.map(({ address }) => address),
+          subject: mail.subject ?? "",
+          text: mail.text ?? "",
+          headers: Object.fromEntries(mail.headers.map(({ key, value }) => [key, value])),
+        });
+        await this.beforeReply?.();
+        done();
+      },
+      ...options,
+    });
+  }
+
+  static async start(options: SMTPServerOptions = {}): Promise<TestSmtpServer> {
+    const smtp = new TestSmtpServer(options);
     // A sender that is killed resets its connection, which is no fault of the server.
     smtp.server.on("error", () => {});
     await once(smtp.server.listen(0, "127.0.0.1"), "listening");

@@ -14,6 +14,10 @@ interface Options {
 type Row = [who: readonly Who[], fields: Fields, options?: Options];
 
 const SECOND_SIGN_IN = "00000000-0000-4000-8000-000000000002";
+const FAILED_MAIL = {
+  given:
+    "insert into failed_mail (kind, recipient, subject, body) values ('account', 'reader@example.org', 'News', '')",
+};
 const DEAD_LINK = { says: /link has expired/ };
 const NO_PROVIDER = { says: /does not use that provider/ };
 
@@ -97,6 +101,9 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "moderate/reasons#removeReason": [MODERATORS, { id: 1 }],
 
     "admin#savePlanet": [["admin"], { name: "Renamed", accent: "#336699", timeZone: "UTC", view: "full" }],
+    "admin#sendTest": [["admin"], {}, { says: /test is on its way/ }],
+    "admin#sendAgain": [["admin"], { mail: "all" }, FAILED_MAIL],
+    "admin#dismissMail": [["admin"], {}, FAILED_MAIL],
     "admin/categories#save": [["admin"], { name: "Comets" }],
     "admin/categories#remove": [["admin"], { id: 1 }],
     "admin/import#upload": [["admin"], { list }],

@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import {
+  failedMail,
   followsAndMutes,
   identities,
   oneTimeLinks,
@@ -44,6 +45,9 @@ async function busyPerson(slug) {
   await db()
     .insert(uploadedLists)
     .values({ ...own, bytes: Buffer.from("<opml/>") });
+  await db()
+    .insert(failedMail)
+    .values({ ...own, kind: "account", recipient: actor.email, subject: slug, body: "" });
   await logDecision(db(), { actor, action: "approve", subject: slug });
   await requestPasswordReset(actor.email, "192.0.2.1");
   return { actor, signInId: await signInAs(actor.email) };

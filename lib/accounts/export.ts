@@ -3,6 +3,7 @@ import { type Database, db, only } from "@/db/client";
 import {
   blogs,
   categories,
+  failedMail,
   followsAndMutes,
   identities,
   moderationLog,
@@ -42,6 +43,10 @@ async function accountData(tx: Database, id: number): Promise<Export> {
       .select({ kind: outbox.kind, recipient: outbox.recipient, createdAt: outbox.createdAt })
       .from(outbox)
       .where(eq(outbox.userId, id)),
+    failedMail: await tx
+      .select({ kind: failedMail.kind, recipient: failedMail.recipient, createdAt: failedMail.createdAt })
+      .from(failedMail)
+      .where(eq(failedMail.userId, id)),
   };
 }
 

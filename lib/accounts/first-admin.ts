@@ -14,7 +14,7 @@ async function hasAdmin(tx: Database): Promise<boolean> {
 
 /** Null once the planet has an admin. Each call makes a new link, and the first one used ends them all. */
 export async function firstAdminLink(): Promise<string | null> {
-  return (await hasAdmin(db())) ? null : issueLink(db(), "first-admin");
+  return (await hasAdmin(db())) ? null : (await issueLink(db(), "first-admin")).url;
 }
 
 export async function setupState(token: string): Promise<"done" | "ready" | "dead-link"> {

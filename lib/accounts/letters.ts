@@ -1,18 +1,24 @@
 import { config } from "@/lib/base/config";
+import type { IssuedLink } from "./links";
 
 // A letter that a stranger can cause to be sent quotes nothing that the stranger typed.
 
 interface Letter {
   subject: string;
   body: string;
+  linkExpiresAt?: Date;
 }
 
 function letter(subject: string, ...paragraphs: string[]): Letter {
   return { subject, body: paragraphs.join("\n\n") };
 }
 
-export function confirmationLetter(link: string): Letter {
-  return letter(
+function letterWithLink(subject: string, before: string, link: IssuedLink, after: string): Letter {
+  return { ...letter(subject, before, link.url, after), linkExpiresAt: link.expiresAt };
+}
+
+export function confirmationLetter(link: IssuedLink): Letter {
+  return letterWithLink(
     "Confirm your address",
     `An account at ${config().ORRERY_URL} was made with this address. To confirm that it is yours, open this link within three days:`,
     link,
@@ -20,8 +26,8 @@ export function confirmationLetter(link: string): Letter {
   );
 }
 
-export function newAddressLetter(link: string): Letter {
-  return letter(
+export function newAddressLetter(link: IssuedLink): Letter {
+  return letterWithLink(
     "Confirm your new address",
     `To move your account at ${config().ORRERY_URL} to this address, open this link within a day:`,
     link,
@@ -45,8 +51,8 @@ export function addressChangedLetter(newEmail: string): Letter {
   );
 }
 
-export function resetLetter(link: string): Letter {
-  return letter(
+export function resetLetter(link: IssuedLink): Letter {
+  return letterWithLink(
     "Reset your password",
     `To choose a new password for your account at ${config().ORRERY_URL}, open this link within an hour:`,
     link,

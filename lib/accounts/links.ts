@@ -17,6 +17,11 @@ const PURPOSES: Record<Purpose, { path: string; lifetime: number }> = {
   reset: { path: "/reset", lifetime: HOUR },
 };
 
+export interface IssuedLink {
+  url: string;
+  expiresAt: Date;
+}
+
 export class DeadLink extends Refusal {
   constructor() {
     super("This link has expired or was already used. Ask for a new one.");
@@ -31,17 +36,17 @@ function isLive(token: string, purpose: Purpose): SQL | undefined {
   );
 }
 
-/** Gives the link's full address. Only a hash of its token is kept. */
+/** Only a hash of the link's token is kept. */
 export async function issueLink(
   tx: Database,
   purpose: Purpose,
   to?: { userId: number; email: string },
-): Promise<string> {
+): Promise<IssuedLink> {
   const { path, lifetime } = PURPOSES[purpose];
   const token = newToken();
   const expiresAt = new Date(Date.now() + lifetime);
   await tx.insert(oneTimeLinks).values({ ...to, tokenHash: hashOfToken(token), purpose, expiresAt });
-  return `${config().ORRERY_URL}${path}?token=${token}`;
+  return { url: `${config().ORRERY_URL}${path}?token=${token}`, expiresAt };
 }
 
 /** Leaves the link usable, because mail scanners open every link before its reader does. */

@@ -45,7 +45,7 @@ test("an expired link and a link made for something else reset nothing", async (
   await db()
     .update(oneTimeLinks)
     .set({ expiresAt: new Date(Date.now() - 1) });
-  const other = tokenOf(await issueLink(db(), "confirm", { userId: id, email }));
+  const other = tokenOf((await issueLink(db(), "confirm", { userId: id, email })).url);
   for (const token of [expired, other]) await expect(resetPassword(token, NEW)).rejects.toThrow(DeadLink);
 });
 

@@ -12,7 +12,10 @@ function ownDomain(): string {
   return /^[\d.]+$|^\[/.test(hostname) ? "localhost" : hostname;
 }
 
-export async function composeMessage(mail: QueuedMail, planetName: string): Promise<SendMailOptions> {
+export async function composeMessage(
+  mail: Pick<QueuedMail, "id" | "userId" | "kind" | "recipient" | "subject" | "body">,
+  planetName: string,
+): Promise<SendMailOptions> {
   const { ORRERY_URL, MAIL_FROM } = config();
   const { userId, kind } = mail;
   const message = {

@@ -4,13 +4,14 @@ import { join } from "node:path";
 import { sql } from "drizzle-orm";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
 import { db } from "@/db/client";
-import { outbox } from "@/db/schema";
+import { failedMail, outbox, users } from "@/db/schema";
 import type { Actor } from "@/lib/base/permissions";
 import { tokenOf, useSettings } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { linkIn, TestSmtpServer } from "@/test/smtp-server";
 import { sendQueuedMail } from "./deliver";
+import { clearMailFolder } from "./folder";
 import { queueAccountMail, queueMail } from "./queue";
 import { readUnsubscribeToken } from "./unsubscribe";
 
@@ -94,14 +95,61 @@ test("all mail waits while the server is down, digests too", async () => {
 });
 
 test.each([
-  ["is refused for good", 550, 0],
-  ["has been put off for days", 451, 25],
-])("a mail that %s is given up", async (_, code, attempts) => {
+  [550, "5.1.1 <reader@example.org>: Recipient address rejected: User unknown in local recipient table"],
+  [550, "5.2.1 This account is disabled"],
+  [556, "5.1.10 The domain takes no mail"],
+  [550, "No such user here: <relay@example.org>"],
+  [550, "Unrouteable address"],
+])("a bad recipient is given up at once, and kept for the admin: %i %s", async (code, text) => {
   await queue();
-  await db().update(outbox).set({ attempts });
-  smtp.refuseWith = code;
+  Object.assign(smtp, { refuseWith: code, refusalText: text });
   await send();
   expect(await waiting()).toEqual([]);
+  expect(await db().select().from(failedMail)).toMatchObject([{ lastError: expect.stringContaining(text) }]);
+});
+
+test.each([
+  [554, "5.7.1 <reader@example.org>: Relay access denied", false],
+  [530, "5.7.0 Authentication required", false],
+  [550, "5.1.1 <orrery@localhost>: Sender address rejected: User unknown", false],
+  [550, "Sender verify failed: no such user", false],
+  [552, "5.2.2 Mailbox full", false],
+  [450, "4.1.1 User unknown for now", false],
+  [550, "5.4.5 Daily sending quota exceeded", true],
+  [554, "Message rejected: address is not verified", true],
+])("a refusal that is not the recipient's fault keeps the mail: %i %s", async (code, text, refusesData) => {
+  await queue();
+  Object.assign(smtp, { refuseWith: code, refusalText: text, refusesData });
+  await send();
+  expect(await db().select().from(outbox)).toMatchObject([{ attempts: 1, lastError: expect.stringContaining(text) }]);
+});
+
+test.each(["decision", "digest"])(
+  "a %s that has been put off for days is given up, and kept for the admin",
+  async (kind) => {
+    await queue({ kind });
+    await db().update(outbox).set({ attempts: 25 });
+    smtp.refuseWith = 451;
+    await send();
+    expect(await waiting()).toEqual([]);
+    expect(await db().select().from(failedMail)).toMatchObject([{ attempts: 26, body: "Text" }]);
+  },
+);
+
+test("a digest that arrived is not listed as failed", async () => {
+  await queue({ kind: "digest" });
+  expect([await send(), await db().$count(failedMail)]).toEqual([1, 0]);
+});
+
+test("a link is not sent or kept past its life", async () => {
+  const mail = { userId: reader.id, recipient: reader.email, subject: "Reset", body: "token=secret" };
+  await queueAccountMail(db(), { ...mail, linkExpiresAt: new Date(Date.now() - 1000) });
+  await db()
+    .insert(failedMail)
+    .values({ ...mail, kind: "account", linkExpiresAt: new Date(Date.now() - 1000) });
+  expect(await send()).toBe(0);
+  expect(await waiting()).toEqual([]);
+  expect(await db().select().from(failedMail)).toMatchObject([{ body: "" }, { body: "" }]);
 });
 
 test("in mid-send, a crash would leave a short lease on a decision and no trace of a digest", async () => {
@@ -147,4 +195,27 @@ test("without a server, mail is written to files that only their owner can read"
   expect(names).toEqual([expect.stringMatching(/\.eml$/)]);
   expect(await readFile(join(data, "mail", names[0]), "utf8")).toContain(`To: ${reader.email}\r\n`);
   expect((await stat(join(data, "mail", names[0]))).mode & 0o777).toBe(0o600);
+});
+
+test("a file goes when its link dies or its person deletes their account", async () => {
+  const data = await mkdtemp(join(tmpdir(), "orrery-mail-"));
+  onTestFinished(() => rm(data, { recursive: true }));
+  set({ SMTP_URL: undefined, ORRERY_DATA_DIR: data });
+  const linkExpiresAt = new Date(Date.now() + 3_600_000);
+  await queue();
+  await queueAccountMail(db(), {
+    userId: reader.id,
+    recipient: reader.email,
+    subject: "Reset",
+    body: "",
+    linkExpiresAt,
+  });
+  await send();
+  await send();
+  expect(await readdir(join(data, "mail"))).toHaveLength(2);
+  await clearMailFolder(linkExpiresAt);
+  expect(await readdir(join(data, "mail"))).toEqual([expect.stringContaining("decision")]);
+  await db().delete(users);
+  await send();
+  expect(await readdir(join(data, "mail"))).toEqual([]);
 });

@@ -1,10 +1,14 @@
 import { eq, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
-import { outbox } from "@/db/schema";
+import { failedMail, outbox } from "@/db/schema";
+import { config } from "@/lib/base/config";
 import { log } from "@/lib/base/log";
 import { loadPlanet } from "@/lib/planet/settings";
 import { composeMessage, type QueuedMail } from "./compose";
-import { describeFailure, type Failure, transmit } from "./transport";
+import { forgetExpiredMail, giveUp, requeue } from "./failed-mail";
+import { describeFailure, type Failure } from "./failures";
+import { clearMailFolder, writeToFolder } from "./folder";
+import { sendBySmtp } from "./transport";
 
 const LANES = 3;
 const LEASE_SECONDS = 20;
@@ -13,6 +17,9 @@ const FIRST_RETRY_SECONDS = 30;
 const LONGEST_RETRY_SECONDS = 4 * 3600;
 /** About three days of trying. */
 const MAX_ATTEMPTS = 26;
+/** Longer than one attempt can take. */
+const LONGEST_SEND_SECONDS = 3600;
+const INTERRUPTED = "The worker stopped while it was sending this, so it may or may not have arrived.";
 
 function inSeconds(seconds: number): SQL {
   return sql`now() + make_interval(secs => ${seconds})`;
@@ -35,7 +42,8 @@ async function claimNext(): Promise<QueuedMail | undefined> {
       .limit(1)
       .for("update", { skipLocked: true });
     if (!mail) return undefined;
-    if (atMostOnce(mail)) await tx.delete(outbox).where(eq(outbox.id, mail.id));
+    // A digest is filed as failed beforehand. If this process dies, it is not sent again, and the admin still learns of it.
+    if (atMostOnce(mail)) await giveUp(tx, mail, INTERRUPTED, inSeconds(LONGEST_SEND_SECONDS));
     else
       await tx
         .update(outbox)
@@ -62,38 +70,37 @@ async function whileLeased(mail: QueuedMail, work: () => Promise<void>): Promise
   }
 }
 
-async function retryOrDrop(mail: QueuedMail, { reason, permanent, mayHaveArrived }: Failure): Promise<void> {
+async function retryOrGiveUp(mail: QueuedMail, { reason, badRecipient, mayHaveArrived }: Failure): Promise<void> {
   const attempts = mail.attempts + 1;
-  if (permanent || attempts >= MAX_ATTEMPTS || (atMostOnce(mail) && mayHaveArrived)) {
+  if (badRecipient || attempts >= MAX_ATTEMPTS || (atMostOnce(mail) && mayHaveArrived)) {
     log().error({ mail: mail.id, kind: mail.kind, attempts, reason }, "gave up on a mail");
-    await db().delete(outbox).where(eq(outbox.id, mail.id));
-    return;
+    return db().transaction((tx) => giveUp(tx, { ...mail, attempts }, reason));
   }
   log().warn({ mail: mail.id, kind: mail.kind, attempts, reason }, "a mail will be tried again");
   const wait = Math.min(FIRST_RETRY_SECONDS * 2 ** mail.attempts, LONGEST_RETRY_SECONDS);
   const retry = { attempts, lastError: reason, sendAt: inSeconds(wait) };
-  if (atMostOnce(mail))
-    await db()
-      .insert(outbox)
-      .values({ ...mail, ...retry });
+  if (atMostOnce(mail)) await db().transaction((tx) => requeue(tx, eq(failedMail.id, mail.id), retry));
   else await db().update(outbox).set(retry).where(eq(outbox.id, mail.id));
 }
 
 async function deliver(mail: QueuedMail, planetName: string): Promise<boolean> {
   const message = await composeMessage(mail, planetName);
-  const name = `${mail.createdAt.toISOString().replaceAll(":", "")}-${mail.kind}-${mail.id}`;
+  const smtpUrl = config().SMTP_URL;
   try {
-    await whileLeased(mail, () => transmit(message, name));
+    await whileLeased(mail, () => (smtpUrl ? sendBySmtp(smtpUrl, message) : writeToFolder(mail, message)));
   } catch (error) {
-    await retryOrDrop(mail, describeFailure(error));
+    await retryOrGiveUp(mail, describeFailure(error));
     return false;
   }
   await db().delete(outbox).where(eq(outbox.id, mail.id));
+  await db().delete(failedMail).where(eq(failedMail.id, mail.id));
   return true;
 }
 
 /** Sends all that is due and gives how many went. Any number of machines may run it at once. */
 export async function sendQueuedMail(signal: AbortSignal): Promise<number> {
+  await forgetExpiredMail();
+  await clearMailFolder(new Date());
   const planet = await loadPlanet();
   let sent = 0;
   async function lane(): Promise<void> {

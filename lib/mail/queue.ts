@@ -11,6 +11,8 @@ interface Mail {
   subject: string;
   /** Plain text. */
   body: string;
+  /** When the one-time link in the body stops working. */
+  linkExpiresAt?: Date;
 }
 
 async function enqueue(tx: Database, mail: Mail & { kind: string; recipient: string }): Promise<void> {

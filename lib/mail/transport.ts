@@ -1,51 +1,67 @@
-import { mkdir, rename, writeFile } from "node:fs/promises";
-import { join } from "node:path";
-import { createTransport, type SendMailOptions } from "nodemailer";
+import { isIP } from "node:net";
+import ipaddr from "ipaddr.js";
+import { createTransport, type SendMailOptions, type Transporter } from "nodemailer";
 import { config } from "@/lib/base/config";
+import { Refusal } from "@/lib/base/refusal";
+import { describeFailure } from "./failures";
+import { mailFolder } from "./folder";
 
-const TIMEOUTS = { dnsTimeout: 10_000, connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeout: 30_000 };
+// RFC 5321, section 4.5.3.2, allows a server five minutes to greet and ten to answer the end of a message.
+// A sender that leaves sooner tries again, and a slow server then delivers the mail twice.
+const PATIENT = { dnsTimeout: 10_000, connectionTimeout: 30_000, greetingTimeout: 300_000, socketTimeout: 600_000 };
+/** For when a person is waiting for the answer. */
+const BRIEF = { dnsTimeout: 10_000, connectionTimeout: 10_000, greetingTimeout: 20_000, socketTimeout: 30_000 };
 
-function mailFolder(): string {
-  return join(config().ORRERY_DATA_DIR, "mail");
+const withoutBrackets = (hostname: string): string => hostname.replace(/^\[|\]$/g, "");
+
+function isLoopback({ hostname }: URL): boolean {
+  const host = withoutBrackets(hostname).toLowerCase();
+  return host === "localhost" || (isIP(host) > 0 && ipaddr.process(host).range() === "loopback");
 }
 
-/** The file appears whole or not at all, and only its owner can read the links in it. */
-async function writeToFolder(message: SendMailOptions, name: string): Promise<void> {
-  const written = await createTransport({ streamTransport: true, newline: "windows" }).sendMail(message);
-  const path = join(mailFolder(), name);
-  await mkdir(mailFolder(), { recursive: true, mode: 0o700 });
-  await writeFile(`${path}.part`, written.message, { mode: 0o600 });
-  await rename(`${path}.part`, `${path}.eml`);
+/** The planet's host as EHLO spells it. */
+function greetingName(): string {
+  const host = withoutBrackets(new URL(config().ORRERY_URL).hostname);
+  if (isIP(host) === 6) return `[IPv6:${host}]`;
+  return isIP(host) === 4 ? `[${host}]` : host;
 }
 
-/** Hands a message to the SMTP server or, when there is none, writes it to the mail folder as `name`.eml. */
-export async function transmit(message: SendMailOptions, name: string): Promise<void> {
-  const url = config().SMTP_URL;
-  if (!url) return writeToFolder(message, name);
-  // Nodemailer drops the options that stand beside a `url`, but reads them from its query.
-  const address = new URL(url);
-  for (const [option, value] of Object.entries(TIMEOUTS))
+/** Adds the planet's defaults to `SMTP_URL`. Nodemailer drops options that stand beside an address, but reads its query. */
+export function withSmtpDefaults(smtpUrl: string, timeouts: object = PATIENT): URL {
+  const address = new URL(smtpUrl);
+  const mayGoInClear = !address.password || isLoopback(address) || address.searchParams.get("ignoreTLS") === "true";
+  const defaults = { ...timeouts, name: greetingName(), requireTLS: !mayGoInClear };
+  for (const [option, value] of Object.entries(defaults))
     if (!address.searchParams.has(option)) address.searchParams.set(option, String(value));
-  await createTransport(address.href).sendMail(message);
+  return address;
 }
 
-export interface Failure {
-  reason: string;
-  /** The server turned this recipient or message down for good. */
-  permanent: boolean;
-  /** The line went dead at a point where the server may already have had the whole message. */
-  mayHaveArrived: boolean;
+function connect(smtpUrl: string, timeouts: object): Transporter {
+  return createTransport(withSmtpDefaults(smtpUrl, timeouts).href);
 }
 
-export function describeFailure(error: unknown): Failure {
-  const details: { message?: string; responseCode?: number; command?: string; syscall?: string; code?: string } =
-    error instanceof Error ? error : {};
-  const { message = String(error), responseCode, command = "", syscall, code } = details;
-  const neverConnected =
-    syscall === "connect" || code === "EDNS" || /^(Connection timeout|Greeting never)/.test(message);
-  return {
-    reason: message,
-    permanent: responseCode !== undefined && responseCode >= 500 && ["RCPT TO", "DATA"].includes(command),
-    mayHaveArrived: responseCode === undefined && !neverConnected,
-  };
+export async function sendBySmtp(smtpUrl: string, message: SendMailOptions): Promise<void> {
+  await connect(smtpUrl, PATIENT).sendMail(message);
+}
+
+async function askNow<Answer>(smtpUrl: string, ask: (server: Transporter) => Promise<Answer>): Promise<Answer> {
+  try {
+    return await ask(connect(smtpUrl, BRIEF));
+  } catch (error) {
+    throw new Refusal(describeFailure(error).reason);
+  }
+}
+
+/** Sends without queueing, and gives the server's answer. */
+export async function sendNow(smtpUrl: string, message: SendMailOptions): Promise<string> {
+  return (await askNow(smtpUrl, (server) => server.sendMail(message))).response;
+}
+
+/** Connects and signs in without sending anything. Gives what it found, or refuses with what to mend. */
+export async function checkMailServer(): Promise<string> {
+  const smtpUrl = config().SMTP_URL;
+  if (!smtpUrl) return `SMTP_URL is not set, so mail is written to ${mailFolder()} and not sent.`;
+  await askNow(smtpUrl, (server) => server.verify());
+  const { host, password } = new URL(smtpUrl);
+  return `The mail server at ${host} answers${password ? ", and accepts the password" : ""}.`;
 }

@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
-import { outbox, readers, users } from "@/db/schema";
+import { failedMail, outbox, readers, users } from "@/db/schema";
 import { Refusal } from "@/lib/base/refusal";
 import { tokensMatch } from "@/lib/base/tokens";
 import { secret } from "@/lib/planet/secrets";
@@ -39,6 +39,7 @@ export async function unsubscribe(token: string): Promise<void> {
       const mailOff = sql`array_append(array_remove(${users.mailOff}, ${kind}), ${kind})`;
       await tx.update(users).set({ mailOff }).where(eq(users.id, userId));
     }
-    await tx.delete(outbox).where(and(eq(outbox.userId, userId), eq(outbox.kind, kind)));
+    for (const table of [outbox, failedMail])
+      await tx.delete(table).where(and(eq(table.userId, userId), eq(table.kind, kind)));
   });
 }
