@@ -22,8 +22,8 @@ test.describe("by plain forms and redirects", () => {
   test.use({ javaScriptEnabled: false });
 
   for (const [kind, name, claims, confirmed] of [
-    ["oidc", "Community ID", { preferred_username: "tester", email_verified: true }, true],
-    ["gitlab", "GitLab", { username: "tester", confirmed_at: "2020-01-01T00:00:00Z" }, true],
+    ["oidc", "Community ID", { preferred_username: "tester", email_verified: "true" }, true],
+    ["gitlab", "GitLab", { username: "tester", confirmed_at: "2020-01-01T00:00:00Z" }, false],
     ["github", "GitHub", { login: "tester" }, false],
   ]) {
     test(`a newcomer signs up through ${name} and lands where they were going`, async ({ page, planet }) => {
@@ -68,6 +68,23 @@ for (const javaScriptEnabled of [true, false]) {
     });
   });
 }
+
+test("GitHub's list of addresses gives a private address, and says whether it is proven", async ({ page, planet }) => {
+  const { email } = newPerson();
+  Object.assign(providers.github, { profile: { id: 7, login: "tester", email: null }, addresses: [] });
+  await page.goto("/account/profile");
+  await press(page, "Continue with GitHub");
+  await expect(page.getByText("The provider gave no mail address")).toBeVisible();
+
+  providers.github.addresses = [
+    { email: "other@example.org", primary: false, verified: false },
+    { email, primary: true, verified: true },
+  ];
+  await page.goto("/account/profile");
+  await press(page, "Continue with GitHub");
+  await expect(page.getByText(`Your account uses ${email}`)).toBeVisible();
+  expect(await planet.sql`select from users where email = ${email} and email_confirmed_at is not null`).toHaveLength(1);
+});
 
 test("an address that is only in the ID token is found", async ({ page }) => {
   const { email } = newPerson();

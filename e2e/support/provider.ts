@@ -17,6 +17,8 @@ export async function startProvider(kind: keyof typeof ENDPOINTS) {
   const prefix = `AUTH_${kind.toUpperCase()}`;
   const provider = {
     profile: {} as Record<string, unknown>,
+    /** What GitHub lists at /user/emails. */
+    addresses: [] as object[],
     service: server.service,
     settings: {
       [`${prefix}_ID`]: "planet",
@@ -27,6 +29,10 @@ export async function startProvider(kind: keyof typeof ENDPOINTS) {
   };
   server.service.on("beforeTokenSigning", ({ payload }) => Object.assign(payload, { sub: provider.profile.sub }));
   server.service.on("beforeUserinfo", (response) => Object.assign(response, { body: provider.profile }));
+  server.service.requestHandler.get("/api/v3/user/emails", (_request, response) => response.json(provider.addresses));
+  // Each names itself on return, as RFC 9207 describes.
+  const issuer = kind === "github" ? `${url}/login/oauth` : url;
+  server.service.on("beforeAuthorizeRedirect", (redirect) => redirect.url.searchParams.set("iss", issuer));
   // GitHub and GitLab are asked for plain OAuth, which has no ID token.
   if (kind !== "oidc") server.service.on("beforeResponse", ({ body }) => delete body.id_token);
   return provider;
