@@ -39,7 +39,13 @@ export async function setRole(actor: Actor | null, userId: number, role: Role): 
     if (user.role === role) return;
     await refuseLastAdmin(tx, userId);
     await tx.update(users).set({ role }).where(eq(users.id, userId));
-    await logDecision(tx, { actor, action: "change-role", subject: user.name, reason: `From ${user.role} to ${role}` });
+    await logDecision(tx, {
+      actor,
+      action: "change-role",
+      subject: user.name,
+      subjectUserId: userId,
+      reason: `From ${user.role} to ${role}`,
+    });
   });
 }
 
@@ -77,6 +83,7 @@ export async function setSuspended(
       actor,
       action: suspended ? "suspend-account" : "unsuspend-account",
       subject: user.name,
+      subjectUserId: userId,
       reason,
     });
     if (!needsConfirming({ emailConfirmed: user.emailConfirmedAt !== null }))

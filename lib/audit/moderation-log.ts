@@ -38,16 +38,16 @@ interface Decision {
   actor: Actor | null;
   action: LoggedAction;
   subject: string;
+  /** The person whom the subject names, or who chose it. */
+  subjectUserId?: number;
   blogId?: number;
   reason?: string | null;
 }
 
 /** Call it in the transaction that makes the change. */
-export async function logDecision(tx: Database, { actor, action, subject, blogId, reason }: Decision): Promise<void> {
+export async function logDecision(tx: Database, { actor, action, reason, ...about }: Decision): Promise<void> {
   const [, isPublic] = ACTIONS[action];
-  await tx
-    .insert(moderationLog)
-    .values({ actorId: actor?.id, action, subject, blogId, reason: reason || null, isPublic });
+  await tx.insert(moderationLog).values({ actorId: actor?.id, action, ...about, reason: reason || null, isPublic });
   await notifyPagesChanged(tx);
 }
 

@@ -1,14 +1,17 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { db } from "@/db/client";
+import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
-import { blogs, users } from "@/db/schema";
+import { type Blog, blogs, failedMail, oneTimeLinks, outbox, requests, users } from "@/db/schema";
 import { refuseLastAdmin } from "@/lib/accounts/admins";
 import { requireCurrentPassword } from "@/lib/accounts/password-change";
+import { forgetInLog } from "@/lib/audit/forget-person";
 import { checkboxField, rawTextField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
+import { removeUnusedImages } from "@/lib/pictures/stored-images";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
+import { queueJob } from "@/lib/queue/jobs";
 import { leavePlanet } from "./leaving";
 
 /** A blog stays a member without an owner, or leaves the planet and has its posts kept or removed. */
@@ -25,6 +28,25 @@ export const accountDeletionSchema = z
     }
     return { understood, currentPassword, blogFates };
   });
+
+/** Removes what does not go with the account's row by itself. */
+async function forgetTraces(tx: Database, person: Actor, removedBlogs: Blog[]): Promise<void> {
+  const submitted = await tx.select({ name: requests.name }).from(requests).where(eq(requests.userId, person.id));
+  await forgetInLog(tx, {
+    ...person,
+    submittedNames: submitted.map(({ name }) => name),
+    removedBlogIds: removedBlogs.map(({ id }) => id),
+  });
+  await removeUnusedImages(
+    tx,
+    removedBlogs.flatMap((blog) => [blog.uploadedFaceId ?? [], blog.iconFaceId ?? []].flat()),
+  );
+  // Someone else may have asked to move their account to this address.
+  for (const table of [outbox, failedMail]) await tx.delete(table).where(eq(table.recipient, person.email));
+  await tx.delete(oneTimeLinks).where(eq(oneTimeLinks.email, person.email));
+  // That chore also clears the mail folder.
+  await queueJob(tx, "send-mail");
+}
 
 export async function deleteAccount(
   actor: Actor | null,
@@ -43,6 +65,11 @@ export async function deleteAccount(
       if (fate !== "stay") await leavePlanet(tx, actor, blog, fate);
     }
     await tx.update(blogs).set({ ownerId: null, proof: null }).where(eq(blogs.ownerId, actor.id));
+    await forgetTraces(
+      tx,
+      actor,
+      owned.filter(({ id }) => blogFates[id] === "remove"),
+    );
     await tx.delete(users).where(eq(users.id, actor.id));
     await notifyPagesChanged(tx);
   });

@@ -70,7 +70,7 @@ export async function decide(actor: Actor | null, id: number, verdict: Verdict, 
     const { approval, what } = KINDS[request.kind];
     const blogId = verdict === "approved" ? await grant(tx, actor, request) : undefined;
     const action = ({ approved: approval, rejected: "reject", changes: "ask-changes" } as const)[verdict];
-    await logDecision(tx, { actor, action, subject: request.name, blogId, reason });
+    await logDecision(tx, { actor, action, subject: request.name, subjectUserId: request.userId, blogId, reason });
     const subject = `${what} ${request.name} ${OUTCOMES[verdict]}`;
     const body = [`${subject}.`, reason && `Reason: ${reason}`, `${config().ORRERY_URL}/account`]
       .filter(Boolean)

@@ -1,12 +1,14 @@
 import { createHash } from "node:crypto";
 import decodeIco from "decode-ico";
-import { eq, sql } from "drizzle-orm";
+import { eq, inArray, sql } from "drizzle-orm";
 import type { Sharp } from "sharp";
 import { type Database, db } from "@/db/client";
 import { images } from "@/db/schema";
 import { Refusal } from "@/lib/base/refusal";
 
 const MAX_PIXELS = 50_000_000;
+/** Phones take up to 200 million. A JPEG that is not progressive is shrunk as it is read, so its size costs no memory. */
+const MAX_PHOTO_PIXELS = 250_000_000;
 const MAX_ICO_BYTES = 1024 * 1024;
 const SIZES = {
   face: { width: 128, height: 128, fit: "cover" },
@@ -32,7 +34,19 @@ async function open(bytes: Buffer): Promise<Sharp> {
   const isIco = bytes.readUInt32BE(0) === 0x100 && isPlausibleIco(bytes);
   const [icon] = isIco ? decodeIco(bytes).sort((a, b) => b.width - a.width) : [];
   if (icon?.type === "bmp") return sharp(icon.data, { raw: { width: icon.width, height: icon.height, channels: 4 } });
-  return sharp(icon?.data ?? bytes, { limitInputPixels: MAX_PIXELS });
+  const picture = icon?.data ?? bytes;
+  const { format, compression, isProgressive, width, height } = await sharp(picture, {
+    limitInputPixels: false,
+  }).metadata();
+  // iPhones save HEIC, whose header sharp can read and whose pixels it cannot.
+  if (compression === "hevc" && width * height <= MAX_PIXELS) {
+    const { default: decodeHeic } = await import("heic-decode");
+    const { data, ...size } = await decodeHeic({ buffer: bytes });
+    return sharp(data, { raw: { width: size.width, height: size.height, channels: 4 } });
+  }
+  const limitInputPixels = format === "jpeg" && !isProgressive ? MAX_PHOTO_PIXELS : MAX_PIXELS;
+  // Some phones write JPEG files that draw a harmless warning, on which sharp would stop.
+  return sharp(picture, { limitInputPixels, failOn: "truncated" });
 }
 
 /** Draws the picture anew as WebP, so that nothing but its pixels is ever served. */
@@ -48,7 +62,7 @@ export async function shrinkPicture(bytes: Buffer, use: Use): Promise<Buffer> {
     throw new Refusal(
       error instanceof Error && /pixel limit/.test(error.message)
         ? `That picture is over the limit of ${MAX_PIXELS / 1e6} million pixels. Choose a smaller one.`
-        : "That file could not be read as a picture. Choose a PNG, JPEG, WebP, GIF or SVG file.",
+        : "That file could not be read as a picture. Choose a PNG, JPEG, HEIC, WebP, GIF or SVG file.",
       use,
     );
   }
@@ -68,10 +82,10 @@ export async function loadImage(id: string): Promise<Buffer | undefined> {
   return image?.bytes;
 }
 
-export async function removeUnusedImages(): Promise<void> {
-  await db()
-    .delete(images)
-    .where(sql`${images.createdAt} < now() - interval '1 day' and ${images.id} not in (
+/** Removes those of `ids` that nothing shows, or without `ids` all such pictures that are over a day old. */
+export async function removeUnusedImages(tx: Database = db(), ids?: string[]): Promise<void> {
+  const chosen = ids ? inArray(images.id, ids) : sql`${images.createdAt} < now() - interval '1 day'`;
+  await tx.delete(images).where(sql`${chosen} and ${images.id} not in (
     select id from (
       select uploaded_face_id as id from blogs union select icon_face_id from blogs union select logo_id from planet
     ) used where id is not null)`);
