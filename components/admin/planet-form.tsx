@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
-import { Field, OptionGroup, Select, TextArea } from "@/components/forms/fields";
+import { Field, FileField, OptionGroup, Select, TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { VIEW_OPTIONS } from "@/components/river/view-options";
 import { timeZoneOptions } from "@/lib/base/text/dates";
@@ -28,7 +28,7 @@ export function PlanetForm({ planet, action }: { planet: Planet; action: FormAct
         hint="For the foot of every page, one a line: Forum https://forum.example.org"
       />
       <div className="grid gap-5 sm:grid-cols-2">
-        <Field type="file" name="logo" label="Logo" accept="image/*" />
+        <FileField kind="picture" name="logo" label="Logo" />
         <Field
           type="color"
           name="accent"

@@ -1,6 +1,7 @@
 "use client";
 
-import { type ComponentProps, type ReactNode, use, useEffect, useId } from "react";
+import { type ComponentProps, type ReactNode, use, useEffect, useId, useState } from "react";
+import { type UploadKind, uploadProblem } from "@/lib/base/uploads";
 import { FormStateContext } from "./form";
 
 interface Labelled {
@@ -73,6 +74,24 @@ export function Field({ label, hint, problem, defaultValue, beside, ...input }: 
         {beside}
       </div>
     </Row>
+  );
+}
+
+/** With JavaScript, a file that is too large is refused before it is uploaded. */
+export function FileField({ kind, ...field }: Omit<FieldProps, "type"> & { kind: UploadKind }): ReactNode {
+  const [problem, setProblem] = useState<string>();
+  return (
+    <Field
+      {...field}
+      type="file"
+      accept={kind === "picture" ? "image/*,.heic,.heif" : field.accept}
+      problem={problem}
+      onChange={({ currentTarget: input }) => {
+        const found = uploadProblem(kind, input.files?.[0]?.size ?? 0);
+        input.setCustomValidity(found ?? "");
+        setProblem(found);
+      }}
+    />
   );
 }
 

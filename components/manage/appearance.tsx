@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Face } from "@/components/face";
 import { Button } from "@/components/forms/button";
-import { Field, OptionGroup, TextArea } from "@/components/forms/fields";
+import { Field, FileField, OptionGroup, TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
@@ -15,11 +15,10 @@ export function Appearance({ blog, action, reasons }: Managing): ReactNode {
         <TextArea name="description" label="Description" defaultValue={blog.description ?? ""} rows={2} />
         <div className="flex items-center gap-4">
           <Face blog={{ ...blog, faceId: blog.uploadedFaceId ?? blog.iconFaceId }} size="large" />
-          <Field
-            type="file"
+          <FileField
+            kind="picture"
             name="face"
             label="Face"
-            accept="image/*"
             hint="Cropped to a circle. Without one, the blog’s own icon or its initials show."
           />
         </div>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
-import { Field } from "@/components/forms/fields";
+import { FileField } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { FormAction } from "@/lib/web/form-state";
@@ -12,7 +12,7 @@ export function FollowListForm({ action }: { action: FormAction }): ReactNode {
       lead="Upload its OPML export to follow those of its blogs that are on this planet."
     >
       <Form action={action}>
-        <Field type="file" name="list" label="OPML file" required />
+        <FileField kind="list" name="list" label="OPML file" required />
         <Button>Upload and follow</Button>
       </Form>
     </Section>

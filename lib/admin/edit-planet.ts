@@ -41,7 +41,7 @@ export const planetSchema = z.object({
   pageSize: numberField(5, 100).transform((size) => size ?? 20),
   retentionDays: numberField(1, 36_500),
   view: z.enum(VIEWS),
-  logo: uploadField,
+  logo: uploadField("picture"),
   removeLogo: checkboxField,
 });
 

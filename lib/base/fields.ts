@@ -4,8 +4,7 @@ import { z } from "zod";
 import { Refusal } from "./refusal";
 import { timeZones } from "./text/dates";
 import { storable } from "./text/storable";
-
-const MAX_UPLOAD_MEGABYTES = 5;
+import { OVERSIZED_FILE_TYPE, type UploadKind, uploadProblem } from "./uploads";
 
 /** Checks what a form or a program sent. A mistake in something that a person typed is refused with its field's name. */
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
@@ -97,14 +96,18 @@ export const optionalTimeZoneField = rawTextField
   .transform((zone) => zone || null);
 
 /** An uploaded file's bytes, or null when none was chosen. */
-export const uploadField = z
-  .custom<Buffer>(Buffer.isBuffer, "Choose a file.")
-  .refine(
-    (bytes) => bytes.length <= MAX_UPLOAD_MEGABYTES * 2 ** 20,
-    `That file is over the limit of ${MAX_UPLOAD_MEGABYTES} MB. Choose a smaller one.`,
-  )
-  .nullable()
-  .default(null);
+export function uploadField(kind: UploadKind): z.ZodType<Buffer | null> {
+  return z
+    .unknown()
+    .transform((file, context) => {
+      if (Buffer.isBuffer(file) && !uploadProblem(kind, file.length)) return file;
+      const isTooLarge = Buffer.isBuffer(file) || file === OVERSIZED_FILE_TYPE;
+      context.addIssue((isTooLarge && uploadProblem(kind, Infinity)) || "Choose a file.");
+      return z.NEVER;
+    })
+    .nullable()
+    .default(null);
+}
 
 export const emptySchema = z.object({});
 export const idSchema = z.object({ id: idField });

@@ -14,7 +14,7 @@ export const nameAndFaceSchema = z.object({
   id: idField,
   name: blogNameField,
   description: lineField({ max: 1000 }),
-  face: uploadField,
+  face: uploadField("picture"),
   removeFace: checkboxField,
   reason: reasonField,
 });

@@ -8,7 +8,7 @@ import { besideField, Refusal } from "@/lib/base/refusal";
 import { type ImportPlan, importList, planImport } from "./import-list";
 import { readMemberList } from "./lists/read-list";
 
-export const listUploadSchema = z.object({ list: uploadField });
+export const listUploadSchema = z.object({ list: uploadField("list") });
 
 export async function uploadList(actor: Actor | null, bytes: Buffer | null): Promise<void> {
   requireAdmin(actor);

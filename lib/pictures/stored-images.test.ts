@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { colourOf, png } from "@/test/pictures";
@@ -22,6 +23,15 @@ const bitmap = (claimed) =>
 test.each([
   ["PNG", () => png("red")],
   ["SVG", () => svg(16)],
+  // Made from a red square with libheif's heif-enc.
+  ["HEIC", () => readFileSync("test/red.heic")],
+  [
+    "a JPEG of 64 million pixels",
+    () =>
+      sharp({ create: { width: 8000, height: 8000, channels: 3, background: "red" } })
+        .jpeg({ optimiseCoding: false })
+        .toBuffer(),
+  ],
   ["ICO that holds a PNG", async () => ico(await png("red"))],
   ["ICO that holds a bitmap", () => ico(bitmap(16))],
 ])("a face in %s is drawn anew as WebP", async (_name, make) => {
@@ -36,3 +46,15 @@ test.each([
   ["a web page", Buffer.from("<html>Not found</html>"), "could not be read"],
   ["an empty file", Buffer.alloc(0), "could not be read"],
 ])("refuses %s", (_name, bytes, why) => expect(shrinkPicture(bytes, "face")).rejects.toThrow(why));
+
+test("a photo taken sideways is turned upright, and loses its place and camera", async () => {
+  const photo = await sharp(await png("red"))
+    .extend({ right: 32, background: "blue" })
+    .withMetadata({ orientation: 6, exif: { IFD0: { Make: "Test camera" } } })
+    .jpeg()
+    .toBuffer();
+  const face = await shrinkPicture(photo, "face");
+  const top = await sharp(face).extract({ left: 96, top: 0, width: 32, height: 32 }).toBuffer();
+  expect(await colourOf(top)).toBe("red");
+  expect((await sharp(face).metadata()).exif).toBeUndefined();
+});

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ImportPreview } from "@/components/admin/import-preview";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
-import { Field } from "@/components/forms/fields";
+import { FileField } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
 import { previewUploadedList } from "@/lib/moving-in/uploaded-list";
@@ -28,8 +28,8 @@ export default async function ImportPage({ searchParams }: PageInput): Promise<R
         <ImportPreview plan={plan} action={settle} />
       ) : (
         <Form action={upload}>
-          <Field
-            type="file"
+          <FileField
+            kind="list"
             name="list"
             label="Member list"
             required

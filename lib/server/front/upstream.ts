@@ -5,9 +5,11 @@ import {
   type IncomingMessage,
   type ServerResponse,
 } from "node:http";
+import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { FAULT } from "@/lib/web/plain-pages";
 import { chooseEncoding, compress, isCompressible } from "./encoding";
+import { isOversizedForm, withoutFiles } from "./oversized-form";
 
 const agent = new Agent({ keepAlive: true });
 
@@ -29,7 +31,7 @@ interface Target {
   headers: IncomingHttpHeaders;
 }
 
-function send(port: number, target: Target, source?: IncomingMessage): Promise<IncomingMessage> {
+function send(port: number, target: Target, source?: Readable): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
     const request = httpRequest({ ...target, host: "127.0.0.1", port, agent, maxHeaderSize: 64 * 1024 }, resolve);
     request.on("error", reject);
@@ -44,7 +46,7 @@ function isShell(answer: IncomingMessage, status: number): boolean {
 }
 
 /** Sends a request to the renderer, with the body of `source` if given. */
-export async function ask(port: number, target: Target, source?: IncomingMessage): Promise<IncomingMessage> {
+export async function ask(port: number, target: Target, source?: Readable): Promise<IncomingMessage> {
   const answer = await send(port, target, source);
   if (!isShell(answer, 404) || (target.method ?? "GET") !== "GET") return answer;
   answer.resume();
@@ -62,7 +64,10 @@ export async function relay(port: number, request: IncomingMessage, response: Se
   if (request.headers["transfer-encoding"]) headers["transfer-encoding"] = "chunked";
   // Next would take this for the protocol of its own loopback port, where it fetches the page that an action redirects to.
   delete headers["x-forwarded-proto"];
-  const answer = await ask(port, { method: request.method, path: request.url, headers }, request);
+  const form = isOversizedForm(request) ? await withoutFiles(request) : null;
+  if (form) Object.assign(headers, { "content-type": form.type, "content-length": String(form.body.length) });
+  const source = form ? Readable.from([form.body]) : request;
+  const answer = await ask(port, { method: request.method, path: request.url, headers }, source);
   if (isShell(answer, 500) && process.env.NODE_ENV !== "development") {
     answer.resume();
     response.writeHead(FAULT.status, FAULT.headers).end(FAULT.body);

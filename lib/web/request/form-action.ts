@@ -5,6 +5,7 @@ import { parseInput } from "@/lib/base/fields";
 import { type Actor, SignInNeeded } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { storable } from "@/lib/base/text/storable";
+import { OVERSIZED_FILE_TYPE } from "@/lib/base/uploads";
 import type { FormAction } from "../form-state";
 import { currentActor } from "./actor";
 import { redirectToSignIn } from "./guard";
@@ -17,6 +18,7 @@ async function fieldsOf(form: FormData): Promise<Record<string, unknown>> {
     const values = await Promise.all(
       form.getAll(name).map(async (value) => {
         if (typeof value === "string") return value;
+        if (value.type === OVERSIZED_FILE_TYPE) return OVERSIZED_FILE_TYPE;
         return value.size > 0 ? Buffer.from(await value.arrayBuffer()) : null;
       }),
     );

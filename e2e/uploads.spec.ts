@@ -1,0 +1,35 @@
+import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
+import sharp from "sharp";
+import { expect, testWithOnePlanet } from "./support/fixtures";
+
+const test = testWithOnePlanet();
+const file = (buffer) => ({ name: "photo.jpg", mimeType: "image/jpeg", buffer });
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(`with JavaScript ${javaScriptEnabled ? "on" : "off"}`, () => {
+    test.use({ javaScriptEnabled });
+
+    test("a file over the limit gets the form's message, and a phone's photo is taken", async ({ pageOf }) => {
+      const admin = await pageOf("admin");
+      const [name, logo] = [admin.getByLabel("Name", { exact: true }), admin.getByLabel("Logo", { exact: true })];
+      const save = () => admin.locator("form", { has: logo }).getByRole("button").click();
+      await admin.goto("/admin");
+      await name.fill("Größere Bilder");
+      await logo.setInputFiles(file(Buffer.alloc(30 * 2 ** 20)));
+      await save();
+      await expect(admin.getByText("over the limit of 20 MB")).toBeVisible();
+      await expect(name).toHaveValue("Größere Bilder");
+
+      // Noise makes the file as large as a real photo, and larger than the 10 MB that Next passes on by default.
+      const raw = { width: 3000, height: 2400, channels: 3 } as const;
+      const photo = await sharp(randomBytes(raw.width * raw.height * 3), { raw })
+        .jpeg({ quality: 100 })
+        .toBuffer();
+      expect(photo.length).toBeGreaterThan(11 * 2 ** 20);
+      await logo.setInputFiles(file(javaScriptEnabled ? photo : readFileSync("test/red.heic")));
+      await save();
+      await expect(admin.getByText("settings are saved")).toBeVisible();
+    });
+  });
+}
