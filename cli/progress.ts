@@ -3,13 +3,13 @@ const PLAIN_EVERY_MS = 3000;
 
 /** Progress on standard error: a bar on a terminal, and elsewhere a line every few seconds. */
 export function progressBar(label: string): (done: number, total: number) => void {
-  let lastLine = Date.now();
+  let lastLine = performance.now();
   return (done, total) => {
     if (process.stderr.isTTY) {
       const bar = "█".repeat(Math.round((done / total) * WIDTH)).padEnd(WIDTH, "░");
       process.stderr.write(`\r${label} ${bar} ${done}/${total}${done === total ? "\n" : ""}`);
-    } else if (Date.now() - lastLine >= PLAIN_EVERY_MS) {
-      lastLine = Date.now();
+    } else if (performance.now() - lastLine >= PLAIN_EVERY_MS) {
+      lastLine = performance.now();
       console.error(`${label}: ${done} of ${total}`);
     }
   };

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
+import { currentTime } from "@/db/clock";
 import { users } from "@/db/schema";
 import { config } from "@/lib/base/config";
 import { rawTextField } from "@/lib/base/fields";
@@ -63,7 +64,7 @@ export async function requestAddressChange(
 export async function completeAddressChange(token: string): Promise<void> {
   await db().transaction(async (tx) => {
     const { user, email } = await spendMailedLink(tx, token, "change-email");
-    await moveAccount(tx, user.id, email, new Date());
+    await moveAccount(tx, user.id, email, await currentTime(tx));
     if (user.emailConfirmedAt)
       await queueAccountMail(tx, { userId: user.id, recipient: user.email, ...addressChangedLetter(email) });
   });

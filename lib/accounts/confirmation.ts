@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { users } from "@/db/schema";
 import { type Actor, needsConfirming, requireSignedIn } from "@/lib/base/permissions";
 import { queueAccountMail } from "@/lib/mail/queue";
@@ -31,7 +32,7 @@ export async function confirmAddress(token: string): Promise<void> {
   await db().transaction(async (tx) => {
     const { user, email } = await spendMailedLink(tx, token, "confirm");
     if (email !== user.email) throw new DeadLink();
-    await tx.update(users).set({ emailConfirmedAt: new Date() }).where(eq(users.id, user.id));
+    await tx.update(users).set({ emailConfirmedAt: NOW }).where(eq(users.id, user.id));
     await revokeLinks(tx, user.id, "confirm");
   });
 }

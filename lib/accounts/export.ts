@@ -1,5 +1,6 @@
 import { eq, getTableColumns, sql } from "drizzle-orm";
 import { type Database, db, only } from "@/db/client";
+import { currentTime } from "@/db/clock";
 import {
   blogs,
   categories,
@@ -103,7 +104,7 @@ export async function exportAccount(actor: Actor | null): Promise<Export> {
   requireSignedIn(actor);
   return db().transaction(
     async (tx) => ({
-      exportedAt: new Date(),
+      exportedAt: await currentTime(),
       ...(await accountData(tx, actor.id)),
       ...(await readingData(tx, actor.id)),
       ...(await communityData(tx, actor.id)),

@@ -1,5 +1,6 @@
 import { and, eq, gt, inArray, type SQL } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
+import { currentTime, NOW } from "@/db/clock";
 import { type LINK_PURPOSES, oneTimeLinks, users } from "@/db/schema";
 import { config } from "@/lib/base/config";
 import { Refusal } from "@/lib/base/refusal";
@@ -32,7 +33,7 @@ function isLive(token: string, purpose: Purpose): SQL | undefined {
   return and(
     eq(oneTimeLinks.tokenHash, hashOfToken(token)),
     eq(oneTimeLinks.purpose, purpose),
-    gt(oneTimeLinks.expiresAt, new Date()),
+    gt(oneTimeLinks.expiresAt, NOW),
   );
 }
 
@@ -44,7 +45,7 @@ export async function issueLink(
 ): Promise<IssuedLink> {
   const { path, lifetime } = PURPOSES[purpose];
   const token = newToken();
-  const expiresAt = new Date(Date.now() + lifetime);
+  const expiresAt = new Date((await currentTime(tx)).getTime() + lifetime);
   await tx.insert(oneTimeLinks).values({ ...to, tokenHash: hashOfToken(token), purpose, expiresAt });
   return { url: `${config().ORRERY_URL}${path}?token=${token}`, expiresAt };
 }

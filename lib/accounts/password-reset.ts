@@ -1,6 +1,7 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { identities, readers, users } from "@/db/schema";
 import { rawTextField } from "@/lib/base/fields";
 import { queueAccountMail } from "@/lib/mail/queue";
@@ -49,7 +50,7 @@ export async function resetPassword(token: string, password: string): Promise<nu
       // Someone else may have made the account with this address, and left themselves a way back in.
       await tx.delete(identities).where(eq(identities.userId, user.id));
       await tx.update(readers).set({ feedTokenHash: null }).where(eq(readers.userId, user.id));
-      await tx.update(users).set({ emailConfirmedAt: new Date() }).where(eq(users.id, user.id));
+      await tx.update(users).set({ emailConfirmedAt: NOW }).where(eq(users.id, user.id));
     }
     return user.id;
   });

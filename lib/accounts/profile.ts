@@ -1,6 +1,7 @@
 import { and, eq, gt } from "drizzle-orm";
 import { z } from "zod";
 import { db, only } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { blogs, oneTimeLinks, users } from "@/db/schema";
 import { listField } from "@/lib/base/fields";
 import { type Actor, isModerator, needsConfirming, requireSignedIn } from "@/lib/base/permissions";
@@ -31,11 +32,7 @@ export async function loadProfile(actor: Actor | null): Promise<Profile> {
     .select()
     .from(oneTimeLinks)
     .where(
-      and(
-        eq(oneTimeLinks.userId, actor.id),
-        eq(oneTimeLinks.purpose, "change-email"),
-        gt(oneTimeLinks.expiresAt, new Date()),
-      ),
+      and(eq(oneTimeLinks.userId, actor.id), eq(oneTimeLinks.purpose, "change-email"), gt(oneTimeLinks.expiresAt, NOW)),
     );
   return {
     name: user.name,

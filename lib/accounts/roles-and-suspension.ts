@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { takeLock } from "@/db/locks";
 import { users } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
@@ -73,9 +74,7 @@ export async function setSuspended(
     await refuseLastAdmin(tx, userId);
     await tx
       .update(users)
-      .set(
-        suspended ? { suspendedAt: new Date(), suspendedReason: reason } : { suspendedAt: null, suspendedReason: null },
-      )
+      .set(suspended ? { suspendedAt: NOW, suspendedReason: reason } : { suspendedAt: null, suspendedReason: null })
       .where(eq(users.id, userId));
     await closeSignInsOf(tx, userId);
     await revokeLinks(tx, userId);

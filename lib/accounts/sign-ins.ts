@@ -1,12 +1,13 @@
 import { and, desc, eq, gt, isNull, ne, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db, only } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { preparedOnce } from "@/db/prepared";
 import { signIns, users } from "@/db/schema";
 import { undefinedIfDiskFull } from "@/lib/base/disk";
 import { rawTextField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
-import { DAY, HOUR } from "@/lib/base/text/dates";
+import { DAY } from "@/lib/base/text/dates";
 import { storable } from "@/lib/base/text/storable";
 import { actorColumns } from "./users";
 
@@ -27,7 +28,10 @@ export async function startSignIn(tx: Database, userId: number, userAgent: strin
 
 const signInById = preparedOnce((database) =>
   database
-    .select({ actor: actorColumns, lastSeenAt: signIns.lastSeenAt })
+    .select({
+      actor: actorColumns,
+      isStale: sql<boolean>`${signIns.lastSeenAt} not between now() - interval '1 hour' and now() + interval '1 hour'`,
+    })
     .from(signIns)
     .innerJoin(users, eq(users.id, signIns.userId))
     .where(and(eq(signIns.id, sql.placeholder("id")), inUse(), isNull(users.suspendedAt)))
@@ -38,12 +42,8 @@ const signInById = preparedOnce((database) =>
 export async function actorOfSignIn(signInId: string): Promise<Actor | null> {
   const [found] = await signInById().execute({ id: signInId });
   if (!found) return null;
-  if (Date.now() - found.lastSeenAt.getTime() > HOUR)
-    await db()
-      .update(signIns)
-      .set({ lastSeenAt: new Date() })
-      .where(eq(signIns.id, signInId))
-      .catch(undefinedIfDiskFull);
+  if (found.isStale)
+    await db().update(signIns).set({ lastSeenAt: NOW }).where(eq(signIns.id, signInId)).catch(undefinedIfDiskFull);
   return found.actor;
 }
 

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { LATEST_ARRIVAL, readers, users } from "@/db/schema";
 import { lineField, rawTextField } from "@/lib/base/fields";
 import type { Actor, Role } from "@/lib/base/permissions";
@@ -54,7 +55,7 @@ export async function insertUser(
 ): Promise<Actor> {
   const [actor] = await tx
     .insert(users)
-    .values({ ...user, emailConfirmedAt: confirmed ? new Date() : null })
+    .values({ ...user, emailConfirmedAt: confirmed ? NOW : null })
     .onConflictDoNothing({ target: users.email })
     .returning(actorColumns);
   if (!actor) throw new EmailTaken();

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import type { TransactionSql } from "postgres";
 import { connection, only } from "@/db/client";
+import { currentTime } from "@/db/clock";
 import { appliedMigrations } from "@/db/migrate";
 import { nullIfRefused, Refusal } from "@/lib/base/refusal";
 import { counted } from "@/lib/base/text/count";
@@ -8,7 +9,11 @@ import { copyTarget, listTables } from "./catalog";
 import { type BackupRecord, isBackup, readRecords, writeRecords } from "./file";
 
 async function* records(tx: TransactionSql): AsyncGenerator<BackupRecord> {
-  yield { kind: "orrery-backup", madeAt: new Date().toISOString(), migrations: await appliedMigrations(tx) };
+  yield {
+    kind: "orrery-backup",
+    madeAt: (await currentTime()).toISOString(),
+    migrations: await appliedMigrations(tx),
+  };
   for (const table of await listTables(tx)) {
     yield { kind: "table", ...table };
     const rows = await tx.unsafe(`copy ${copyTarget(table)} to stdout`).readable();

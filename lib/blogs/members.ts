@@ -1,5 +1,6 @@
 import { arrayContains, eq, or, sql } from "drizzle-orm";
 import { type Database, only } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { takeLock } from "@/db/locks";
 import { isAnyOf } from "@/db/params";
 import { type Blog, blogCategories, blogs, categories, type FeedPreview } from "@/db/schema";
@@ -89,7 +90,7 @@ export async function changeFeed(
       ...feedColumns(feedUrl, blog),
       // A proof of the old address says nothing of the new one.
       proof,
-      ...{ siteUrl: preview.siteUrl ?? blog.siteUrl, approvedUrl: preview.homeUrl, movedAt: new Date() },
+      ...{ siteUrl: preview.siteUrl ?? blog.siteUrl, approvedUrl: preview.homeUrl, movedAt: NOW },
       // A moderator has looked at this feed, so the takeover guard starts afresh.
       ...{ feedDomain: null, feedPostIds: [], etag: null, lastModified: null, bytesHash: null, retryAfter: null },
       ...(feedKey(feedUrl) !== blog.feedKey && { flagReason: null }),

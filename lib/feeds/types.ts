@@ -36,6 +36,8 @@ export interface Entry {
   tags: string[];
   /** The date that the feed states, even if it lies in the future. */
   date: Date | null;
+  /** The feed gave the year 1, 1970 or the like in place of a date, as engines do for pages that are not posts. */
+  standInDate: boolean;
   /** A lower-case BCP 47 tag. */
   language: string | null;
   direction: "ltr" | "rtl";

@@ -219,3 +219,10 @@ test("a file goes when its link dies or its person deletes their account", async
   await send();
   expect(await readdir(join(data, "mail"))).toEqual([]);
 });
+
+test("a mail that a wrong clock put off for a year is sent now", async () => {
+  await queueMail(db(), { userId: reader.id, kind: "digest", subject: "News", body: "Some." });
+  await db().update(outbox).set({ sendAt: sql`now() + interval '1 year'` });
+  await sendQueuedMail(new AbortController().signal);
+  expect([await db().$count(outbox), await db().$count(failedMail)]).toEqual([0, 0]);
+});

@@ -1,5 +1,6 @@
 import { eq, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
+import { currentTime } from "@/db/clock";
 import { failedMail, outbox } from "@/db/schema";
 import { config } from "@/lib/base/config";
 import { log } from "@/lib/base/log";
@@ -37,7 +38,8 @@ async function claimNext(): Promise<QueuedMail | undefined> {
       .select()
       .from(outbox)
       // The column is rounded to milliseconds, which can put a new row just ahead of the clock.
-      .where(sql`${outbox.sendAt} <= now()::timestamptz(3)`)
+      // A wait longer than any retry was set by a clock that ran ahead.
+      .where(sql`${outbox.sendAt} <= now()::timestamptz(3) or ${outbox.sendAt} > now() + interval '1 day'`)
       .orderBy(outbox.sendAt)
       .limit(1)
       .for("update", { skipLocked: true });
@@ -100,7 +102,7 @@ async function deliver(mail: QueuedMail, planetName: string): Promise<boolean> {
 /** Sends all that is due and gives how many went. Any number of machines may run it at once. */
 export async function sendQueuedMail(signal: AbortSignal): Promise<number> {
   await forgetExpiredMail();
-  await clearMailFolder(new Date());
+  await clearMailFolder(await currentTime());
   const planet = await loadPlanet();
   let sent = 0;
   async function lane(): Promise<void> {

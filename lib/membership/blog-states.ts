@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "@/db/client";
+import { currentTime } from "@/db/clock";
 import { type Blog, type BlogState, blogs } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
 import { reasonField } from "@/lib/audit/reasons";
@@ -73,7 +74,7 @@ export function changeState(
 export async function checkNow(actor: Actor | null, id: number): Promise<void> {
   const { blog } = await managedBlog(db(), actor, id);
   if (blog.state !== "active") throw new Refusal("This blog is not being checked. Resume it first.");
-  if (blog.retryAfter && blog.retryAfter > new Date()) {
+  if (blog.retryAfter && blog.retryAfter > (await currentTime())) {
     throw new Refusal(`The blog’s server asked for a pause, which ends ${fromNow(blog.retryAfter)}. Try again then.`);
   }
   await spend("check-now", id);

@@ -28,10 +28,10 @@ async function readAt(address: string): Promise<FoundFeed> {
 async function tryUsualPaths(pageUrl: string): Promise<FoundFeed> {
   const { origin, pathname } = new URL(pageUrl);
   const folder = pathname.replace(/\/[^/]*\.(html?|php)$|\/$/, "");
-  const deadline = Date.now() + PERSON_WAITS_MS;
+  const deadline = performance.now() + PERSON_WAITS_MS;
   for (const base of new Set([origin + folder, origin])) {
     for (const path of USUAL_PATHS) {
-      const found = Date.now() < deadline && (await readAt(`${base}/${path}`).catch(nullIfRefused));
+      const found = performance.now() < deadline && (await readAt(`${base}/${path}`).catch(nullIfRefused));
       if (found) return found;
     }
   }

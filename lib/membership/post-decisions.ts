@@ -1,6 +1,7 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { isAnyOf } from "@/db/params";
 import { categories, type Post, posts, reports } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
@@ -40,7 +41,7 @@ export function hidePost(actor: Actor | null, id: number, givenReason: string): 
     if (isModerator(actor))
       await tx
         .update(reports)
-        .set({ closedAt: new Date() })
+        .set({ closedAt: NOW })
         .where(and(eq(reports.postId, id), isNull(reports.closedAt)));
     await changePosts(tx, eq(posts.id, id), { hiddenBy: party, hiddenReason: reason });
   });

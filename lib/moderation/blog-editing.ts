@@ -1,6 +1,7 @@
 import { and, eq, ne } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "@/db/client";
+import { currentTime } from "@/db/clock";
 import { blogs } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { reasonField, requireReason } from "@/lib/audit/reasons";
@@ -43,7 +44,7 @@ export async function editAsModerator(
     }
     if (found && preview) await changeFeed(tx, blog, { feedUrl: found.feedUrl, preview, proof: null });
     const site = siteUrl === blog.siteUrl ? {} : { siteUrl, approvedUrl: siteUrl ?? blog.approvedUrl };
-    const soonest = new Date(Date.now() + (intervalMinutes ?? 0) * 60_000);
+    const soonest = new Date((await currentTime(tx)).getTime() + (intervalMinutes ?? 0) * 60_000);
     const nextCheckAt = intervalMinutes && soonest < blog.nextCheckAt ? soonest : blog.nextCheckAt;
     await tx
       .update(blogs)

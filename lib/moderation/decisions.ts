@@ -1,6 +1,7 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { takeLock } from "@/db/locks";
 import { type BlogRequest, blogs, requests } from "@/db/schema";
 import { type LoggedAction, logDecision } from "@/lib/audit/moderation-log";
@@ -63,7 +64,7 @@ export async function decide(actor: Actor | null, id: number, verdict: Verdict, 
     await lockBeforeRequest(tx, id);
     const [request] = await tx
       .update(requests)
-      .set({ state: verdict, reason, decidedAt: new Date() })
+      .set({ state: verdict, reason, decidedAt: NOW })
       .where(and(eq(requests.id, id), eq(requests.state, "waiting")))
       .returning();
     if (!request) return false;

@@ -1,6 +1,7 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { blogs, listings, posts, reports } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
 import { logDecision } from "@/lib/audit/moderation-log";
@@ -36,7 +37,7 @@ export async function dismissReports(actor: Actor | null, postId: number): Promi
   return db().transaction(async (tx) => {
     const closed = await tx
       .update(reports)
-      .set({ closedAt: new Date() })
+      .set({ closedAt: NOW })
       .where(and(eq(reports.postId, postId), isNull(reports.closedAt)));
     const [blog] = await tx
       .select({ id: blogs.id, name: blogs.name })

@@ -6,7 +6,8 @@ import { counted } from "@/lib/base/text/count";
 import { queueMail } from "@/lib/mail/queue";
 import { countInbox } from "./inbox";
 
-const LAST_MAIL = sql`coalesce(${planet.moderatorsMailedAt}, '-infinity')`;
+// A mail that was sent in the future, by a clock that ran ahead, counts as none.
+const LAST_MAIL = sql`(case when ${planet.moderatorsMailedAt} <= now() + interval '1 hour' then ${planet.moderatorsMailedAt} else '-infinity' end)`;
 const SUMMARY_IS_DUE = sql`${LAST_MAIL} <= now() - interval '1 hour' and (
   exists (select from requests where state = 'waiting' and created_at > ${LAST_MAIL})
   or exists (select from posts where held_for is not null and seen_at > ${LAST_MAIL})

@@ -126,6 +126,11 @@ function endOfMove(start: URL, redirects: Redirect[]): string | null {
   return at === start.href ? null : at;
 }
 
+/** Whether an answer such as "gone" is about the address that was asked for, and not about a passing detour. */
+export function speaksForAddress({ redirects }: Fetched): boolean {
+  return redirects.every((kind) => kind === "permanent");
+}
+
 /**
  * The one way out to other sites. Any HTTP status is a result and any other failure a `NetError`,
  * except that a fired `signal` throws its own reason.

@@ -3,6 +3,7 @@ import decodeIco from "decode-ico";
 import { eq, inArray, sql } from "drizzle-orm";
 import type { Sharp } from "sharp";
 import { type Database, db } from "@/db/client";
+import { NOW } from "@/db/clock";
 import { images } from "@/db/schema";
 import { Refusal } from "@/lib/base/refusal";
 
@@ -73,7 +74,7 @@ export async function storeImage(tx: Database, bytes: Buffer): Promise<string> {
   await tx
     .insert(images)
     .values({ id, bytes })
-    .onConflictDoUpdate({ target: images.id, set: { createdAt: new Date() } });
+    .onConflictDoUpdate({ target: images.id, set: { createdAt: NOW } });
   return id;
 }
 

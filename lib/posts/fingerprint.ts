@@ -25,6 +25,10 @@ export function pathOf({ linkKey }: Fingerprint): string | null {
   return linkKey?.match(/[/?#].+/)?.[0] ?? null;
 }
 
+export function siteOf({ linkKey }: Fingerprint): string | null {
+  return linkKey?.replace(/[/?#].*/, "") ?? null;
+}
+
 /** Null unless every part is there. */
 export function joined(...parts: (string | Date | null)[]): string | null {
   return parts.every(Boolean) ? JSON.stringify(parts) : null;

@@ -87,6 +87,14 @@ describe("a known post stays once and in place", () => {
   test("when a blog's only post moves to https, and is rewritten and dated anew", () =>
     expectNoNews(all([kiln], linkAsId), all([kiln], https, linkAsId, rewritten, redated)));
 
+  test.each([
+    ["is edited and dated anew", [edited, retitled, redated]],
+    ["is stamped with a new id and date, and no more", [newId, redated]],
+    ["is edited under a new id and date", [edited, newId, redated]],
+    ["moves to another domain and engine", [newDomain, newPath, newId, redated]],
+    ["gets a new path and id in another time zone", [newPath, newId, otherZone]],
+  ])("when a blog's only post %s", (_name, changes) => expectNoNews([kiln], all([kiln], ...changes)));
+
   test("when a short note grows, under a new id and date", () =>
     expectNoNews(
       [{ ...wheel, body: "It turns again." }, kiln],
@@ -167,6 +175,14 @@ describe("different posts are never merged", () => {
     ["without ids", [noId]],
     ["with no body", [noBody]],
     ["with one link, and a body in which only a figure changes", [statusLink, formLetter]],
+    ["with one body", [sameBody]],
+    ["with one body and no ids", [sameBody, noId]],
+    ["with one body and the home page as its link", [sameBody, homeLink]],
+    ["with one body and no dates", [sameBody, noDate]],
+    ["with one body and no link", [sameBody, noLink]],
+    ["with one id", [sameId]],
+    ["with one link and no ids", [statusLink, noId]],
+    ["with one id and one link, under changing titles", [sameId, statusLink, ({ body }) => ({ title: body })]],
     ["that links to the home page, without ids", [homeLink, noId]],
     ["that links to the home page, without dates", [homeLink, noDate]],
     ["that links to the home page, with nothing but a body", [homeLink, noId, noDate, noTitle]],

@@ -1,5 +1,15 @@
-import { DAY } from "@/lib/base/text/dates";
-import { datesDiffer, type Fingerprint, idKey, joined, laterBy, pathOf, readAlike, textKey } from "./fingerprint";
+import { DAY, HOUR, MINUTE } from "@/lib/base/text/dates";
+import {
+  datesDiffer,
+  type Fingerprint,
+  idKey,
+  joined,
+  laterBy,
+  pathOf,
+  readAlike,
+  siteOf,
+  textKey,
+} from "./fingerprint";
 
 export interface StoredFingerprint extends Fingerprint {
   inLastFeed: boolean;
@@ -17,6 +27,8 @@ interface FeedContext {
   /** Some entry is exactly as it was, so the feed is not rewriting everything. */
   steady: boolean;
   newIdsThroughout: boolean;
+  /** The feed lists one entry, as it did last time, so no other entry can show whether it was rebuilt. */
+  newestOnly: boolean;
 }
 
 function hasNewId(entry: Fingerprint, post: Fingerprint, { newIdsThroughout }: FeedContext): boolean {
@@ -28,8 +40,28 @@ function cameLater(entry: Fingerprint, post: StoredFingerprint, { steady }: Feed
   return steady && !post.inLastFeed && laterBy(entry, post) > DAY;
 }
 
-/** A site that starts afresh hands out its ids again. */
-function idWasReused(entry: Fingerprint, post: Fingerprint): boolean {
+/** In a feed of only its newest item, a later date speaks for a new post, unless a change of time zone explains it. */
+function tookItsTurn(entry: Fingerprint, post: Fingerprint, { newestOnly }: FeedContext): boolean {
+  const later = laterBy(entry, post);
+  return newestOnly && later > 0 && (later > 14 * HOUR || later % (30 * MINUTE) !== 0);
+}
+
+/** Such a feed may repeat its title and blurb. Then it is a new page on the same site, or a new id alone, that tells. */
+function isNextIssue(entry: Fingerprint, post: Fingerprint, context: FeedContext): boolean {
+  if (siteOf(entry) !== siteOf(post)) return false;
+  const newId = hasNewId(entry, post, context);
+  const newPage = pathOf(entry) !== pathOf(post);
+  if (!entry.statedAt && !post.statedAt)
+    return context.newestOnly && newId && newPage && entry.titleHash === post.titleHash;
+  return (
+    tookItsTurn(entry, post, context) && (newPage || (newId && (!pathOf(entry) || entry.titleHash !== post.titleHash)))
+  );
+}
+
+/** A site that starts afresh hands out its ids again, and some feeds of one item never change its id. */
+function idWasReused(entry: Fingerprint, post: Fingerprint, context: FeedContext): boolean {
+  const oneDiffers = pathOf(entry) !== pathOf(post) || entry.titleHash !== post.titleHash;
+  if (tookItsTurn(entry, post, context) && oneDiffers && !readAlike(entry, post)) return true;
   const allElseDiffers = pathOf(entry) !== pathOf(post) && entry.titleHash !== post.titleHash;
   return allElseDiffers && datesDiffer(entry, post) && !readAlike(entry, post);
 }
@@ -38,11 +70,12 @@ function idWasReused(entry: Fingerprint, post: Fingerprint): boolean {
 function linkWasReused(entry: Fingerprint, post: StoredFingerprint, context: FeedContext): boolean {
   const sameDate = laterBy(entry, post) === 0;
   const newTitle = entry.titleHash !== post.titleHash;
+  if (isNextIssue(entry, post, context)) return true;
   if ((sameDate && !newTitle) || readAlike(entry, post)) return false;
   const newId = hasNewId(entry, post, context);
   if (!pathOf(entry)) return newId || newTitle || !entry.titleHash || datesDiffer(entry, post);
   if (newId) return !sameDate;
-  return (newTitle && datesDiffer(entry, post)) || cameLater(entry, post, context);
+  return (newTitle && datesDiffer(entry, post)) || cameLater(entry, post, context) || tookItsTurn(entry, post, context);
 }
 
 function rulesByAddress(context: FeedContext): Rule[] {
@@ -51,9 +84,9 @@ function rulesByAddress(context: FeedContext): Rule[] {
     // Before the id, because some feeds number their entries by position.
     {
       key: (fingerprint) => fingerprint.linkKey,
-      unless: (entry, post) => !textKey(entry) || textKey(entry) !== textKey(post),
+      unless: (entry, post) => !textKey(entry) || textKey(entry) !== textKey(post) || isNextIssue(entry, post, context),
     },
-    { key: idKey, unless: idWasReused },
+    { key: idKey, unless: (entry, post) => idWasReused(entry, post, context) },
     { key: (fingerprint) => fingerprint.linkKey, unless: (entry, post) => linkWasReused(entry, post, context) },
   ];
 }
@@ -65,6 +98,7 @@ function rulesByText(context: FeedContext, rebuilt: boolean): Rule[] {
     entry.linkKey === post.linkKey && !datesDiffer(entry, post) && !hasNewId(entry, post, context);
   // A notice that is posted again word for word, or a bare title that recurs.
   const recurs = (entry: Fingerprint, post: StoredFingerprint): boolean =>
+    isNextIssue(entry, post, context) ||
     (cameLater(entry, post, context) && (moved(entry, post) || hasNewId(entry, post, context))) ||
     (!entry.bodyHash && !rebuilt && moved(entry, post) && datesDiffer(entry, post));
   const survivedRebuild = (entry: Fingerprint, post: Fingerprint): boolean =>
@@ -126,6 +160,7 @@ export function identify<Entry extends Fingerprint, Post extends StoredFingerpri
   const context = {
     steady: countFamiliar("contentHash") > 0,
     newIdsThroughout: entries.length > 1 && countFamiliar("guid") === 0,
+    newestOnly: entries.length === 1 && posts.filter((post) => post.inLastFeed).length <= 1,
   };
   rulesByAddress(context).forEach(apply);
   const rebuilt = matches.size === 0 && (countFamiliar("titleHash") > 1 || countFamiliar("bodyHash") > 1);

@@ -20,12 +20,43 @@ describe("a post's place", () => {
   test.each([
     ["missing", null],
     ["in the future", daysAgo(-400)],
-    ["the year 1970", new Date(0)],
   ])("is the moment it is seen when its date is %s", async (_name, date) => {
     const blog = await makeBlog("Blog", [known]);
     const start = Date.now();
     await blog.publish([entry("Odd", 0, { date }), known]);
     expect((await postTitled("Odd")).placedAt.getTime()).toSatisfy((time) => time >= start && time <= Date.now());
+  });
+
+  const page = (title, date) => entry(title, 0, { date: null, extra: `<pubDate>${date}</pubDate>` });
+
+  test.each([
+    "Mon, 01 Jan 0001 00:00:00 +0000",
+    "0001-01-01T00:00:00Z",
+    "0000-00-00 00:00:00",
+    "Wed, 30 Nov -0001 00:00:00 +0000",
+    "Thu, 01 Jan 1970 00:00:00 GMT",
+    "Wed, 31 Dec 1969 19:00:00 -0500",
+    "1899-12-30",
+    "1980-01-01T00:00:00Z",
+    "9999-12-31T23:59:59Z",
+    "0",
+  ])("is below all its blog's real posts when it is dated %s", async (date) => {
+    const blog = await makeBlog("Blog", [page("About", date), known, entry("First", 300)]);
+    await blog.publish([page("Privacy", date), entry("New"), known]);
+    expect(await titles()).toEqual(["New", "Known", "First", "About", "Privacy"]);
+    expect((await postTitled("Privacy")).statedAt).toBeNull();
+  });
+
+  test("is the moment it is seen when the feed has nothing but stand-ins for dates", async () => {
+    const blog = await makeBlog("Blog", [page("First", "1970-01-01")]);
+    await blog.publish([page("Second", "1970-01-01"), page("First", "1970-01-01")]);
+    expect(await titles()).toEqual(["Second", "First"]);
+  });
+
+  test("is its date of update when that of publication is a stand-in", async () => {
+    const extra = `<pubDate>1970-01-01</pubDate><atom:updated>${daysAgo(3).toISOString()}</atom:updated>`;
+    await makeBlog("Blog", [entry("Post", 0, { date: null, extra })]);
+    expect((await postTitled("Post")).placedAt).toEqual(daysAgo(3));
   });
 
   test("is spread back in feed order for the undated entries of a first fetch", async () => {

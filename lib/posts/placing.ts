@@ -2,10 +2,17 @@ import { DAY, MINUTE } from "@/lib/base/text/dates";
 
 interface Dated {
   statedAt: Date | null;
+  standInDate: boolean;
 }
 
-/** Gives each new entry, in feed order, its place in the river for good. */
-export function place<Entry extends Dated>(entries: Entry[], now: Date, firstFetch: boolean): [Entry, Date][] {
+interface Moment {
+  now: Date;
+  firstFetch: boolean;
+  /** The place of the blog's oldest stored post, if any of them has a date. */
+  oldestPlace: Date | null;
+}
+
+function placeByDate<Entry extends Dated>(entries: Entry[], { now, firstFetch }: Moment): [Entry, Date][] {
   let previous: Date | undefined;
   return entries.map((entry, index) => {
     // A millisecond apart keeps the feed's order among entries that arrive together.
@@ -14,6 +21,19 @@ export function place<Entry extends Dated>(entries: Entry[], now: Date, firstFet
     previous = entry.statedAt ? (entry.statedAt > now ? thisMoment : entry.statedAt) : spreadBack;
     return [entry, previous];
   });
+}
+
+/** Gives each new entry its place in the river for good. Those with a stand-in for a date go below the blog's real posts. */
+export function place<Entry extends Dated>(entries: Entry[], moment: Moment): [Entry, Date][] {
+  const real = placeByDate(
+    entries.filter((entry) => !entry.standInDate),
+    moment,
+  );
+  const oldest = Math.min(...[...real.map(([, date]) => date), moment.oldestPlace ?? []].flat().map(Number));
+  // A blog that has nothing but stand-ins is simply undated.
+  if (!Number.isFinite(oldest)) return placeByDate(entries, moment);
+  const standIns = entries.filter((entry) => entry.standInDate);
+  return [...real, ...standIns.map((entry, index): [Entry, Date] => [entry, new Date(oldest - 1 - index)])];
 }
 
 const CLOCK_SKEW = 10 * MINUTE;
@@ -32,6 +52,6 @@ export function floodOf<Entry extends Dated>(unknown: Entry[], { threshold, last
   return unknown.filter(({ statedAt }) => {
     const time = statedAt?.getTime();
     if (time === undefined || uses.get(time) !== 1) return true;
-    return time < lastSuccessAt.getTime() - 7 * DAY || time > now.getTime() + CLOCK_SKEW;
+    return time < Math.min(lastSuccessAt.getTime(), now.getTime()) - 7 * DAY || time > now.getTime() + CLOCK_SKEW;
   });
 }

@@ -27,9 +27,6 @@ export type PreparedResult = { ok: true; feed: PreparedFeed } | Extract<FeedResu
 type Described = Pick<Entry, "title" | "tags" | "attachments">;
 export type StoredOriginal = Described & { original: OriginalBody };
 
-// Blog engines write the year 1 or 1970 for "no date".
-const EARLIEST_DATE = new Date("1971-01-01T00:00:00Z");
-
 function hash(text: string): string | null {
   return text.trim() ? digest("sha256", text, "base64url").slice(0, 22) : null;
 }
@@ -52,11 +49,12 @@ function prepareBody({ title, tags, attachments }: Described, { html, text, teas
   };
 }
 
-function prepareEntry({ body, id, date, ...entry }: Entry): PreparedEntry {
+function prepareEntry({ body, id, date, standInDate, ...entry }: Entry): PreparedEntry {
   const { content, ...origin } = entry.original;
   return Object.assign(prepareBody(entry, body), entry, {
     guid: id,
-    statedAt: date && date >= EARLIEST_DATE ? date : null,
+    statedAt: date,
+    standInDate,
     linkKey: entry.url && linkKey(entry.url),
     contentHash: hash(JSON.stringify([id, date, { ...entry, original: origin }]) + content) ?? "",
   });

@@ -39,6 +39,7 @@ interface Fetched {
   feed: PreparedFeed;
   servedFrom: string;
   now: Date;
+  oldestPlace: Date | null;
 }
 
 function isEdit(entry: PreparedEntry, post: StoredPost): boolean {
@@ -46,9 +47,9 @@ function isEdit(entry: PreparedEntry, post: StoredPost): boolean {
   return entry.contentHash !== post.contentHash && !post.expiredAt && !lostItsBody;
 }
 
-function missingFromTheMiddle(stored: StoredPost[], present: StoredPost[]): StoredPost[] {
-  const still = new Set(present);
-  const oldest = Math.min(...present.map((post) => post.placedAt.getTime()));
+function missingFromTheMiddle(stored: StoredPost[], known: Map<PreparedEntry, StoredPost>): StoredPost[] {
+  const still = new Set(known.values());
+  const oldest = Math.min(...[...known].flatMap(([entry, post]) => (entry.standInDate ? [] : post.placedAt.getTime())));
   return stored.filter((post) => post.inLastFeed && !still.has(post) && post.placedAt.getTime() >= oldest);
 }
 
@@ -75,7 +76,7 @@ function fatesOf(
 }
 
 /** Compares a feed with what is stored. `stored` must hold every post that an entry could be, and `feedPostIds`. */
-export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, now }: Fetched): Plan {
+export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, now, oldestPlace }: Fetched): Plan {
   const entries = withoutRepeats(feed.entries);
   const known = identify(entries, stored);
   const present = [...known.values()];
@@ -88,7 +89,7 @@ export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, 
   const wanted = unknown.filter((entry) => !filtered.get(entry));
   const floodRule = { threshold: blog.holdThreshold, lastSuccessAt: blog.lastSuccessAt ?? now, now };
   const flood = new Set(firstFetch ? [] : floodOf(wanted, floodRule));
-  const added = place(unknown, now, firstFetch).map(
+  const added = place(unknown, { now, firstFetch, oldestPlace }).map(
     ([entry, placedAt]): NewPost => ({
       entry,
       placedAt,
@@ -100,6 +101,6 @@ export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, 
   const edited = [...(flagReason ? [] : known)]
     .filter(([entry, post]) => isEdit(entry, post))
     .map(([entry, post]) => ({ entry, post, filteredBy: filterAgainst(entry, blog.filters) }));
-  const missing = feed.complete && !flagReason ? missingFromTheMiddle(stored, present) : [];
+  const missing = feed.complete && !flagReason ? missingFromTheMiddle(stored, known) : [];
   return { firstFetch, flagReason, added, edited, present, missing, fates: fatesOf(feed, known, added, edited) };
 }

@@ -49,7 +49,7 @@ test("fetch records are kept for thirty days", async () => {
   const blog = await makeBlog("Blog");
   await db()
     .insert(fetches)
-    .values([29, 31].map((age) => ({ blogId: blog.id, outcome: "read", at: daysAgo(age) })));
+    .values([8, 29, 31].map((age) => ({ blogId: blog.id, outcome: "read", at: daysAgo(age) })));
   await removeOldFetchRecords();
-  expect(await db().select().from(fetches)).toMatchObject([{ at: daysAgo(29) }]);
+  expect(await db().select().from(fetches)).toMatchObject([{ at: daysAgo(8) }, { at: daysAgo(29) }]);
 });

@@ -1,8 +1,10 @@
 import { and, eq, inArray, isNull, lt, notExists } from "drizzle-orm";
 import { db } from "@/db/client";
+import { currentTime } from "@/db/clock";
 import { isAmong } from "@/db/params";
 import { postBodies, postSearch, posts, savedPosts } from "@/db/schema";
 import { DAY } from "@/lib/base/text/dates";
+import { settledTime } from "@/lib/blogs/fetch-history";
 import { loadPlanet } from "@/lib/planet/settings";
 import { changePosts } from "./listings";
 
@@ -36,13 +38,13 @@ function expireBatch(cutOff: Date): Promise<number> {
     const ids = tx.select({ id: posts.id }).from(posts).where(expiring);
     await tx.delete(postBodies).where(inArray(postBodies.postId, ids));
     await tx.delete(postSearch).where(inArray(postSearch.postId, ids));
-    return changePosts(tx, expiring, { ...ERASED, expiredAt: new Date() });
+    return changePosts(tx, expiring, { ...ERASED, expiredAt: await currentTime(tx) });
   });
 }
 
 export async function expireOldPosts(signal: AbortSignal): Promise<void> {
   const { retentionDays } = await loadPlanet();
   if (retentionDays === null) return;
-  const cutOff = new Date(Date.now() - retentionDays * DAY);
+  const cutOff = new Date((await settledTime()).getTime() - retentionDays * DAY);
   for (let expired = BATCH; expired > 0 && !signal.aborted; ) expired = await expireBatch(cutOff);
 }

@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, or, sql } from "drizzle-orm";
+import { and, eq, isNotNull, min, or, sql } from "drizzle-orm";
 import { insertRows, upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
 import { isAmong, isAnyOf } from "@/db/params";
@@ -37,8 +37,19 @@ export async function loadCandidates(tx: Database, blog: Blog, entries: Prepared
     .where(and(eq(posts.blogId, blog.id), or(inLastFeed, ...sharesKey)));
 }
 
+/** Where the blog's real posts end. It is looked up only for a feed with stand-in dates, which go below there. */
+export async function loadOldestPlace(tx: Database, blog: Blog, entries: PreparedEntry[]): Promise<Date | null> {
+  if (!entries.some((entry) => entry.standInDate)) return null;
+  const [oldest] = await tx
+    .select({ place: min(posts.placedAt) })
+    .from(posts)
+    .where(eq(posts.blogId, blog.id))
+    .having(sql`count(${posts.statedAt}) > 0`);
+  return oldest?.place ?? null;
+}
+
 function postRow(id: number, blog: Blog, entry: PreparedEntry, placedAt: Date): PostRow {
-  const { original, html, words, ...columns } = entry;
+  const { original, html, words, standInDate, ...columns } = entry;
   return Object.assign(columns, { id, blogId: blog.id, language: entry.language ?? blog.language, placedAt });
 }
 

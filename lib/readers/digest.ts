@@ -1,5 +1,6 @@
-import { and, eq, lte, ne, sql } from "drizzle-orm";
+import { and, eq, lte, ne, type SQL, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
+import { hasCome, nowPlus } from "@/db/clock";
 import { listings, type Reader, readers } from "@/db/schema";
 import { config } from "@/lib/base/config";
 import { postPath } from "@/lib/base/paths";
@@ -15,8 +16,8 @@ import { arrivedSince } from "./timeline-rules";
 
 const MAX_POSTS = 50;
 
-export function nextDigestDue(digest: Reader["digest"]): Date | null {
-  return digest === "off" ? null : new Date(Date.now() + (digest === "daily" ? DAY : 7 * DAY));
+export function nextDigestDue(digest: Reader["digest"]): SQL | null {
+  return digest === "off" ? null : nowPlus(digest === "daily" ? DAY : 7 * DAY);
 }
 
 function paragraph(post: ShownPost): string {
@@ -53,7 +54,7 @@ async function queueDigest(tx: Database, reader: Reader): Promise<void> {
 }
 
 export async function queueDueDigests(signal: AbortSignal): Promise<void> {
-  const isDue = and(ne(readers.digest, "off"), lte(readers.digestDueAt, sql`now()`));
+  const isDue = and(ne(readers.digest, "off"), hasCome(readers.digestDueAt, 7 * DAY));
   for (let found = true; found && !signal.aborted; ) {
     found = await db().transaction(async (tx) => {
       const [reader] = await tx.select().from(readers).where(isDue).limit(1).for("no key update", { skipLocked: true });

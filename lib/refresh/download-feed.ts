@@ -1,62 +1,72 @@
 import { createHash } from "node:crypto";
-import type { Blog } from "@/db/schema";
 import type { FeedDocument } from "@/lib/feeds/types";
 import { explainStatus, FEED_TYPES } from "@/lib/net/document";
-import { fetchBytes } from "@/lib/net/fetch";
-import type { PreparedFeed } from "@/lib/posts/prepare";
-
-type Validators = Pick<Blog, "etag" | "lastModified" | "bytesHash">;
+import { type Fetched, fetchBytes, speaksForAddress } from "@/lib/net/fetch";
+import type { Lease } from "./leases";
+import { believedLastModified, conditionalHeaders, type Validators } from "./validators";
+import { hasPlacesToMend, wentBackwards } from "./wrong-clock";
 
 export interface Download {
   /** Null when the feed is as it was at the last check. */
   document: FeedDocument | null;
   movedTo: string | null;
   cacheControl: string | undefined;
+  /** The server's `Date` header, a second opinion on the time. */
+  serverDate: string | undefined;
   validators: Validators;
 }
 
 export interface FailedCheck {
-  outcome: "failed" | "gone";
+  /** A check is "postponed" when the planet could not make it, which is not held against the blog. */
+  outcome: "failed" | "gone" | "postponed";
   message: string;
   retryAfter?: string;
 }
 
-/** Asks for a blog's feed, conditionally when it can. A request that brings no answer throws a `NetError`. */
-export async function downloadFeed(blog: Blog, signal: AbortSignal | undefined): Promise<Download | FailedCheck> {
-  const { status, url, headers, bytes, movedTo } = await fetchBytes(blog.feedUrl, {
-    signal,
-    headers: {
-      accept: FEED_TYPES,
-      ...(blog.etag && { "if-none-match": blog.etag }),
-      ...(blog.lastModified && { "if-modified-since": blog.lastModified }),
-    },
-  });
-  const answered = { movedTo, cacheControl: headers["cache-control"] };
-  if (status === 304) {
-    const { etag, lastModified, bytesHash } = blog;
-    return { ...answered, document: null, validators: { etag, lastModified, bytesHash } };
-  }
-  if (status < 200 || status > 299) {
+function failureOf(answer: Fetched): FailedCheck {
+  const { status, url, headers } = answer;
+  if (status === 410 && !speaksForAddress(answer)) {
     return {
-      outcome: status === 410 ? "gone" : "failed",
-      message: explainStatus(status),
-      retryAfter: headers["retry-after"],
+      outcome: "failed",
+      message: `The feed redirects for now to ${url}, which answered 410. Check the redirect.`,
     };
   }
+  const outcome = status === 410 ? "gone" : "failed";
+  return { outcome, message: explainStatus(status), retryAfter: headers["retry-after"] };
+}
+
+/** Asks for a blog's feed, conditionally when it can. A request that brings no answer throws a `NetError`. */
+export async function downloadFeed(lease: Lease, signal: AbortSignal | undefined): Promise<Download | FailedCheck> {
+  const { blog, takenAt } = lease;
+  const mustRead = hasPlacesToMend(blog, takenAt);
+  const conditions = mustRead ? {} : conditionalHeaders(lease);
+  const answer = await fetchBytes(blog.feedUrl, { signal, headers: { accept: FEED_TYPES, ...conditions } });
+  const { status, url, headers, bytes, movedTo } = answer;
+  const answered = { movedTo, cacheControl: headers["cache-control"], serverDate: headers.date };
+  if (wentBackwards(blog, takenAt, headers.date)) {
+    const message = `This planet’s clock has gone back to ${takenAt.toUTCString()}. Its operator must set it right.`;
+    return { outcome: "postponed", message };
+  }
+  if (status === 304 && Object.keys(conditions).length > 0) {
+    const { etag, lastModified, bytesHash, fullFetchAt } = blog;
+    return { ...answered, document: null, validators: { etag, lastModified, bytesHash, fullFetchAt } };
+  }
+  if (status < 200 || status > 299) return failureOf(answer);
+
   const contentType = headers["content-type"];
   const bytesHash = createHash("sha256")
     .update(contentType ?? "")
     .update(bytes)
     .digest("base64url");
+  const unchanged = bytesHash === blog.bytesHash && !mustRead;
+  // A page that refreshes to the feed would answer the feed's validators itself, with a 304.
+  const { etag = null, "last-modified": stated = null } = answer.redirects.includes("page") ? {} : headers;
+  // A feed that is about to be read is compared with its own posts then.
+  const newestPost = unchanged && stated !== blog.lastModified ? blog.lastPostAt : null;
+  const lastModified = believedLastModified(stated, newestPost, takenAt);
   return {
     ...answered,
-    document: bytesHash === blog.bytesHash ? null : { bytes, url, contentType },
-    validators: { etag: headers.etag ?? null, lastModified: headers["last-modified"] ?? null, bytesHash },
+    document: unchanged ? null : { bytes, url, contentType },
+    validators: { etag, lastModified, bytesHash, fullFetchAt: takenAt },
   };
-}
-
-/** A feed that was cut off keeps no validators, because the whole of it may come under the same ones. */
-export function validatorsToKeep({ validators }: Download, feed: PreparedFeed): Validators {
-  const cutOff = !feed.complete && feed.skipped.length === 0;
-  return cutOff ? { ...validators, etag: null, lastModified: null } : validators;
 }

@@ -1,7 +1,9 @@
-import { and, eq, lte, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
+import { hasCome } from "@/db/clock";
 import { type Blog, blogs } from "@/db/schema";
 import { nullIfRefused } from "@/lib/base/refusal";
+import { DAY } from "@/lib/base/text/dates";
 import { fetchDocument } from "@/lib/net/document";
 import { fetchBytes } from "@/lib/net/fetch";
 import { shrinkPicture, storeImage } from "@/lib/pictures/stored-images";
@@ -48,7 +50,10 @@ async function updateFace(blog: Faced, signal: AbortSignal): Promise<void> {
 }
 
 export async function fetchFaces(signal: AbortSignal): Promise<void> {
-  const isDue = and(lte(blogs.faceCheckAt, sql`now()`), sql`${blogs.state} = 'active' and ${blogs.flagReason} is null`);
+  const isDue = and(
+    hasCome(blogs.faceCheckAt, 30 * DAY),
+    sql`${blogs.state} = 'active' and ${blogs.flagReason} is null`,
+  );
   while (!signal.aborted) {
     const due = db()
       .select({ id: blogs.id })

@@ -9,11 +9,16 @@ export interface Lease {
   id: string;
   blog: Blog;
   takenAt: Date;
+  /** A feed on this host lately served new posts under old validators. */
+  hostWasCaught: boolean;
 }
 
 export const LEASE_SECONDS = 20;
 const LEASE_END = sql.raw(`now() + interval '${LEASE_SECONDS} seconds'`);
-const FREE = sql`(${blogs.leaseUntil} is null or ${blogs.leaseUntil} <= now())`;
+// A lease that ends much later than a new one would was taken while the clock ran ahead.
+const FREE = sql`(${blogs.leaseUntil} is null or ${blogs.leaseUntil} not between now() and now() + interval '5 minutes')`;
+const HOST_WAS_CAUGHT = sql<boolean>`feed_host in (
+  select feed_host from blogs caught where caught.stale_validators_at > now() - interval '90 days')`;
 const PER_HOST = 2;
 // Enough to find free hosts behind a crowd of blogs on one, without ranking every due blog each time.
 const CANDIDATES = 500;
@@ -22,7 +27,7 @@ const CANDIDATES = 500;
 export function leaseBlogs(id: string, wanted: SQL, count: number): Promise<Lease[]> {
   const chosen = sql`
     with busy as (
-      select feed_host, count(*) as leases from blogs where lease_id is not null and lease_until > now() group by 1
+      select feed_host, count(*) as leases from blogs where lease_id is not null and not ${FREE} group by 1
     ), candidates as (
       select id, feed_host, next_check_at from blogs
       where ${wanted} and ${FREE} and feed_host not in (select feed_host from busy where leases >= ${PER_HOST})
@@ -39,8 +44,12 @@ export function leaseBlogs(id: string, wanted: SQL, count: number): Promise<Leas
       .update(blogs)
       .set({ leaseId: id, leaseUntil: LEASE_END })
       .where(and(sql`${blogs.id} = any(array(${chosen}))`, wanted, FREE))
-      .returning({ ...getTableColumns(blogs), takenAt: sql`now()::timestamptz(3)`.mapWith(blogs.leaseUntil) });
-    return rows.map(({ takenAt, ...blog }) => ({ id, blog, takenAt }));
+      .returning({
+        ...getTableColumns(blogs),
+        takenAt: sql`now()::timestamptz(3)`.mapWith(blogs.leaseUntil),
+        hostWasCaught: HOST_WAS_CAUGHT,
+      });
+    return rows.map(({ takenAt, hostWasCaught, ...blog }) => ({ id, blog, takenAt, hostWasCaught }));
   });
 }
 

@@ -29,7 +29,8 @@ interface Findings {
 async function recordCheck({ tx, lease, blog, now }: Check, findings: Findings): Promise<Refreshed> {
   const { outcome, entries = [], blogChanges } = findings;
   const message = findings.message || null;
-  const askedAgain = blog.checkRequestedAt && blog.checkRequestedAt > lease.takenAt;
+  const isSameRequest = Number(blog.checkRequestedAt) === Number(lease.blog.checkRequestedAt);
+  const askedAgain = blog.checkRequestedAt && blog.checkRequestedAt > lease.takenAt && !isSameRequest;
   const released = {
     leaseId: null,
     leaseUntil: null,
@@ -63,11 +64,15 @@ export async function recordSuccess(check: Check, download: Download, findings: 
   return recordCheck(check, { ...findings, blogChanges });
 }
 
-/** Backs off, retires a feed that is gone, and tells the owner once the failure has lasted. */
+/** Backs off, retires a feed that is gone, and tells the owner once the failure has lasted. A postponed check does none of that. */
 export async function recordFailure(check: Check, failure: FailedCheck): Promise<Refreshed> {
   const { tx, blog, now } = check;
+  if (failure.outcome === "postponed") {
+    const blogChanges = { nextCheckAt: nextCheckAfterFailure(1, now) };
+    return recordCheck(check, { outcome: "failed", message: failure.message, blogChanges });
+  }
   const failures = blog.failures + 1;
-  const failingSince = blog.failingSince ?? now;
+  const failingSince = blog.failingSince && blog.failingSince < now ? blog.failingSince : now;
   const lastError = storable(failure.message);
   const gone = failure.outcome === "gone";
   const mailDue = !blog.failureMailed && (gone || now.getTime() - failingSince.getTime() >= FAILING_BEFORE_MAIL);

@@ -4,6 +4,7 @@ import { fetches } from "@/db/schema";
 import { HOUR } from "@/lib/base/text/dates";
 import { daysAgo, entry, feedXml, mailTo, makeBlog, refreshAll, river, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
+import { useDnsServer } from "@/test/dns-server";
 import { makeUser } from "@/test/people";
 import { refreshBlogs } from "./refresh-blogs";
 
@@ -15,8 +16,12 @@ const records = () => db().select().from(fetches).orderBy(fetches.id);
 
 test("validators go back exactly as they came, also after a 304 and a failure", async () => {
   const blog = await makeBlog("Blog");
-  await blog.answer({ body, headers: { etag: 'W/"a b"', "last-modified": "Sunday, 01-Jun-25 00:00:00 GMT" } });
-  for (const status of [304, 500, 304]) await blog.answer({ status });
+  const headers = { etag: 'W/"a b"', "last-modified": "Sunday, 01-Jun-25 00:00:00 GMT" };
+  await blog.answer({ body: feedXml([{ ...post, date: new Date("2025-05-01") }]), headers });
+  for (const status of [304, 500, 304]) {
+    blog.site.serve("/feed", { status });
+    await refreshAll();
+  }
   expect(blog.site.requests[3].headers).toMatchObject({
     "if-none-match": 'W/"a b"',
     "if-modified-since": "Sunday, 01-Jun-25 00:00:00 GMT",
@@ -27,8 +32,9 @@ test("validators go back exactly as they came, also after a 304 and a failure", 
 test("the validators of a cut-off feed are not kept", async () => {
   const blog = await makeBlog("Blog");
   await blog.answer({ body: body.replace("</channel></rss>", "<item><ti"), headers: { etag: '"whole"' } });
-  await blog.answer(body);
-  expect(blog.site.requests[1].headers).not.toHaveProperty("if-none-match");
+  await refreshAll();
+  await refreshAll();
+  expect(blog.site.requests[2].headers).not.toHaveProperty("if-none-match");
 });
 
 test("unchanged bytes are not read again", async () => {
@@ -90,6 +96,16 @@ test("410 retires the feed and keeps its posts", async () => {
 });
 
 test.each([
+  [301, "retired"],
+  [302, "active"],
+  [307, "active"],
+])("a 410 behind a %i leaves the blog %s", async (status, state) => {
+  const blog = await makeBlog("Blog", [post]);
+  await blog.answer({ status, headers: { location: blog.site.serve("/parked", { status: 410 }) } });
+  expect(await blog.row()).toMatchObject({ state, failures: 1, lastError: expect.stringContaining("410") });
+});
+
+test.each([
   ["three 301s are adopted", [301, 301, 301], "/new"],
   ["three 308s are adopted", [308, 308, 308], "/new"],
   ["two 301s are not enough", [301, 301], "/feed"],
@@ -130,4 +146,11 @@ test("the owner hears once after three days of failure, and once on recovery", a
     { subject: "The feed of Blog is failing", body: expect.stringContaining("500") },
     { subject: "The feed of Blog works again" },
   ]);
+});
+
+test("a resolver that is down is not held against the blog", async () => {
+  await useDnsServer(() => "SERVFAIL");
+  const blog = await makeBlog("Blog", null, { feedUrl: "http://blog.test/feed" });
+  expect((await refreshAll()).failures).toMatchObject([{ message: expect.stringContaining("planet’s DNS resolver") }]);
+  expect(await blog.row()).toMatchObject({ failures: 0, failingSince: null, lastError: null });
 });

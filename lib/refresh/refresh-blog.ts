@@ -2,16 +2,19 @@ import type { Blog } from "@/db/schema";
 import { log } from "@/lib/base/log";
 import { Refusal } from "@/lib/base/refusal";
 import { tellOwnerOfHeldPosts } from "@/lib/blogs/owner-mail";
+import { NetError } from "@/lib/net/errors";
 import { updateListings } from "@/lib/posts/listings";
 import { reconcile } from "@/lib/posts/reconcile";
-import { loadCandidates, storePosts } from "@/lib/posts/store-posts";
-import { downloadFeed, type FailedCheck, validatorsToKeep } from "./download-feed";
+import { loadCandidates, loadOldestPlace, storePosts } from "@/lib/posts/store-posts";
+import { downloadFeed, type FailedCheck } from "./download-feed";
 import { learnFromFeed } from "./learn-from-feed";
 import type { Lease } from "./leases";
 import { type Refreshed, recordFailure, recordSuccess } from "./record-check";
 import { type Check, inRefreshTransaction } from "./refresh-transaction";
 import { readFeedInThread } from "./threads";
 import { recordPlainlyUnchanged } from "./unchanged";
+import { judgeValidators } from "./validators";
+import { mendPlaces } from "./wrong-clock";
 
 const OWN_FAULT: FailedCheck = {
   outcome: "failed",
@@ -28,7 +31,7 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
   const asFailure = (error: unknown): FailedCheck => explainError(error, lease.blog, signal);
 
   // 1. Download the feed through the guarded client.
-  const download = await downloadFeed(lease.blog, signal).catch(asFailure);
+  const download = await downloadFeed(lease, signal).catch(asFailure);
   if ("message" in download) return store((check) => recordFailure(check, download));
 
   // 2. Stop here if it has not changed, as it nearly always has not.
@@ -48,7 +51,9 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
     const fetched = { feed, servedFrom: document.url, now };
 
     // 4. Work out which entries are new, edited, held or missing.
-    const plan = reconcile(blog, await loadCandidates(tx, blog, feed.entries), fetched);
+    await mendPlaces(tx, blog, now, download.serverDate);
+    const oldestPlace = await loadOldestPlace(tx, blog, feed.entries);
+    const plan = reconcile(blog, await loadCandidates(tx, blog, feed.entries), { ...fetched, oldestPlace });
 
     // 5. Store the posts, and tell the owner of any that are held.
     const { addedIds, touched } = await storePosts(tx, blog, plan, now);
@@ -61,7 +66,7 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
       outcome: "read",
       message: feed.repairs.join(" "),
       entries: plan.fates,
-      blogChanges: { ...learned, ...validatorsToKeep(download, feed) },
+      blogChanges: { ...learned, ...judgeValidators(blog, download.validators, { feed, plan, now }) },
     });
 
     // 7. Put the posts in the rivers. This comes last because it takes a lock that all blogs share.
@@ -73,6 +78,7 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
 /** A refusal is the feed's fault and says why. Any other error is the planet's, and goes to the log. */
 function explainError(error: unknown, blog: Blog, signal: AbortSignal | undefined): FailedCheck {
   if (signal?.aborted) throw error;
+  if (error instanceof NetError && error.code === "own-fault") return { outcome: "postponed", message: error.message };
   if (error instanceof Refusal) return { outcome: "failed", message: error.message };
   log().error({ err: error, blog: blog.slug }, "refresh failed");
   return OWN_FAULT;

@@ -2,12 +2,15 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type SQL, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
+import { nowPlus } from "@/db/clock";
 import { blogs } from "@/db/schema";
 import { log } from "@/lib/base/log";
+import { MINUTE } from "@/lib/base/text/dates";
 import { queueJob } from "@/lib/queue/jobs";
 import { LEASE_SECONDS, type Lease, leaseBlogs, releaseLeases, renewLeases } from "./leases";
 import type { Refreshed } from "./record-check";
 import { refreshBlog } from "./refresh-blog";
+import { LONGEST_PAUSE } from "./schedule";
 
 const CONCURRENCY = 128;
 // Leasing a few blogs at a time costs less than leasing each as a place comes free.
@@ -34,13 +37,17 @@ export interface RefreshSummary {
 
 /** True of a blog until a fetch that began after `start` has been stored, by this process or any other. */
 function wantedSince(start: string, which: Options["which"]): SQL {
+  // A moment further off than any wait was set while the clock ran ahead, and counts as past.
+  const beyondAnyPause = nowPlus(LONGEST_PAUSE * 1.2);
+  const beyondOwnInterval = sql`now() + coalesce(${blogs.intervalMinutes}, 0) * interval '1.2 minutes'`;
   const conditions = {
-    due: sql`${blogs.nextCheckAt} <= ${start}`,
-    all: sql`(${blogs.lastCheckAt} is null or ${blogs.lastCheckAt} < ${start})`,
-    requested: sql`${blogs.checkRequestedAt} <= ${start}`,
+    due: sql`(${blogs.nextCheckAt} <= ${start} or ${blogs.nextCheckAt} > greatest(${beyondAnyPause}, ${beyondOwnInterval}))`,
+    all: sql`(${blogs.lastCheckAt} is null or ${blogs.lastCheckAt} < ${start} or ${blogs.lastCheckAt} > ${nowPlus(MINUTE)})`,
+    requested: sql`${blogs.checkRequestedAt} not between ${start}::timestamptz + interval '1 ms' and ${nowPlus(MINUTE)}`,
   };
-  return sql`${blogs.state} = 'active' and ${conditions[which]}
-    and (${blogs.retryAfter} is null or ${blogs.retryAfter} <= ${start})`;
+  // If the clock is set back during a run, the run ends. It would otherwise find the same blogs wanted again and again.
+  return sql`${blogs.state} = 'active' and ${conditions[which]} and ${nowPlus(MINUTE)} > ${start}
+    and (${blogs.retryAfter} is null or ${blogs.retryAfter} <= ${start} or ${blogs.retryAfter} > ${beyondAnyPause})`;
 }
 
 function count(summary: RefreshSummary, result: Refreshed): void {

@@ -1,5 +1,6 @@
 import pLimit from "p-limit";
 import { type Database, db } from "@/db/client";
+import { currentTime } from "@/db/clock";
 import { END_IF_STALLED } from "@/db/locks";
 import type { Blog } from "@/db/schema";
 import { log } from "@/lib/base/log";
@@ -32,8 +33,8 @@ type Work<Result> = (check: Check) => Promise<Result>;
 
 function attempt<Result>(database: Database, lease: Lease, work: Work<Result>): Promise<Result | null> {
   return database.transaction(async (tx) => {
-    const [blog] = await Promise.all([lockLeasedBlog(tx, lease), tx.execute(SETTINGS)]);
-    return blog && work({ tx, lease, blog, now: new Date() });
+    const [blog, now] = await Promise.all([lockLeasedBlog(tx, lease), currentTime(tx), tx.execute(SETTINGS)]);
+    return blog && work({ tx, lease, blog, now });
   });
 }
 

@@ -3,7 +3,7 @@ import { DAY, HOUR, MINUTE } from "@/lib/base/text/dates";
 
 const SHORTEST_INTERVAL = 15 * MINUTE;
 const LONGEST_INTERVAL = 6 * HOUR;
-const LONGEST_PAUSE = DAY;
+export const LONGEST_PAUSE = DAY;
 // A blog that posts weekly is checked hourly.
 const CHECKS_PER_POST = 168;
 

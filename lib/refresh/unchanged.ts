@@ -13,13 +13,12 @@ export async function recordPlainlyUnchanged(
   download: Download,
 ): Promise<Refreshed | null> {
   if (download.movedTo) return null;
-  const { etag, lastModified } = download.validators;
-  const now = new Date();
+  const { etag, lastModified, fullFetchAt } = download.validators;
   const recorded = await connection().client`
     with checked as (
       update blogs set etag = ${etag}, last_modified = ${lastModified}, lease_id = null, lease_until = null,
-        last_check_at = ${takenAt.toISOString()}, last_success_at = ${now.toISOString()},
-        next_check_at = ${nextCheck(blog, download.cacheControl, now).toISOString()}
+        last_check_at = ${takenAt.toISOString()}, last_success_at = now(), full_fetch_at = ${fullFetchAt?.toISOString() ?? null},
+        next_check_at = ${nextCheck(blog, download.cacheControl, takenAt).toISOString()}
       where id = ${blog.id} and lease_id = ${id} and state = 'active' and feed_url = ${blog.feedUrl} and failures = 0
         and num_nonnulls(redirect_url, check_requested_at) = 0 and interval_minutes is not distinct from ${blog.intervalMinutes}
       returning id, last_success_at

@@ -29,6 +29,14 @@ test.each([404, 410])(
   },
 );
 
+test("a post whose link leads for now to a dead page stays", async () => {
+  const [blog, newest, , oldest] = await blogOfThree();
+  blog.site.serve("/Middle", { status: 302, headers: { location: "/maintenance" } });
+  await blog.publish([newest, oldest]);
+  await probeMissingPosts(unhurried);
+  expect(await titles()).toEqual(["New", "Middle", "Old"]);
+});
+
 test.each([200, 403, 500])("a post whose link answers %i stays, and is asked about three times", async (status) => {
   const [blog, newest, , oldest] = await blogOfThree();
   blog.site.serve("/Middle", { status });

@@ -8,6 +8,7 @@ import type { Entry, Feed } from "../types";
 import { overLimit } from "../unreadable";
 import { parseDate } from "./dates";
 import type { DraftEntry, DraftFeed } from "./draft";
+import { isStandIn } from "./stand-in-dates";
 import { creditSources } from "./upstream";
 
 /** Holds every field to its limit and cleans each body. A bad entry costs that entry only. */
@@ -66,7 +67,7 @@ function finishEntry(draft: DraftEntry, repairs: Set<string>): Entry {
     title: shorten(title, LIMITS.titleLength) || null,
     authors: distinctNames(draft.authors, LIMITS.authors),
     tags: distinctNames(draft.tags, LIMITS.tags),
-    date: dateOf(draft, repairs),
+    ...dateOf(draft, repairs),
     language: believedLanguage(language, body.teaser || title),
     direction: directionOf(`${title} ${body.teaser}`, language),
     source: source && { ...source, name: shorten(source.name, LIMITS.nameLength) },
@@ -94,11 +95,15 @@ function distinctNames(names: string[], limit: number): string[] {
   return [...distinct.values()];
 }
 
-function dateOf({ dates, language }: DraftEntry, repairs: Set<string>): Date | null {
+function dateOf({ dates, language }: DraftEntry, repairs: Set<string>): Pick<Entry, "date" | "standInDate"> {
+  let standInDate = false;
   for (const written of dates.slice(0, 5)) {
     const date = parseDate(written, language, repairs);
-    if (date) return date;
-    repairs.add("Some dates could not be read. Write them like 2024-03-01T10:00:00Z.");
+    if (isStandIn(written, date)) {
+      standInDate = true;
+      repairs.add("Some dates are stand-ins, such as the year 1 or 1970. Give those entries real dates.");
+    } else if (date) return { date, standInDate: false };
+    else repairs.add("Some dates could not be read. Write them like 2024-03-01T10:00:00Z.");
   }
-  return null;
+  return { date: null, standInDate };
 }
