@@ -10,6 +10,7 @@ export function Contents({ owned, moderates }: Props): ReactNode {
   const sections = {
     posts: "Posts",
     filters: "Filters",
+    "full-text": "Full text",
     history: "Fetch history",
     appearance: "Name and face",
     ...(owned && { address: "Moving" }),

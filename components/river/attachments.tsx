@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { OutsideLink } from "@/components/outside-link";
 import { Picture } from "@/components/picture";
 import type { Attachment } from "@/lib/feeds/types";
+import { atWidth, WIDTHS } from "@/lib/pictures/widths";
 
 function Enclosed({ url, mimeType, proxied }: Attachment & { proxied(url: string): string }): ReactNode {
-  if (mimeType.startsWith("image/")) return <Picture src={proxied(url)} loading="lazy" />;
+  if (mimeType.startsWith("image/")) return <Picture src={atWidth(proxied(url), WIDTHS.medium)} loading="lazy" />;
   const Player = mimeType.startsWith("audio/") ? "audio" : mimeType.startsWith("video/") && "video";
   if (Player) return <Player controls preload="none" src={url} />;
   return (

@@ -84,6 +84,7 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "blogs/[slug]/manage#check": [MANAGERS, { id: 1 }],
     "blogs/[slug]/manage#hideOrShow": [MANAGERS, { hide: 1, reason }],
     "blogs/[slug]/manage#saveAppearance": [MANAGERS, { id: 1, name: "Renamed", reason }],
+    "blogs/[slug]/manage#setFullText": [MANAGERS, { id: 1, change: "on", reason }],
     "blogs/[slug]/manage#setState": [MANAGERS, { id: 1, change: "pause", reason }],
     "blogs/[slug]/manage#settleHeld": [MANAGERS, held],
     "moderate#settleHeld": [MANAGERS, held],

@@ -24,7 +24,13 @@ function sharesKey(first: Copy, second: Copy, keys: ("guid" | "titleHash" | "bod
 
 /** The same link is not enough, because link blogs point at other people's articles. */
 function sameArticle(first: Copy, second: Copy): boolean {
-  return sharesKey(first, second, ["guid", "titleHash", "bodyHash"]);
+  // Untitled copies were joined by their bodies' hashes, which a new cleaner may change for one and not the other.
+  const joinedUntitled =
+    !first.titleHash &&
+    !second.titleHash &&
+    first.linkKey === second.linkKey &&
+    (first.listing?.duplicateOf ?? first.id) === (second.listing?.duplicateOf ?? second.id);
+  return joinedUntitled || sharesKey(first, second, ["guid", "titleHash", "bodyHash"]);
 }
 
 function takenDown(copy: Copy): boolean {

@@ -25,7 +25,11 @@ export type PreparedFeed = Omit<Feed, "entries"> & { entries: PreparedEntry[] };
 export type PreparedResult = { ok: true; feed: PreparedFeed } | Extract<FeedResult, { ok: false }>;
 
 type Described = Pick<Entry, "title" | "tags" | "attachments">;
-export type StoredOriginal = Described & { original: OriginalBody };
+export type StoredOriginal = Described & {
+  original: OriginalBody;
+  /** The full text from the post's page, if it was fetched. */
+  article: OriginalBody | null;
+};
 
 function hash(text: string): string | null {
   return text.trim() ? digest("sha256", text, "base64url").slice(0, 22) : null;
@@ -69,6 +73,12 @@ export async function prepareFeed(document: FeedDocument): Promise<PreparedResul
   return { ok: true, feed: { ...result.feed, entries: entries.map(prepareEntry) } };
 }
 
+/** A fetched article shows in place of a shorter body. The post is still recognised by what its feed says. */
 export function prepareStoredBody(stored: StoredOriginal): PreparedBody {
-  return prepareBody(stored, cleanBody(stored.original));
+  const body = cleanBody(stored.original);
+  const prepared = prepareBody(stored, body);
+  const article = stored.article && cleanBody(stored.article);
+  if (!article || article.text.length <= body.text.length) return prepared;
+  const { html, words } = prepareBody(stored, article);
+  return { ...prepared, html, words };
 }

@@ -2,7 +2,7 @@ import { and, eq, inArray, isNull, lt, notExists } from "drizzle-orm";
 import { db } from "@/db/client";
 import { currentTime } from "@/db/clock";
 import { isAmong } from "@/db/params";
-import { postBodies, postSearch, posts, savedPosts } from "@/db/schema";
+import { fullTexts, postBodies, postSearch, posts, savedPosts } from "@/db/schema";
 import { DAY } from "@/lib/base/text/dates";
 import { settledTime } from "@/lib/blogs/fetch-history";
 import { loadPlanet } from "@/lib/planet/settings";
@@ -37,6 +37,7 @@ function expireBatch(cutOff: Date): Promise<number> {
     const expiring = and(isAmong(posts.id, locked), unsaved);
     const ids = tx.select({ id: posts.id }).from(posts).where(expiring);
     await tx.delete(postBodies).where(inArray(postBodies.postId, ids));
+    await tx.delete(fullTexts).where(inArray(fullTexts.postId, ids));
     await tx.delete(postSearch).where(inArray(postSearch.postId, ids));
     return changePosts(tx, expiring, { ...ERASED, expiredAt: await currentTime(tx) });
   });

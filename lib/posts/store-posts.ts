@@ -2,9 +2,10 @@ import { and, eq, isNotNull, min, or, sql } from "drizzle-orm";
 import { insertRows, upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
 import { isAmong, isAnyOf } from "@/db/params";
-import { type Blog, postBodies, postSearch, posts } from "@/db/schema";
+import { type Blog, fullTexts, postBodies, postSearch, posts } from "@/db/schema";
 import { DAY } from "@/lib/base/text/dates";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
+import { queueJob } from "@/lib/queue/jobs";
 import type { ChangedPosts } from "./listings";
 import type { PreparedEntry } from "./prepare";
 import type { Plan, StoredPost } from "./reconcile";
@@ -94,6 +95,28 @@ async function writePosts(tx: Database, added: Written[], edited: Written[]): Pr
   ]);
 }
 
+/** Has these posts' HTML made again from what is stored, once the transaction commits. */
+export async function askForRecleaning(tx: Database, postIds: number[]): Promise<void> {
+  if (postIds.length === 0) return;
+  // The posts' rows are locked first, so that a cleaning under way ends before this, or else sees the change.
+  await tx.select({ id: posts.id }).from(posts).where(isAnyOf(posts.id, postIds)).for("no key update");
+  await tx.update(postBodies).set({ cleanerVersion: 0 }).where(isAnyOf(postBodies.postId, postIds));
+  await queueJob(tx, "reclean-posts");
+}
+
+/** An edit stores the feed's summary, which must then give way again to the article fetched before. */
+async function restoreFullTexts(tx: Database, edited: Written[]): Promise<void> {
+  const ids = edited.map(({ row }) => row.id);
+  const fetched = await tx
+    .select({ id: fullTexts.postId })
+    .from(fullTexts)
+    .where(and(isAnyOf(fullTexts.postId, ids), isNotNull(fullTexts.article)));
+  await askForRecleaning(
+    tx,
+    fetched.map(({ id }) => id),
+  );
+}
+
 /** Marks posts that left the feed for a look at their links, and restores those that are back. */
 async function trackAbsences(tx: Database, plan: Plan, now: Date): Promise<ChangedPosts> {
   const back = plan.flagReason ? [] : plan.present.filter((post) => post.withdrawnAt || post.probeAt);
@@ -133,6 +156,7 @@ export async function storePosts(
     };
   });
   await writePosts(tx, added, edited);
+  if (blog.wantsFullText) await restoreFullTexts(tx, edited);
   const back = await trackAbsences(tx, plan, now);
   // An edit may change a link, so the copies under the old link are looked at too.
   const touched = [...[...added, ...edited].map(({ row }) => row), ...plan.edited.map(({ post }) => post), ...back];

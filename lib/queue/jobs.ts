@@ -2,7 +2,14 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 
 /** Work that can be asked for. What there is to do lies in the rows themselves, so a lost job loses nothing. */
-export type JobName = "refresh-requested" | "send-mail" | "index-posts" | "fetch-faces" | "probe-missing-posts";
+export type JobName =
+  | "refresh-requested"
+  | "send-mail"
+  | "index-posts"
+  | "fetch-faces"
+  | "fetch-full-texts"
+  | "reclean-posts"
+  | "probe-missing-posts";
 
 /** Wakes a worker when the transaction commits. */
 export async function queueJob(tx: Database, name: JobName): Promise<void> {

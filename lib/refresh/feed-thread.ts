@@ -3,5 +3,6 @@ import { lowerThreadPriority } from "@/lib/base/priority";
 
 lowerThreadPriority();
 
+export { findArticle } from "@/lib/feeds/article";
 export { readPageHead } from "@/lib/feeds/page-head";
 export { prepareFeed, prepareStoredBody } from "@/lib/posts/prepare";

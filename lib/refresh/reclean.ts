@@ -1,22 +1,48 @@
-import { and, eq, gt, lt } from "drizzle-orm";
+import { and, eq, gt, isNull, lt, min, or, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
-import { postBodies, postSearch, posts } from "@/db/schema";
+import { isAnyOf } from "@/db/params";
+import { type Blog, fullTexts, postBodies, postSearch, posts } from "@/db/schema";
 import { log } from "@/lib/base/log";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
-import type { PreparedBody } from "@/lib/posts/prepare";
+import type { PreparedBody, PreparedEntry, StoredOriginal } from "@/lib/posts/prepare";
 import { cleanBodyInThread } from "./threads";
 
+const BATCH = 100;
 const OUTDATED = lt(postBodies.cleanerVersion, CLEANER_VERSION);
 
-function storeCleaned(id: number, { html, words, ...columns }: PreparedBody): Promise<void> {
+type Stored = StoredOriginal & { id: number; contentHash: string };
+
+/** All that the cleaner needs of the first posts that `where` picks. */
+export function storedOriginals(where: SQL | undefined): Promise<Stored[]> {
+  return db()
+    .select({
+      id: posts.id,
+      contentHash: posts.contentHash,
+      title: posts.title,
+      tags: posts.tags,
+      attachments: posts.attachments,
+      original: { content: postBodies.original, type: postBodies.originalType, base: postBodies.originalBase },
+      article: fullTexts.article,
+    })
+    .from(postBodies)
+    .innerJoin(posts, eq(posts.id, postBodies.postId))
+    .leftJoin(fullTexts, eq(fullTexts.postId, posts.id))
+    .where(where)
+    .orderBy(postBodies.postId)
+    .limit(BATCH);
+}
+
+function storeCleaned({ id, contentHash, article }: Stored, { html, words, ...columns }: PreparedBody): Promise<void> {
   return db().transaction(async (tx) => {
-    // The post's row first, as in a refresh. If one edited the post meanwhile, its body is no longer outdated.
+    // The post's row is locked first, as in a refresh. An edit or an article that came meanwhile makes this work stale.
     await tx.select({ id: posts.id }).from(posts).where(eq(posts.id, id)).for("no key update");
+    const stillSame = sql`(select content_hash from posts where id = ${id}) = ${contentHash}
+      and exists (select from full_texts where post_id = ${id} and article is not null) = ${article !== null}`;
     const updated = await tx
       .update(postBodies)
       .set({ html, words, cleanerVersion: CLEANER_VERSION })
-      .where(and(eq(postBodies.postId, id), OUTDATED));
+      .where(and(eq(postBodies.postId, id), OUTDATED, stillSame));
     if (updated.count === 0) return;
     await tx.update(posts).set(columns).where(eq(posts.id, id));
     await tx.update(postSearch).set({ vector: null }).where(eq(postSearch.postId, id));
@@ -24,29 +50,32 @@ function storeCleaned(id: number, { html, words, ...columns }: PreparedBody): Pr
   });
 }
 
-/** Carries a fix in the cleaner to the posts that an earlier version cleaned. */
-export async function recleanPosts(signal: AbortSignal): Promise<void> {
-  for (let after = 0; !signal.aborted; ) {
-    const batch = await db()
-      .select({
-        id: posts.id,
-        title: posts.title,
-        tags: posts.tags,
-        attachments: posts.attachments,
-        original: { content: postBodies.original, type: postBodies.originalType, base: postBodies.originalBase },
-      })
-      .from(postBodies)
-      .innerJoin(posts, eq(posts.id, postBodies.postId))
-      .where(and(OUTDATED, gt(postBodies.postId, after)))
-      .orderBy(postBodies.postId)
-      .limit(100);
+/** Carries a fix in the cleaner, or a fetched article, to the posts whose HTML was made without it. */
+export async function recleanPosts(signal: AbortSignal | undefined, only?: SQL): Promise<void> {
+  for (let after = 0; !signal?.aborted; ) {
+    const batch = await storedOriginals(and(OUTDATED, gt(postBodies.postId, after), only));
     if (batch.length === 0) return;
-    for (const { id, ...stored } of batch) {
+    for (const stored of batch) {
       const cleaned = await cleanBodyInThread(stored).catch((err: unknown) =>
-        log().error({ err, post: id }, "post not cleaned"),
+        log().error({ err, post: stored.id }, "post not cleaned"),
       );
-      if (cleaned) await storeCleaned(id, cleaned);
-      after = id;
+      if (cleaned) await storeCleaned(stored, cleaned);
+      after = stored.id;
     }
   }
+}
+
+/**
+ * A body's hash depends on the cleaner, and is all that some posts can be recognised by. So the stored posts that
+ * these entries may be, or be copies of, are cleaned by the same version before the two are compared.
+ */
+export async function recleanToCompare(blog: Blog, entries: PreparedEntry[], signal?: AbortSignal): Promise<void> {
+  const [oldest] = await db()
+    .select({ version: min(postBodies.cleanerVersion) })
+    .from(postBodies);
+  if ((oldest?.version ?? CLEANER_VERSION) >= CLEANER_VERSION) return;
+  const links = entries.map(({ linkKey }) => linkKey);
+  const ownWithoutLink = and(eq(posts.blogId, blog.id), isNull(posts.linkKey));
+  await recleanPosts(signal, or(isAnyOf(posts.id, blog.feedPostIds), isAnyOf(posts.linkKey, links), ownWithoutLink));
+  signal?.throwIfAborted();
 }

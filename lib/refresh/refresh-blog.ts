@@ -9,6 +9,7 @@ import { loadCandidates, loadOldestPlace, storePosts } from "@/lib/posts/store-p
 import { downloadFeed, type FailedCheck } from "./download-feed";
 import { learnFromFeed } from "./learn-from-feed";
 import type { Lease } from "./leases";
+import { recleanToCompare } from "./reclean";
 import { type Refreshed, recordFailure, recordSuccess } from "./record-check";
 import { type Check, inRefreshTransaction } from "./refresh-transaction";
 import { readFeedInThread } from "./threads";
@@ -45,6 +46,7 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
   const read = await readFeedInThread(document).catch(asFailure);
   if ("message" in read) return store((check) => recordFailure(check, { outcome: "failed", message: read.message }));
   const { feed } = read;
+  await recleanToCompare(lease.blog, feed.entries, signal);
 
   return store(async (check) => {
     const { tx, blog, now } = check;

@@ -5,6 +5,7 @@ import pLimit from "p-limit";
 import { Piscina } from "piscina";
 import { packageRoot } from "@/lib/base/package-root";
 import { Refusal } from "@/lib/base/refusal";
+import type { FoundArticle } from "@/lib/feeds/article";
 import type { readPageHead } from "@/lib/feeds/page-head";
 import type { FeedDocument } from "@/lib/feeds/types";
 import type { PreparedBody, PreparedResult, StoredOriginal } from "@/lib/posts/prepare";
@@ -64,4 +65,8 @@ export function readPageHeadInThread(document: FeedDocument): Promise<ReturnType
 
 export function cleanBodyInThread(stored: StoredOriginal): Promise<PreparedBody> {
   return runInThread("prepareStoredBody", stored);
+}
+
+export function findArticleInThread(document: FeedDocument): Promise<FoundArticle | null> {
+  return runInThread("findArticle", document);
 }

@@ -6,6 +6,7 @@ import { removeUnusedImages } from "@/lib/pictures/stored-images";
 import { expireOldPosts } from "@/lib/posts/retention";
 import { queueDueDigests } from "@/lib/readers/digest";
 import { fetchFaces } from "@/lib/refresh/fetch-faces";
+import { fetchFullTexts } from "@/lib/refresh/full-text";
 import { isBigRefreshRunning } from "@/lib/refresh/leases";
 import { recleanPosts } from "@/lib/refresh/reclean";
 import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
@@ -45,6 +46,7 @@ export const CHORES: Chore[] = [
   { name: "index-posts", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, indexPosts) },
   { name: "probe-missing-posts", cron: EVERY_MINUTE, run: probeMissingPosts },
   { name: "fetch-faces", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, unless(isIndexFarBehind, fetchFaces)) },
+  { name: "fetch-full-texts", cron: EVERY_MINUTE, run: fetchFullTexts },
   { name: "reclean-posts", cron: "23 * * * *", run: recleanPosts },
   { name: "keep-house", cron: "41 * * * *", run: keepHouse },
 ];

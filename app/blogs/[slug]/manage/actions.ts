@@ -5,6 +5,7 @@ import { idSchema } from "@/lib/base/fields";
 import { Refusal } from "@/lib/base/refusal";
 import { changeState, checkNow, stateChangeSchema } from "@/lib/membership/blog-states";
 import { addFilterSchema, changeFilter, removeFilterSchema } from "@/lib/membership/edit-filters";
+import { changeFullText, fullTextSchema } from "@/lib/membership/edit-full-text";
 import { heldDecisionSchema, settleHeldPosts } from "@/lib/membership/held-posts";
 import { leave, leavingSchema } from "@/lib/membership/leaving";
 import { editNameAndFace, nameAndFaceSchema } from "@/lib/membership/name-and-face";
@@ -44,6 +45,11 @@ export const addFilter = formAction(addFilterSchema, async (actor, { id, reason,
 export const removeFilter = formAction(removeFilterSchema, (actor, { id, filter, reason }) =>
   changeFilter(actor, id, "remove", filter, reason),
 );
+
+export const setFullText = formAction(fullTextSchema, async (actor, input) => {
+  await changeFullText(actor, input);
+  return returnTo(`?notice=full-text-${input.change}`);
+});
 
 export const saveAppearance = formAction(nameAndFaceSchema, async (actor, input) => {
   await editNameAndFace(actor, input);

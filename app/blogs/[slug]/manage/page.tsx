@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Appearance } from "@/components/manage/appearance";
 import { Contents } from "@/components/manage/contents";
 import { Filters } from "@/components/manage/filters";
+import { FullText } from "@/components/manage/full-text";
 import { HealthCard } from "@/components/manage/health";
 import { HeldPosts } from "@/components/manage/held-posts";
 import { FetchHistory } from "@/components/manage/history";
@@ -21,9 +22,11 @@ import { fetchHistory } from "@/lib/blogs/fetch-history";
 import { managedBlogBySlug } from "@/lib/blogs/managed-blog";
 import { possibleChanges } from "@/lib/membership/blog-states";
 import { type FilterPreview, filterSchema, previewFilter } from "@/lib/membership/edit-filters";
+import { fullTextStatus, previewFullText } from "@/lib/membership/edit-full-text";
 import { explainMissingPost } from "@/lib/membership/missing-post";
 import { listHeldPosts, listPosts } from "@/lib/membership/post-visibility";
 import { listSavedReasons } from "@/lib/moderation/reasons";
+import { pictureSigner } from "@/lib/pictures/sign";
 import { guarded, resultOrRefusal } from "@/lib/web/request/guard";
 import { type PageInput, pageNumber, type Query, readParam, readQuery } from "@/lib/web/request/params";
 import { currentViewer } from "@/lib/web/request/viewer";
@@ -39,6 +42,9 @@ const OUTCOMES = {
   added: "The blog is added, and is being fetched.",
   proven: "Your proof was found. This blog is yours to manage.",
   hidden: "The post is hidden. You can show it again under Posts.",
+  "full-text-on": "Full text is on. The posts are being fetched, newest first.",
+  "full-text-off": "Full text is off. The summaries are coming back.",
+  "full-text-retry": "Those posts are being fetched again.",
   release: "The posts are released.",
   discard: "The posts are discarded. You can show them again under Posts.",
 };
@@ -57,6 +63,7 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
   const answer =
     query.post === undefined ? {} : await resultOrRefusal(explainMissingPost(actor, blog.id, query.post, timeZone));
   const trial = query.value === undefined ? {} : await resultOrRefusal(previewFilterIn(query, actor, blog.id));
+  const fullText = query.preview === "full-text" ? await resultOrRefusal(previewFullText(actor, blog.id)) : {};
   return (
     <>
       <PageHeading
@@ -83,6 +90,13 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
         timeZone={timeZone}
       />
       <Filters {...part} action={actions.addFilter} remove={actions.removeFilter} typed={query} {...trial} />
+      <FullText
+        {...part}
+        action={actions.setFullText}
+        status={await fullTextStatus(actor, blog.id)}
+        proxied={await pictureSigner()}
+        {...fullText}
+      />
       <FetchHistory records={await fetchHistory(actor, blog.id)} timeZone={timeZone} />
       <Appearance {...part} action={actions.saveAppearance} />
       {owned && <NewAddress {...part} action={actions.requestAddress} />}
