@@ -5,6 +5,7 @@ import { Refusal } from "@/lib/base/refusal";
 import { version } from "../package.json";
 import { backupCommand } from "./backup";
 import { checkCommand } from "./check";
+import { doctorCommand } from "./doctor";
 import { importCommand } from "./import";
 import { refreshCommand } from "./refresh";
 import { restoreCommand } from "./restore";
@@ -21,6 +22,7 @@ program.addCommand(backupCommand);
 program.addCommand(restoreCommand);
 program.addCommand(checkCommand);
 program.addCommand(userCommand);
+program.addCommand(doctorCommand);
 
 // A log that cannot be written, as on a full disk, must not end the planet.
 process.stderr.on("error", () => {});

@@ -16,7 +16,7 @@ export async function reach(url: string): Promise<void> {
 }
 
 /** Refuses a connected database that Orrery has never used. */
-async function requirePlanet(): Promise<void> {
+export async function requirePlanet(): Promise<void> {
   const { client, route } = connection();
   if ((await appliedMigrations(client)).length > 0) return;
   throw new Refusal(

@@ -15,7 +15,7 @@ interface Opening {
 }
 
 /** Starts or joins the embedded server, unless DATABASE_URL names another. */
-async function openServer({ asPlanet, existing }: Opening): Promise<EmbeddedServer> {
+export async function openServer({ asPlanet, existing }: Opening): Promise<EmbeddedServer> {
   const { DATABASE_URL, ORRERY_DATA_DIR } = config();
   if (DATABASE_URL) return { url: DATABASE_URL, release: async () => {} };
   // libpq's variables, such as PGSSLMODE, are meant for some other server.
