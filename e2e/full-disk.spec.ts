@@ -13,12 +13,19 @@ function fill(file: string) {
   }).toThrow(/ENOSPC/);
 }
 
-test("on a full disk pages are served, the cause is named, and work resumes with room", async ({ createPlanet, blog, browser }) => {
+test("on a full disk pages are served, the cause is named, and work resumes with room", async ({
+  createPlanet,
+  blog,
+  browser,
+}) => {
   test.setTimeout(240_000);
   const planet = await createPlanet();
   const disk = planet.env.ORRERY_DATA_DIR;
   mkdirSync(disk);
-  test.skip(spawnSync("mount", ["-t", "tmpfs", "-o", "size=192m", "tmpfs", disk]).status !== 0, "Only root can mount a small disk.");
+  test.skip(
+    spawnSync("mount", ["-t", "tmpfs", "-o", "size=192m", "tmpfs", disk]).status !== 0,
+    "Only root can mount a small disk.",
+  );
   try {
     await planet.importFeeds([{ name: "A blog", url: blog.serve("/feed", rssFeed(blog.origin, ["Before"])) }]);
     await planet.start();
@@ -33,8 +40,12 @@ test("on a full disk pages are served, the cause is named, and work resumes with
     fill(join(disk, "ballast"));
     await soon(() => planet.site.stderr).toContain("the worker rests");
     fill(join(disk, "ballast"));
-    await soon(health).toEqual({ ok: true, problem: expect.stringContaining("disk that holds the data folder is full") });
-    for (const path of ["/", "/timeline", "/atom.xml", "/search?q=before"]) await soon(() => read(path)).toContain("All about");
+    await soon(health).toEqual({
+      ok: true,
+      problem: expect.stringContaining("disk that holds the data folder is full"),
+    });
+    for (const path of ["/", "/timeline", "/atom.xml", "/search?q=before"])
+      await soon(() => read(path)).toContain("All about");
     await page.goto("/admin");
     await expect(page.getByText("the data folder is full")).toBeVisible();
     expect((await planet.attempt(["refresh"])).stderr).toMatch(/disk.* is full/);

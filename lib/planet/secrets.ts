@@ -3,18 +3,22 @@ import { eq } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { secrets } from "@/db/schema";
 
-type SecretName = "auth" | "pictures" | "unsubscribe";
+const NAMES = ["auth", "pictures", "unsubscribe"] as const;
+type SecretName = (typeof NAMES)[number];
 
 const known = new Map<SecretName, string>();
 
-/** Generated on first use and kept in the database, so that every machine has the same one. */
+/** A site calls this as it starts, so that no page has to write before it can be read. */
+export async function makeMissingSecrets(): Promise<void> {
+  const fresh = NAMES.map((name) => ({ name, value: randomBytes(32).toString("base64url") }));
+  await db().insert(secrets).values(fresh).onConflictDoNothing();
+}
+
+/** Generated once and kept in the database, so that every machine has the same one. */
 export async function secret(name: SecretName): Promise<string> {
   const cached = known.get(name);
   if (cached) return cached;
-  await db()
-    .insert(secrets)
-    .values({ name, value: randomBytes(32).toString("base64url") })
-    .onConflictDoNothing();
+  await makeMissingSecrets();
   const { value } = only(await db().select().from(secrets).where(eq(secrets.name, name)));
   known.set(name, value);
   return value;

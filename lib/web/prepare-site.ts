@@ -2,8 +2,10 @@ import { subscribe } from "node:diagnostics_channel";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { connectAndMigrate, reach } from "@/db/connect";
 import { config } from "@/lib/base/config";
+import { undefinedIfDiskFull } from "@/lib/base/disk";
 import { unknownNameWarnings } from "@/lib/base/env-file";
 import { Refusal } from "@/lib/base/refusal";
+import { makeMissingSecrets } from "@/lib/planet/secrets";
 import { sendConsoleToLog } from "./console";
 import { watchDatabase } from "./database-watch";
 import { greet } from "./greeting";
@@ -32,6 +34,7 @@ async function prepare(): Promise<void> {
     await connectAndMigrate(DATABASE_URL);
     await greet();
   }
+  await makeMissingSecrets().catch(undefinedIfDiskFull);
   await watchDatabase();
   if (process.env.NODE_ENV === "production") sendConsoleToLog();
 }
