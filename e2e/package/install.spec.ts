@@ -18,16 +18,18 @@ const npm = (cwd: string, ...args: string[]) => promisify(execFile)("npm", args,
 const SOURCES = {
   async "the tarball"(folder: string) {
     await npm(packageRoot(), "pack", "--pack-destination", folder);
-    return `./${readdirSync(folder).find((name) => name.endsWith(".tgz"))}`;
+    return [`./${readdirSync(folder).find((name) => name.endsWith(".tgz"))}`];
   },
-  "the git repository": async () => `git+file://${packageRoot()}`,
+  // npm 12 installs from git only when asked to.
+  "the git repository": async () => ["--allow-git=root", `git+file://${packageRoot()}`],
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
   test(`installed from ${name}, a planet takes a blog to its front page`, async ({ createPlanet, blog, page }) => {
     const planet = await createPlanet({ ORRERY_DATA_DIR: "" });
     writeFileSync(join(planet.folder, "package.json"), "{}");
-    await npm(planet.folder, "install", "--no-audit", "--no-fund", "--prefer-offline", await source(planet.folder));
+    const flags = ["--no-audit", "--no-fund", "--prefer-offline"];
+    await npm(planet.folder, "install", ...flags, ...(await source(planet.folder)));
     planet.command = join(planet.folder, "node_modules", ".bin", "orrery");
 
     const installed = join(planet.folder, "node_modules", "orrery");
@@ -36,6 +38,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
         (file) => !file.startsWith("node_modules") && statSync(join(installed, file)).isFile(),
       );
     const files = list();
+    expect(existsSync(join(planet.folder, "node_modules", "typescript"))).toBe(false);
     expect(
       files.filter((file) => /(^|\/)\.env|orrery-data|\.(test|spec)\.|^(e2e|test|\.next\/cache)\//.test(file)),
     ).toEqual([]);
