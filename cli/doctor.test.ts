@@ -24,7 +24,8 @@ test("a sound planet has nothing to mend, and is sent no mail", async () => {
     await Promise.all([worker, smtp.stop()]);
   });
   const { code, stdout } = await doctor({ DATABASE_URL: connection().url, SMTP_URL: smtp.url, ORRERY_DATA_DIR: "." });
-  for (const part of ["Settings", "Database", "Mail", "Worker"]) expect(stdout).toMatch(new RegExp(`^ok +${part} `, "m"));
+  for (const part of ["Settings", "Database", "Mail", "Worker"])
+    expect(stdout).toMatch(new RegExp(`^ok +${part} `, "m"));
   expect(stdout).toMatch(/Disk .* MB free.*Nothing needs mending/s);
   expect(code).toBe(0);
   expect(smtp.received).toEqual([]);
@@ -32,14 +33,23 @@ test("a sound planet has nothing to mend, and is sent no mail", async () => {
 
 test("each fault is named, and none hides the next", async () => {
   const folder = newFolder();
-  writeFileSync(join(folder, ".env"), "ORRERY_URL=https://planet.example.org\nORRERY_TRUSTED_PROXY=127.0.0.1\nnonsense\n");
+  writeFileSync(
+    join(folder, ".env"),
+    "ORRERY_URL=https://planet.example.org\nORRERY_TRUSTED_PROXY=127.0.0.1\nnonsense\n",
+  );
   await connection().client`
     insert into blogs (slug, name, approved_url, feed_url, feed_key, feed_host, next_check_at)
     values ('late', 'Late', '', '', '', '', now() - interval '1 hour')`;
   const SMTP_URL = `smtp://me:hunter2@127.0.0.1:${await freePort()}`;
   const settings = { DATABASE_URL: connection().url, SMTP_URL, CRON_SECRET: "hunter2" };
   const { code, stdout, faults } = await doctor(settings, folder);
-  const expected = [/Line 3/, /nearest is ORRERY_TRUSTED_PROXIES/, /one rate limit/, /^Mail /, /^Worker +1 blog fell due/];
+  const expected = [
+    /Line 3/,
+    /nearest is ORRERY_TRUSTED_PROXIES/,
+    /one rate limit/,
+    /^Mail /,
+    /^Worker +1 blog fell due/,
+  ];
   expect(faults).toEqual(expected.map((fault) => expect.stringMatching(fault)));
   expect(stdout).not.toContain("hunter2");
   expect(code).toBe(1);

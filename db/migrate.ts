@@ -41,7 +41,10 @@ export async function applyMigrations(tx: TransactionSql, migrations: MigrationM
 }
 
 /** The migrations that the database lacks. Throws if this release cannot use it. */
-export async function pendingMigrations(tx: Sql | TransactionSql, migrations: MigrationMeta[]): Promise<MigrationMeta[]> {
+export async function pendingMigrations(
+  tx: Sql | TransactionSql,
+  migrations: MigrationMeta[],
+): Promise<MigrationMeta[]> {
   await checkServer(tx);
   const applied = await appliedMigrations(tx);
   if (applied.some((version) => !migrations.some(({ folderMillis }) => folderMillis === version))) {

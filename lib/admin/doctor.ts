@@ -1,13 +1,14 @@
 // What `orrery doctor` checks. Unlike the other commands, it neither makes nor migrates a planet.
 import { existsSync } from "node:fs";
 import { workerName } from "@/db/address";
-import { connection, disconnect, only } from "@/db/client";
+import { connection, db, disconnect, only } from "@/db/client";
 import { reach, releasedMigrations, requirePlanet } from "@/db/connect";
 import { describeServer } from "@/db/describe";
 import { diskProblem } from "@/db/disk";
 import type { EmbeddedServer } from "@/db/embedded/server";
 import { pendingMigrations } from "@/db/migrate";
 import { openServer } from "@/db/open";
+import { failedMail } from "@/db/schema";
 import { config } from "@/lib/base/config";
 import { prepareDataFolder } from "@/lib/base/data-folder";
 import { freeMegabytes, LOW_MEGABYTES } from "@/lib/base/disk";
@@ -76,8 +77,15 @@ async function* checkMail(hasDatabase: boolean): Findings {
   const found = await checkMailServer();
   yield config().SMTP_URL ? ok(found) : note(found);
   if (!hasDatabase) return;
-  const { stuck } = only(await connection().client`select count(*)::int as stuck from outbox where last_error is not null`);
+  const { stuck } = only(
+    await connection().client`select count(*)::int as stuck from outbox where last_error is not null`,
+  );
   if (stuck > 0) yield mend(`${counted(stuck, "message")} could not be sent so far. /admin says why.`);
+  // An older release's database has no table of failed mail yet.
+  if ((await pendingMigrations(connection().client, releasedMigrations())).length > 0) return;
+  const failed = await db().$count(failedMail);
+  if (failed > 0)
+    yield note(`${counted(failed, "message")} failed for good. /admin says why, and can send mail again.`);
 }
 
 async function* checkWorker(): Findings {
@@ -86,14 +94,17 @@ async function* checkWorker(): Findings {
   const connections = await client`
     select from pg_stat_activity where datname = current_database() and application_name = ${workerName(route.address)}`;
   if (connections.length > 0) yield ok("A worker is running.");
-  else if (CRON_SECRET) yield note("No worker is running, so an outside cron must call /api/cron/refresh every minute.");
+  else if (CRON_SECRET)
+    yield note("No worker is running, so an outside cron must call /api/cron/refresh every minute.");
   else if (await diskProblem()) return yield note("Workers rest while the disk is full.");
   else return yield mend("No worker is running, so nothing is fetched or sent. Run orrery start or orrery worker.");
 
   if (!ORRERY_SCHEDULE) yield note("ORRERY_SCHEDULE is off, so an outside cron must start each refresh.");
   const overdue = await countOverdueBlogs();
   if (overdue > 0) {
-    yield mend(`${counted(overdue, "blog")} fell due over 15 minutes ago. Read the worker’s log, or check the outside cron.`);
+    yield mend(
+      `${counted(overdue, "blog")} fell due over 15 minutes ago. Read the worker’s log, or check the outside cron.`,
+    );
   }
 }
 

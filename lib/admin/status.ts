@@ -5,14 +5,16 @@ import { blogs } from "@/db/schema";
 import { config } from "@/lib/base/config";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 
-type Counts = Record<
-  "blogs" | "failing" | "posts" | "unindexed" | "people" | "mailWaiting" | "mailFailing",
-  number
-> & {
+type Counts = Record<"blogs" | "failing" | "posts" | "unindexed" | "people" | "mailWaiting" | "mailFailing", number> & {
   databaseSize: string;
 };
 
-export type PlanetStatus = Counts & { overdue: number; sendsMail: boolean; scheduled: boolean; diskProblem: string | null };
+export type PlanetStatus = Counts & {
+  overdue: number;
+  sendsMail: boolean;
+  scheduled: boolean;
+  diskProblem: string | null;
+};
 
 /** Blogs that fell due so long ago that nothing can be refreshing them. */
 export async function countOverdueBlogs(): Promise<number> {
