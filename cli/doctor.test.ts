@@ -23,6 +23,9 @@ test("a sound planet has nothing to mend, and is sent no mail", async () => {
     stop.abort();
     await Promise.all([worker, smtp.stop()]);
   });
+  const workers = () => connection().client`
+    select from pg_stat_activity where datname = current_database() and application_name = 'orrery worker'`;
+  await expect.poll(workers, { timeout: 20_000 }).not.toEqual([]);
   const { code, stdout } = await doctor({ DATABASE_URL: connection().url, SMTP_URL: smtp.url, ORRERY_DATA_DIR: "." });
   for (const part of ["Settings", "Database", "Mail", "Worker"])
     expect(stdout).toMatch(new RegExp(`^ok +${part} `, "m"));
