@@ -44,7 +44,7 @@ function Body({ post, proxied, alone }: Props): ReactNode {
   );
   return (
     <>
-      <Attachments attachments={post.attachments} html={post.html} proxied={proxied} />
+      <Attachments attachments={post.attachments} html={post.html} />
       {html && <StoredHtml html={html} {...languageOf(post)} />}
       {!alone && isVeryLong(post.html) && (
         <details className="fold">

@@ -1,7 +1,18 @@
 import { sql } from "drizzle-orm";
-import { bigint, boolean, check, index, integer, jsonb, pgSequence, pgTable, text } from "drizzle-orm/pg-core";
+import {
+  bigint,
+  boolean,
+  check,
+  index,
+  integer,
+  jsonb,
+  pgSequence,
+  pgTable,
+  primaryKey,
+  text,
+} from "drizzle-orm/pg-core";
 import { blogReference, PARTIES } from "./blogs";
-import { instant, isOneOf, tsvector } from "./columns";
+import { bytea, instant, isOneOf, tsvector } from "./columns";
 
 export const HOLD_CAUSES = ["flood", "takeover"] as const;
 export type HoldCause = (typeof HOLD_CAUSES)[number];
@@ -84,6 +95,19 @@ export const postBodies = pgTable(
     words: text().notNull(),
   },
   (table) => [index().on(table.cleanerVersion)],
+);
+
+/** A drawing or a large picture that came inside a body. Its name is its hash and format. */
+export const postPictures = pgTable(
+  "post_pictures",
+  {
+    postId: bigint({ mode: "number" })
+      .notNull()
+      .references(() => postBodies.postId, { onDelete: "cascade" }),
+    name: text().notNull(),
+    bytes: bytea().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.postId, table.name] })],
 );
 
 /** One try at fetching a post's text from its page. The feed's summary stays in `post_bodies.original`. */

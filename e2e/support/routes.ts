@@ -57,6 +57,7 @@ export const ROUTES: Record<string, Route> = {
   "/images/[id]": open("/images/sample"),
   "/manifest.webmanifest": open(),
   "/opml.xml": open(),
+  "/post-pictures/[id]/[name]": open("/post-pictures/1/none.svg", 404),
   "/robots.txt": open(),
   "/rss.xml": open(),
   "/sitemap.xml": open(),

@@ -28,6 +28,9 @@ export function postPath({ id }: { id: number }): string {
   return `/posts/${id}`;
 }
 
+/** Where the pictures that came inside a post's body are served. */
+export const POST_PICTURES_PATH = "/post-pictures/";
+
 export function imagePath(id: string): string {
   return `/images/${id}`;
 }

@@ -48,3 +48,11 @@ export function webUrl(reference: string | null | undefined, base?: string): str
   }
   return url.href.length > LIMITS.urlLength ? null : url.href;
 }
+
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

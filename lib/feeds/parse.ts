@@ -8,7 +8,7 @@ const ENTRY_FIELDS = `${SHARED_FIELDS} id guid atom:id feedburner:origlink media
   pubdate published atom:published issued dcterms:issued dc:date created dcterms:created
   updated atom:updated modified dcterms:modified date
   category atom:category dc:subject itunes:category itunes:keywords media:keywords source atom:source enclosure
-  media:group media:content media:description media:thumbnail`.split(/\s+/);
+  media:group media:content media:description media:thumbnail media:rating`.split(/\s+/);
 
 /** An element as xml2js gives it: text under `_`, attributes under `$`, children under their names. */
 interface RawElement {

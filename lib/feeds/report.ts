@@ -38,7 +38,7 @@ function jsonItem(entry: Entry, index: number): object {
       mime_type: mimeType,
       size_in_bytes: bytes ?? undefined,
     })),
-    _orrery: { direction: entry.direction, source: entry.source ?? undefined },
+    _orrery: { direction: entry.direction, source: entry.source ?? undefined, left_out: entry.body.leftOut },
   };
 }
 
@@ -54,6 +54,7 @@ export function textReport(feed: Feed): string[] {
     `${feed.format} in ${feed.encoding}, ${counted(entries.length, "entry", "entries")}`,
     ...section("Repaired", feed.repairs),
     ...section("Skipped", skipped),
+    ...section("Left out, with a link to the original", entries.flatMap(leftOutLine)),
     ...section("Worth fixing", advice(entries)),
     ...section("Entries", [
       ...entries.slice(0, ENTRIES_SHOWN).map(entryLine),
@@ -70,6 +71,11 @@ function entryLine({ date, title, authors, body }: Entry): string {
   const when = date ? `${date.toISOString().slice(0, -8).replace("T", " ")} UTC` : "no date";
   const what = title ?? `(untitled) ${shorten(body.teaser.replaceAll("\n", " "), 60)}`;
   return `${when.padEnd(20)}  ${what}${authors.length > 0 ? ` (${authors.join(", ")})` : ""}`;
+}
+
+function leftOutLine({ title, body }: Entry, index: number): string[] {
+  const what = [...new Set(body.leftOut)].join(", ");
+  return what ? [`Entry ${index + 1}${title ? `, “${title}”` : ""}: ${what}`] : [];
 }
 
 function advice(entries: Entry[]): string[] {

@@ -2,6 +2,10 @@ export interface Attachment {
   url: string;
   mimeType: string;
   bytes: number | null;
+  /** What a photo shows, if the feed says. */
+  description?: string;
+  /** Set on a photo that its author put behind a warning. */
+  sensitive?: true;
 }
 
 /** The blog that an upstream planet took a post from. */
@@ -18,12 +22,17 @@ export interface OriginalBody {
   base: string;
 }
 
+/** What the rest of an entry tells the cleaner about its body. */
+export type BodyContext = Partial<Pick<Entry, "title" | "url" | "attachments">>;
+
 export interface CleanBody {
   html: string;
   /** The words of `html`, with white space between blocks. */
   text: string;
   /** The opening as plain text, cut after a sentence or else a word. The whole text when that is short. */
   teaser: string;
+  /** What the planet cannot show, such as "Form". A mark stands for each in `html`. */
+  leftOut: string[];
 }
 
 /** Every string is free of NUL, control characters and lone surrogates; every address is absolute http or https. */

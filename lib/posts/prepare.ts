@@ -26,6 +26,7 @@ export type PreparedResult = { ok: true; feed: PreparedFeed } | Extract<FeedResu
 
 type Described = Pick<Entry, "title" | "tags" | "attachments">;
 export type StoredOriginal = Described & {
+  url: string | null;
   original: OriginalBody;
   /** The full text from the post's page, if it was fetched. */
   article: OriginalBody | null;
@@ -75,9 +76,9 @@ export async function prepareFeed(document: FeedDocument): Promise<PreparedResul
 
 /** A fetched article shows in place of a shorter body. The post is still recognised by what its feed says. */
 export function prepareStoredBody(stored: StoredOriginal): PreparedBody {
-  const body = cleanBody(stored.original);
+  const body = cleanBody(stored.original, stored);
   const prepared = prepareBody(stored, body);
-  const article = stored.article && cleanBody(stored.article);
+  const article = stored.article && cleanBody(stored.article, stored);
   if (!article || article.text.length <= body.text.length) return prepared;
   const { html, words } = prepareBody(stored, article);
   return { ...prepared, html, words };

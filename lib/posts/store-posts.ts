@@ -2,16 +2,18 @@ import { and, eq, isNotNull, min, or, sql } from "drizzle-orm";
 import { insertRows, upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
 import { isAmong, isAnyOf } from "@/db/params";
-import { type Blog, fullTexts, postBodies, postSearch, posts } from "@/db/schema";
+import { type Blog, fullTexts, postBodies, type postPictures, postSearch, posts } from "@/db/schema";
 import { DAY } from "@/lib/base/text/dates";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { queueJob } from "@/lib/queue/jobs";
 import type { ChangedPosts } from "./listings";
+import { splitPictures, storePictures } from "./post-pictures";
 import type { PreparedEntry } from "./prepare";
 import type { Plan, StoredPost } from "./reconcile";
 
 type PostRow = typeof posts.$inferInsert & { id: number; linkKey: string | null };
 type BodyRow = typeof postBodies.$inferInsert;
+type PictureRow = typeof postPictures.$inferInsert;
 type SearchRow = typeof postSearch.$inferInsert;
 
 const BACK_CATALOGUE_AGE = 7 * DAY;
@@ -68,10 +70,11 @@ interface Written {
   entry: PreparedEntry;
 }
 
-function rowsOf(written: Written[]): { post: PostRow[]; body: BodyRow[]; search: SearchRow[] } {
+function rowsOf(written: Written[]): { post: PostRow[]; body: BodyRow[]; search: SearchRow[]; pictures: PictureRow[] } {
+  const bodies = written.map(({ row, entry }) => ({ row, entry, ...splitPictures(row.id, entry.html) }));
   return {
     post: written.map(({ row }) => row),
-    body: written.map(({ row, entry: { original, html, words } }) => ({
+    body: bodies.map(({ row, html, entry: { original, words } }) => ({
       postId: row.id,
       original: original.content,
       originalType: original.type,
@@ -81,6 +84,7 @@ function rowsOf(written: Written[]): { post: PostRow[]; body: BodyRow[]; search:
       words,
     })),
     search: written.map(({ row }) => ({ postId: row.id, vector: null })),
+    pictures: bodies.flatMap(({ pictures }) => pictures),
   };
 }
 
@@ -93,6 +97,11 @@ async function writePosts(tx: Database, added: Written[], edited: Written[]): Pr
     upsertRows(tx, postBodies, postBodies.postId, changed.body),
     upsertRows(tx, postSearch, postSearch.postId, changed.search),
   ]);
+  await storePictures(
+    tx,
+    [...fresh.pictures, ...changed.pictures],
+    edited.map(({ row }) => row.id),
+  );
 }
 
 /** Has these posts' HTML made again from what is stored, once the transaction commits. */

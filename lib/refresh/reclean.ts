@@ -5,6 +5,7 @@ import { type Blog, fullTexts, postBodies, postSearch, posts } from "@/db/schema
 import { log } from "@/lib/base/log";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
+import { splitPictures, storePictures } from "@/lib/posts/post-pictures";
 import type { PreparedBody, PreparedEntry, StoredOriginal } from "@/lib/posts/prepare";
 import { cleanBodyInThread } from "./threads";
 
@@ -20,6 +21,7 @@ export function storedOriginals(where: SQL | undefined): Promise<Stored[]> {
       id: posts.id,
       contentHash: posts.contentHash,
       title: posts.title,
+      url: posts.url,
       tags: posts.tags,
       attachments: posts.attachments,
       original: { content: postBodies.original, type: postBodies.originalType, base: postBodies.originalBase },
@@ -33,7 +35,11 @@ export function storedOriginals(where: SQL | undefined): Promise<Stored[]> {
     .limit(BATCH);
 }
 
-function storeCleaned({ id, contentHash, article }: Stored, { html, words, ...columns }: PreparedBody): Promise<void> {
+function storeCleaned(
+  { id, contentHash, article }: Stored,
+  { html: clean, words, ...columns }: PreparedBody,
+): Promise<void> {
+  const { html, pictures } = splitPictures(id, clean);
   return db().transaction(async (tx) => {
     // The post's row is locked first, as in a refresh. An edit or an article that came meanwhile makes this work stale.
     await tx.select({ id: posts.id }).from(posts).where(eq(posts.id, id)).for("no key update");
@@ -44,6 +50,7 @@ function storeCleaned({ id, contentHash, article }: Stored, { html, words, ...co
       .set({ html, words, cleanerVersion: CLEANER_VERSION })
       .where(and(eq(postBodies.postId, id), OUTDATED, stillSame));
     if (updated.count === 0) return;
+    await storePictures(tx, pictures, [id]);
     await tx.update(posts).set(columns).where(eq(posts.id, id));
     await tx.update(postSearch).set({ vector: null }).where(eq(postSearch.postId, id));
     await notifyPagesChanged(tx);

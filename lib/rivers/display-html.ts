@@ -1,4 +1,6 @@
 import { decodeHTML } from "entities";
+import { proseOf } from "@/lib/feeds/clean/plain-text";
+import { parseHtml } from "@/lib/feeds/html/tree";
 import type { KnownSizes } from "@/lib/pictures/sizes";
 import { atWidth, WIDTHS } from "@/lib/pictures/widths";
 import { displayPicture } from "./display-picture";
@@ -33,6 +35,8 @@ export function isVeryLong(html: string): boolean {
 }
 
 export function textOfHtml(html: string): string {
+  // Taking the tags off a formula would run its parts together.
+  if (/<math|class="(?:left-out|tex)"/.test(html)) return proseOf(parseHtml(html)).replace(/\s+/g, " ");
   return decodeHTML(html.replace(/<\/?(?:a|b|i|em|strong|code|span|sup|sub)\b[^>]*>/g, "").replace(/<[^>]*>/g, " "))
     .replace(/\s+/g, " ")
     .trim();

@@ -1,5 +1,5 @@
 import type { ShownPost } from "@/lib/rivers/shown-posts";
-import { authorsOf, type Channel, linkOf, updatedAt } from "./channel";
+import { authorsOf, type Channel, contentOf, linkOf, updatedAt } from "./channel";
 import { element, type Markup, text, xmlDocument } from "./xml";
 
 function source({ source: original, blog }: ShownPost): Markup {
@@ -24,7 +24,7 @@ function entry(post: ShownPost): Markup {
     authorsOf(post).map((name) => element("author", {}, text("name", name))),
     post.tags.map((term) => element("category", { term })),
     source(post),
-    element("content", { type: "html" }, post.html),
+    element("content", { type: "html" }, contentOf(post)),
   ]);
 }
 

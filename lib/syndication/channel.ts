@@ -1,5 +1,5 @@
 import { config } from "@/lib/base/config";
-import { postPath } from "@/lib/base/paths";
+import { POST_PICTURES_PATH, postPath } from "@/lib/base/paths";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
 
 /** One page of a river, ready to be written in any format. All addresses are absolute. */
@@ -17,6 +17,11 @@ export interface Channel {
 
 export function absolute(path: string): string {
   return config().ORRERY_URL + path;
+}
+
+/** A post's body for a feed, in which the pictures that the planet stores need their whole address. */
+export function contentOf({ html }: ShownPost): string {
+  return html.replaceAll(`<img src="${POST_PICTURES_PATH}`, () => `<img src="${absolute(POST_PICTURES_PATH)}`);
 }
 
 export function linkOf(post: ShownPost): string {

@@ -1,6 +1,6 @@
 import { blogPath, postPath } from "@/lib/base/paths";
 import type { Named, ShownPost } from "@/lib/rivers/shown-posts";
-import { absolute, authorsOf, type Channel, linkOf } from "./channel";
+import { absolute, authorsOf, type Channel, contentOf, linkOf } from "./channel";
 
 function credit(blog: Named): object {
   return { name: blog.name, url: absolute(blogPath(blog)) };
@@ -16,7 +16,7 @@ function item(post: ShownPost): object {
     id: post.publicId,
     url: linkOf(post),
     title: post.title,
-    content_html: post.html,
+    content_html: contentOf(post),
     date_published: post.placedAt,
     date_modified: post.editedAt,
     authors: authorsOf(post).map((name) => ({ name })),

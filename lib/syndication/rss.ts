@@ -1,5 +1,5 @@
 import type { ShownPost } from "@/lib/rivers/shown-posts";
-import { authorsOf, type Channel, linkOf } from "./channel";
+import { authorsOf, type Channel, contentOf, linkOf } from "./channel";
 import { element, type Markup, text, xmlDocument } from "./xml";
 
 const NAMESPACES = { "xmlns:atom": "http://www.w3.org/2005/Atom", "xmlns:dc": "http://purl.org/dc/elements/1.1/" };
@@ -17,7 +17,7 @@ function item(post: ShownPost): Markup {
     element("source", { url: post.blog.feedUrl }, post.blog.name),
     attachment &&
       element("enclosure", { url: attachment.url, type: attachment.mimeType, length: attachment.bytes ?? 0 }),
-    text("description", post.html),
+    text("description", contentOf(post)),
   ]);
 }
 

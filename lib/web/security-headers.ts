@@ -46,7 +46,7 @@ function securityHeaders(policy: string): Record<string, string> {
 /** What to add to a page's request, for the page to read, and to its response. */
 export function pageHeaders({ pathname, search }: URL): Record<"request" | "response", Record<string, string>> {
   const nonce = randomBytes(16).toString("base64url");
-  const policy = pathname.startsWith("/pictures/") ? PICTURE_POLICY : contentSecurityPolicy(nonce, pathname);
+  const policy = /^\/(?:post-)?pictures\//.test(pathname) ? PICTURE_POLICY : contentSecurityPolicy(nonce, pathname);
   return {
     // Next takes the nonce for its own scripts from the request's policy.
     request: { "content-security-policy": policy, "x-nonce": nonce, "x-orrery-path": pathname + search },

@@ -1,12 +1,13 @@
 import { BLOCKS, names } from "../html/elements";
 import { append, type Element, element, find, isElement, type Node } from "../html/tree";
 import { LIMITS } from "../limits";
-import { postId } from "./anchors";
+import { linkTarget, postId } from "./anchors";
 import { cleanAttributes } from "./attributes";
 import { isClutter } from "./clutter";
 import { cleanCode, statedLanguage } from "./code";
+import { isMark, MARK } from "./marks";
 import { cleanMaths } from "./maths";
-import { cleanPlayer, embedLink, standInForScript } from "./media";
+import { cleanPlayer, embedLink } from "./media";
 import { cleanPicture, pictureAddress } from "./pictures";
 
 const ALLOWED = names(`a abbr b bdi blockquote br caption cite code dd del details dfn div dl dt em figcaption figure
@@ -16,13 +17,15 @@ const RENAMED = new Map(Object.entries({ acronym: "abbr", dir: "ul", menu: "ul",
 
 interface Post {
   base: string;
+  /** Where marks lead. */
+  page: string;
   ids: Set<string>;
   highlighting: { left: number };
 }
 
 /** Makes a new tree of only what is allowed. Nothing is copied across, so what is not named here cannot get through. */
-export function keepAllowed(nodes: Node[], base: string): Node[] {
-  return cleanNodes(nodes, { base, ids: new Set(), highlighting: { left: LIMITS.highlightedPostLength } });
+export function keepAllowed(nodes: Node[], base: string, page: string): Node[] {
+  return cleanNodes(nodes, { base, page, ids: new Set(), highlighting: { left: LIMITS.highlightedPostLength } });
 }
 
 function cleanNodes(nodes: Node[], post: Post, codeLanguage?: string): Node[] {
@@ -33,8 +36,10 @@ function cleanNodes(nodes: Node[], post: Post, codeLanguage?: string): Node[] {
       append(kept, node);
       continue;
     }
-    const isLeftOut = isClutter(node) || repeatsPicture(node, previous, post.base);
-    const cleaned = isLeftOut ? standInForScript(node) : cleanElement(node, post, codeLanguage);
+    const isNoise = isClutter(node) || repeatsPicture(node, previous, post.base);
+    const cleaned = isNoise ? null : cleanElement(node, post, codeLanguage);
+    if (cleaned && isElement(cleaned) && isMark(cleaned))
+      cleaned.attributes = { href: linkTarget(post.page, post.base), class: MARK };
     if (cleaned) append(kept, cleaned);
     previous = node;
   }
@@ -82,7 +87,7 @@ function cleanContainer(node: Element, post: Post, codeLanguage?: string): Eleme
     post.ids.add(id);
     attributes.id = id;
   }
-  const language = (name === "div" && statedLanguage(node)) || codeLanguage;
+  const language = ((name === "div" || name === "figure") && statedLanguage(node)) || codeLanguage;
   return element(name, cleanNodes(node.children, post, language), attributes);
 }
 

@@ -1,5 +1,5 @@
 import { type Node, walk } from "../html/tree";
-import { webUrl, withoutTracking } from "../links";
+import { percentDecoded, webUrl, withoutTracking } from "../links";
 
 /** The id that a post's own id becomes, so that it cannot be mistaken for one of the page's. */
 export function postId(written: string | undefined): string | undefined {
@@ -28,12 +28,4 @@ export function linkWithinPost(nodes: Node[], base: string): void {
     const id = postId(percentDecoded(attributes.href.slice(page.length)));
     if (id && ids.has(id)) attributes.href = `#${id}`;
   });
-}
-
-function percentDecoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
 }

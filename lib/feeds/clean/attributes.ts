@@ -2,8 +2,10 @@ import type { Attributes } from "../html/scan";
 import { languageTag } from "../language";
 import { oneLine } from "../text";
 import { linkTarget } from "./anchors";
+import { MARK } from "./marks";
 
 const SPAN = /^[1-9]\d?$/;
+const NOTE = /^(?:note|tip|warning|danger)$/;
 const NUMBER = /^-?\d{1,6}$/;
 
 /** Attributes that are kept as they are, when their value fits the pattern. */
@@ -12,7 +14,9 @@ const PLAIN: Record<string, Record<string, RegExp> | undefined> = {
   li: { value: NUMBER },
   td: { colspan: SPAN, rowspan: SPAN },
   th: { colspan: SPAN, rowspan: SPAN, scope: /^(?:row|col)(?:group)?$/ },
-  details: { open: /^(?:open)?$/ },
+  details: { open: /^(?:open)?$/, "data-note": NOTE },
+  blockquote: { "data-note": NOTE },
+  code: { class: /^tex$/ },
   time: { datetime: /^[\w:.+ -]{1,40}$/ },
 };
 
@@ -21,7 +25,7 @@ export function cleanAttributes(name: string, written: Attributes, base: string)
   const kept: Attributes = {};
   if (name === "a") {
     kept.href = linkTarget(written.href, base);
-    if (written.class === "embed") kept.class = "embed";
+    if (written.class === "embed" || written.class === MARK) kept.class = written.class;
   }
   if (written.title && (name === "a" || name === "abbr")) kept.title = oneLine(written.title) || undefined;
   const patterns = PLAIN[name];

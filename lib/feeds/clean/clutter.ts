@@ -1,20 +1,22 @@
 import { UNSEEN } from "../html/elements";
-import { type Element, find, isElement, type Node, textOf } from "../html/tree";
+import { classes, type Element, find, isElement, type Node, textOf } from "../html/tree";
 
-/** Share buttons, heading marks, and the styled twin that KaTeX sets beside its MathML. */
-const CLUTTER_CLASS =
-  /(?:^|\s)(?:feedflare|sharedaddy|mf-viral|addtoany_share_save_container|blogger-post-footer|katex-html|headerlink)(?:\s|$)/;
-const LINE_NUMBER_CLASS = /(?:^|\s)(?:gutter|rouge-gutter|linenos?|lnt|ln)(?:\s|$)/;
+/** Share buttons, subscription boxes and the marks that link to a heading or a caption. */
+const CLUTTER_CLASS = classes(`feedflare sharedaddy mf-viral addtoany_share_save_container blogger-post-footer
+  headerlink subscription-widget-wrap(?:-editor)? kg-signup-card`);
 const HIDING_STYLE = /display\s*:\s*none|visibility\s*:\s*hidden/i;
 const SHARE_LINK =
   /^(?:https?:)?\/\/(?:feeds\.feedburner\.com\/~f|feeds\.wordpress\.com\/1\.0\/go|[\w.]*feedsportal\.com\/|feedads\.g\.doubleclick\.net\/|(?:www\.)?(?:twitter\.com\/(?:home|share|intent)|facebook\.com\/share|plus\.google\.com\/share|addtoany\.com\/|flattr\.com\/))/;
 
+export function isHidden({ attributes: { hidden, style } }: Element): boolean {
+  return hidden !== undefined || (style !== undefined && HIDING_STYLE.test(style));
+}
+
 /** Whether an element and all in it is no part of the post. */
-export function isClutter({ name, attributes, children }: Element): boolean {
-  if (UNSEEN.has(name) || attributes.hidden !== undefined) return true;
+export function isClutter(node: Element): boolean {
+  const { name, attributes, children } = node;
+  if (UNSEEN.has(name) || isHidden(node)) return true;
   if (attributes.class && CLUTTER_CLASS.test(attributes.class)) return true;
-  if ((name === "td" || name === "span") && LINE_NUMBER_CLASS.test(attributes.class ?? "")) return true;
-  if (attributes.style && HIDING_STYLE.test(attributes.style)) return true;
   return name === "a" && SHARE_LINK.test(attributes.href ?? "") && textOf(children).trim() === "";
 }
 

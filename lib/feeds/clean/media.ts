@@ -1,18 +1,19 @@
-import { type Element, element, find, isElement, textOf } from "../html/tree";
+import { type Element, element, find, isElement } from "../html/tree";
 import { webUrl, withoutTracking } from "../links";
 import { oneLine, shorten } from "../text";
+import { leftOutMark } from "./marks";
 import { pixels } from "./pictures";
 
-/** A player that loads nothing until it is started. Null when it has nothing to play. */
-export function cleanPlayer({ name, attributes, children }: Element, base: string): Element | null {
+/** A player that loads nothing until it is started. One with nothing to play leaves a mark. */
+export function cleanPlayer({ name, attributes, children }: Element, base: string): Element {
   const src = webUrl(attributes.src ?? attributes["data-src"], base) ?? undefined;
   const sources = children.flatMap((child) => {
     if (!isElement(child, "source")) return [];
-    const address = webUrl(child.attributes.src, base);
+    const address = webUrl(child.attributes.src ?? child.attributes["data-src"], base);
     const type = /^(?:audio|video)\/[\w.+-]+/.exec(child.attributes.type ?? "")?.[0];
     return address ? [element("source", [], { src: address, type })] : [];
   });
-  if (!src && sources.length === 0) return null;
+  if (!src && sources.length === 0) return leftOutMark(name === "video" ? "Video" : "Recording");
   const frame = {
     poster: webUrl(attributes.poster, base) ?? undefined,
     width: pixels(attributes.width),
@@ -44,21 +45,12 @@ export function embedLink({ attributes, children }: Element, base: string): Elem
     attributes["data-src"] ?? attributes.src ?? attributes.data ?? inner?.src ?? inner?.value,
     base,
   );
-  if (!address || BUTTON_OR_ADVERT.test(address) || Number(pixels(attributes.width)) <= 1) return null;
+  if (BUTTON_OR_ADVERT.test(address ?? "") || Number(pixels(attributes.width)) <= 1) return null;
+  if (!address) return attributes.srcdoc || attributes.src?.startsWith("data:") ? leftOutMark("Embedded page") : null;
   const site = VIDEO_SITES.find(({ player }) => player.test(address));
   const href = site ? site.page + site.player.exec(address)?.[1] : withoutTracking(address);
   const action = site ? `Watch on ${site.name}` : `Open on ${new URL(address).hostname.replace(/^www\./, "")}`;
   const title = shorten(oneLine(attributes.title ?? ""), 120);
   const label = title && !/video player$/i.test(title) ? `${action}: ${title}` : action;
   return element("a", [label], { href, class: "embed" });
-}
-
-/** Two kinds of script carry a post's content: a formula for MathJax, and a gist. */
-export function standInForScript({ name, attributes, children }: Element): Element | null {
-  if (name !== "script") return null;
-  if (attributes.type?.startsWith("math/tex")) return element("code", [oneLine(textOf(children))]);
-  const gist = /^(?:https?:)?\/\/gist\.github\.com\/([\w/-]{1,200})\.js/.exec(attributes.src ?? "")?.[1];
-  return gist
-    ? element("a", ["Open on gist.github.com"], { href: `https://gist.github.com/${gist}`, class: "embed" })
-    : null;
 }

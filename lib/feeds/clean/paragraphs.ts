@@ -1,7 +1,7 @@
 import { BLOCKS, names } from "../html/elements";
 import type { Attributes } from "../html/scan";
 import { append, type Element, element, find, isElement, type Node, textOf } from "../html/tree";
-import { withoutBlankEdges } from "./code";
+import { withoutBlankEdges } from "./code-text";
 
 const SHOWN_WHEN_EMPTY = names("img audio video math hr");
 
@@ -38,6 +38,7 @@ export function paragraph(content: Node[], attributes?: Attributes): Element {
   const isCode =
     content.length === 1 &&
     isElement(only, "code") &&
+    !only.attributes.class &&
     only.children.every((child) => !isElement(child) || child.name === "br");
   const code = isCode ? withoutBlankEdges(textOf(only.children.map(withoutSourceBreak))) : "";
   return code.includes("\n")

@@ -2,14 +2,28 @@ import type { Attributes } from "../html/scan";
 import { type Element, element, type Node } from "../html/tree";
 import { LIMITS } from "../limits";
 import { webUrl } from "../links";
-import { oneLine } from "../text";
+import { drawingOfDataAddress } from "../svg/drawing";
+import { oneLine, shorten } from "../text";
+import { leftOutMark } from "./marks";
 
 const LAZY_SOURCES = ["data-src", "data-lazy-src", "data-original", "data-lazy", "data-lazyload", "data-echo"];
 const COUNTER =
   /^https?:\/\/(?:(?:pixel|stats)\.(?:wp|wordpress)\.com\/|www\.assoc-amazon\.[\w.]+\/e\/ir|feeds\.wordpress\.com\/1\.0\/|(?:feeds\d?\.feedburner|feedproxy\.google)\.com\/~|[^/]*\/~(?:r\/.*\/~4|ff)\/|medium\.com\/_\/stat|blogger\.googleusercontent\.com\/tracker\/|[^/]*(?:feedsportal\.com|doubleclick\.net|google-analytics\.com|met\.vgwort\.de|pheedo\.com)\/|[^?]*\/(?:piwik|matomo)\.php\?)/;
-const INLINE_RASTER = /^data:image\/(?:png|gif|jpeg|webp|avif);base64,[a-z\d+/=]+$/i;
+const INLINE_RASTER = /^data:image\/(png|gif|jpe?g|webp|avif)(?:;[\w=-]+)?;base64,/i;
 /** Shorter inline pictures are the blank placeholders of lazy loading. */
 const SHORTEST_PICTURE = 160;
+const EMOJI_CLASS = /emoji|smiley|smilie|emoticon/i;
+const EMOJI_CHARACTERS = /^(?=.*(?:\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3))[^\p{L}\s]{1,16}$/u;
+/** For feed readers, which lack the planet's styles. */
+const EMOJI_PIXELS = "20";
+
+/** A `data:` picture in one spelling. Notebooks break theirs into lines. */
+function inlineRaster(src: string): string | null {
+  const [opening, format = ""] = INLINE_RASTER.exec(src) ?? [];
+  if (!opening || src.length < SHORTEST_PICTURE || src.length > LIMITS.inlinePictureLength) return null;
+  const data = src.slice(opening.length).replace(/\s|%0[AD]|%20/gi, "");
+  return /[^a-z\d+/=]/i.test(data) ? null : `data:image/${format.toLowerCase().replace("jpg", "jpeg")};base64,${data}`;
+}
 
 /** The real address of a picture, which lazy loading keeps out of `src`. */
 export function pictureAddress(attributes: Attributes, base: string): string | null {
@@ -18,16 +32,33 @@ export function pictureAddress(attributes: Attributes, base: string): string | n
     if (address) return address;
   }
   const { src = "" } = attributes;
-  if (src.length >= SHORTEST_PICTURE && src.length <= LIMITS.inlinePictureLength && INLINE_RASTER.test(src)) return src;
-  return webUrl(src, base) ?? candidatesOf(attributes, base)[0]?.url ?? null;
+  return inlineRaster(src) ?? webUrl(src, base) ?? candidatesOf(attributes, base)[0]?.url ?? null;
 }
 
-/** A picture fit to show, the character that an emoji picture stands for, or nothing. */
+function isEmoji({ class: named = "", src = "", width }: Attributes, alt: string): boolean {
+  if (Number(pixels(width)) > 128) return false;
+  if (EMOJI_CLASS.test(named) || /^:[\w+-]+:$/.test(alt)) return true;
+  return EMOJI_CHARACTERS.test(alt) && (/emoji/i.test(src.slice(0, 200)) || Number(pixels(width)) <= 72);
+}
+
+/** What stands for a picture with no address that the planet can use. */
+function withoutAddress({ src = "", class: kind }: Attributes, alt: string): Node | null {
+  const drawing = drawingOfDataAddress(src, kind === "formula");
+  if (drawing) return element("img", [], { ...drawing, alt: alt || drawing.alt, loading: "lazy" });
+  const isPlaceholder = src.startsWith("data:") && src.length < 2 * SHORTEST_PICTURE;
+  if (isPlaceholder || !/^(?:data|cid|blob|file|https?):/i.test(src)) return alt || null;
+  return leftOutMark(alt ? `Picture “${shorten(alt, 200)}”` : "Picture");
+}
+
+/** A picture fit to show, the character that an emoji picture stands for, a mark, or nothing. */
 export function cleanPicture({ attributes }: Element, base: string): Node | null {
   const alt = oneLine(attributes.alt ?? "");
-  if (/\b(?:wp-smiley|emoji)\b/.test(attributes.class ?? "") && /^[^\w\s]{1,16}$/u.test(alt)) return alt;
+  const emoji = isEmoji(attributes, alt);
+  if (emoji && EMOJI_CHARACTERS.test(alt)) return alt;
   const src = pictureAddress(attributes, base);
-  if (!src) return alt || null;
+  if (!src) return withoutAddress(attributes, alt);
+  if (emoji)
+    return element("img", [], { src, alt, width: EMOJI_PIXELS, height: EMOJI_PIXELS, class: "emoji", loading: "lazy" });
   const width = pixels(attributes.width);
   const height = pixels(attributes.height);
   const isLazy = LAZY_SOURCES.some((name) => attributes[name]);
@@ -43,6 +74,7 @@ export function cleanPicture({ attributes }: Element, base: string): Node | null
     title: oneLine(attributes.title ?? "") || undefined,
     width: isSpeck ? undefined : width,
     height: isSpeck ? undefined : height,
+    class: attributes.class === "formula" ? "formula" : undefined,
     loading: "lazy",
   });
 }

@@ -1,11 +1,14 @@
 import { BLOCKS } from "../html/elements";
-import { type Node, textOf } from "../html/tree";
+import { type Element, find, isElement, type Node, textOf } from "../html/tree";
 import { shorten } from "../text";
+import { DIAGRAM_LANGUAGES } from "./diagram-languages";
+import { isMark } from "./marks";
+import { mathsAsText } from "./maths-as-text";
 
 const TEASER_LENGTH = 300;
 
-/** One line for each block, with code kept as it is laid out. */
-export function plainText(body: Node[]): string {
+/** One line for each block, with code kept as it is laid out. Marks are the planet's words, and so are not in it. */
+export function plainText(body: Node[], omit?: (node: Element) => boolean): string {
   const lines: string[] = [];
   let line = "";
   const endLine = (): void => {
@@ -16,12 +19,15 @@ export function plainText(body: Node[]): string {
   const read = (nodes: Node[]): void => {
     for (const node of nodes) {
       if (typeof node === "string") line += node;
+      else if (node.name === "math") line += mathsAsText(node);
+      else if (omit?.(node)) line += isUnreadTex(node) ? "…" : "";
       else if (node.name === "br" || BLOCKS.has(node.name)) {
         endLine();
         if (node.name === "pre") lines.push(textOf(node.children));
         else read(node.children);
         endLine();
-      } else read(node.children);
+      } else if (node.attributes.class === "formula") line += "…";
+      else read(isMark(node) ? [" "] : node.children);
     }
   };
   read(body);
@@ -29,7 +35,28 @@ export function plainText(body: Node[]): string {
   return lines.join("\n");
 }
 
-export function teaserOf(text: string): string {
+function isUnreadTex({ name, attributes }: Element): boolean {
+  return name === "code" && attributes.class === "tex";
+}
+
+function isSource(node: Element): boolean {
+  const [first] = node.children;
+  if (node.name === "pre") return isElement(first) && DIAGRAM_LANGUAGES.has(first.attributes["data-lang"] ?? "");
+  return isUnreadTex(node);
+}
+
+/** The plain text without the source of formulas and diagrams, for teasers and excerpts. */
+export function proseOf(body: Node[]): string {
+  return plainText(body, isSource);
+}
+
+/** `text` is the body's plain text. Captions read badly without their pictures, unless they are all that there is. */
+export function teaserOf(body: Node[], text: string): string {
+  const readsBadly = (node: Element): boolean => node.name === "figcaption" || isSource(node);
+  return openingOf(find(body, readsBadly) ? plainText(body, readsBadly) || proseOf(body) : text);
+}
+
+function openingOf(text: string): string {
   if (text.length <= TEASER_LENGTH) return text;
   const opening = text.slice(0, TEASER_LENGTH + 1);
   const sentences = /^.{100,}(?:[.!?…]["'”’»)]?(?=\s[^a-z])|[。！？](?=.))/s.exec(opening)?.[0];

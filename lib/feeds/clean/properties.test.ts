@@ -84,7 +84,7 @@ test("a browser reads cleaned HTML as written, and it stays inside its container
 
 test("cleaned HTML holds nothing that runs, styles, submits or takes an id of the page's", () => {
   const forbidden =
-    /<(?:script|style|svg|iframe|object|form|input|textarea|noscript|template|h[1-3])\b| (?:on\w+|style|name)=|javascript:| id="(?!post-)| class="(?!hljs-|embed")/;
+    /<(?:script|style|svg|iframe|object|form|input|textarea|noscript|template|h[1-3])\b| (?:on\w+|style|name)=|javascript:| id="(?!post-)| class="(?!hljs-|(?:embed|left-out|tex|emoji|formula)")/;
   fc.assert(
     fc.property(soup, (content) => {
       const tags = clean(content).html.match(/<[^>]*>/g) ?? [];

@@ -34,6 +34,38 @@ export function find(nodes: Node[], test: (element: Element) => boolean): Elemen
   return undefined;
 }
 
+/** Every element that passes the test, without looking inside those that do. */
+export function findAll(nodes: Node[], test: (element: Element) => boolean, found: Element[] = []): Element[] {
+  for (const node of nodes) {
+    if (typeof node === "string") continue;
+    if (test(node)) found.push(node);
+    else findAll(node.children, test, found);
+  }
+  return found;
+}
+
+/** Takes the elements that pass the test out of the tree, at any depth. */
+export function remove(parent: Element, test: (element: Element) => boolean): void {
+  parent.children = parent.children.filter((child) => typeof child === "string" || !test(child));
+  for (const child of parent.children) if (typeof child !== "string") remove(child, test);
+}
+
+/** The element right before (-1) or after (1) a place, with at most white space between. */
+export function neighbour(nodes: Node[], index: number, step: 1 | -1): Element | undefined {
+  const near = nodes[index + step];
+  const found = typeof near === "string" && !near.trim() ? nodes[index + 2 * step] : near;
+  return isElement(found) ? found : undefined;
+}
+
+/** A pattern for a `class` attribute that holds one of these names, each of which is a pattern itself. */
+export function classes(list: string): RegExp {
+  return new RegExp(`(?:^|\\s)(?:${list.trim().split(/\s+/).join("|")})(?:\\s|$)`, "i");
+}
+
+export function hasClass(node: Node | undefined, pattern: RegExp): boolean {
+  return typeof node === "object" && node.attributes.class !== undefined && pattern.test(node.attributes.class);
+}
+
 /** The words of some nodes, with a line end at each break and block. */
 export function textOf(nodes: Node[]): string {
   let text = "";
@@ -51,7 +83,7 @@ const TABLE_PARTS = names("table caption thead tbody tfoot tr td th");
 
 /** Start tags that end open elements, and the ancestors at which the search for those stops. */
 const IMPLIED_ENDS = [
-  { starts: BLOCKS, ends: names("p"), within: TABLE },
+  { starts: BLOCKS, ends: names("p"), within: names("table foreignobject") },
   { starts: HEADINGS, ends: HEADINGS, within: TABLE },
   { starts: names("a"), ends: names("a"), within: TABLE },
   { starts: names("li"), ends: names("li"), within: names("ul ol menu dir table") },
@@ -84,7 +116,7 @@ export function parseHtml(html: string): Node[] {
       const opened = element(name, [], attributes);
       stack.at(-1)?.children.push(opened);
       // XHTML's <span/> is empty, but <a href="…"/> is a slip, followed by the link's text.
-      if (!VOID.has(name) && !(selfClosed && !attributes.href)) stack.push(opened);
+      if (!VOID.has(name) && !(selfClosed && !(name === "a" && attributes.href))) stack.push(opened);
     },
     close(name) {
       if (name === "br") stack.at(-1)?.children.push(element("br"));

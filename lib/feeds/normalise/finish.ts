@@ -4,7 +4,7 @@ import { believedLanguage, directionOf } from "../language";
 import { LIMITS } from "../limits";
 import { withoutTracking } from "../links";
 import { escapeText, oneLine, printable, shorten } from "../text";
-import type { Entry, Feed } from "../types";
+import type { BodyContext, Entry, Feed } from "../types";
 import { overLimit } from "../unreadable";
 import { parseDate } from "./dates";
 import type { DraftEntry, DraftFeed } from "./draft";
@@ -43,8 +43,13 @@ export function finishFeed(draft: DraftFeed, encoding: string, repairs: Set<stri
   };
 }
 
+/** Inline pictures have a limit of their own. */
+function textLength(content: string): number {
+  return (content.length > LIMITS.bodyLength ? content.replace(/["']data:image\/[^"'<>]*/g, "") : content).length;
+}
+
 function finishOrExplain(draft: DraftEntry, repairs: Set<string>): Entry | string {
-  if (draft.title.length + draft.original.content.length > LIMITS.bodyLength)
+  if (draft.title.length + textLength(draft.original.content) > LIMITS.bodyLength)
     return `Its text is over the limit of ${LIMITS.bodyLength.toLocaleString("en")} characters.`;
   if (draft.original.content.length > LIMITS.bodyTags && draft.original.content.split("<").length > LIMITS.bodyTags)
     return `Its text is over the limit of ${LIMITS.bodyTags.toLocaleString("en")} tags.`;
@@ -57,13 +62,15 @@ function finishOrExplain(draft: DraftEntry, repairs: Set<string>): Entry | strin
 
 function finishEntry(draft: DraftEntry, repairs: Set<string>): Entry {
   const { title, language, source } = draft;
-  const { original, body } = withWholeTitle(draft);
   const id = oneLine(draft.id ?? "");
-  const attachments = new Map(draft.attachments.map((attachment) => [attachment.url, attachment]));
+  const distinct = new Map(draft.attachments.map((attachment) => [attachment.url, attachment]));
+  const attachments = [...distinct.values()].slice(0, LIMITS.attachments);
+  const url = draft.url && withoutTracking(draft.url);
+  const { original, body } = withWholeTitle(draft, { title: shorten(title, LIMITS.titleLength), url, attachments });
   return {
     // A clipped id might equal another's, so one that is too long counts as none.
     id: id && id.length <= LIMITS.idLength ? id : null,
-    url: draft.url && withoutTracking(draft.url),
+    url,
     title: shorten(title, LIMITS.titleLength) || null,
     authors: distinctNames(draft.authors, LIMITS.authors),
     tags: distinctNames(draft.tags, LIMITS.tags),
@@ -71,19 +78,22 @@ function finishEntry(draft: DraftEntry, repairs: Set<string>): Entry {
     language: believedLanguage(language, body.teaser || title),
     direction: directionOf(`${title} ${body.teaser}`, language),
     source: source && { ...source, name: shorten(source.name, LIMITS.nameLength) },
-    attachments: [...attachments.values()].slice(0, LIMITS.attachments),
+    attachments,
     original,
     body,
   };
 }
 
 /** A title that will be shortened opens the body, unless the body says the same already. */
-function withWholeTitle({ title, original: stated }: DraftEntry): Pick<Entry, "original" | "body"> {
+function withWholeTitle(
+  { title, original: stated }: DraftEntry,
+  context: BodyContext,
+): Pick<Entry, "original" | "body"> {
   const original = { ...stated, content: printable(stated.content) };
-  const body = cleanBody(original);
+  const body = cleanBody(original, context);
   if (title.length <= LIMITS.titleLength || oneLine(body.text).startsWith(title)) return { original, body };
   const whole = { ...original, content: `<p>${escapeText(title)}</p>${sourceHtml(original)}`, type: "html" as const };
-  return { original: whole, body: cleanBody(whole) };
+  return { original: whole, body: cleanBody(whole, context) };
 }
 
 function distinctNames(names: string[], limit: number): string[] {

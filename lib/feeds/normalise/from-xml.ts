@@ -8,6 +8,7 @@ import { authorName } from "./authors";
 import type { DraftEntry, DraftFeed } from "./draft";
 import { plainLine } from "./titles";
 import { addressesWith, enclosuresOf, pageOf, permalinkOf } from "./xml-links";
+import { withPhotos } from "./xml-photos";
 import { bodyOf, lineOf } from "./xml-text";
 
 const TITLES = ["title", "atom:title", "dc:title"];
@@ -68,7 +69,7 @@ function draftEntry(entry: Field, feed: Inherited): DraftEntry {
     dates: entry.all(...DATES).flatMap((date) => date.text.trim() || []),
     language: languageTag(language) ?? languageOf(entry) ?? feed.language,
     source: source ? sourceOf(source, base) : null,
-    attachments: enclosuresOf(entry, base),
+    attachments: withPhotos(enclosuresOf(entry, base), entry, base, original.content),
     original,
   };
 }

@@ -1,0 +1,79 @@
+import { BLOCKS } from "../../html/elements";
+import {
+  classes,
+  type Element,
+  element,
+  find,
+  hasClass,
+  isElement,
+  type Node,
+  neighbour,
+  remove,
+  textOf,
+} from "../../html/tree";
+import type { Place, Post } from "./place";
+
+const SIDENOTE_CLASS = classes(
+  "(?:side|margin)[-_]?note(?:[-_]+(?:content|text|body))? footnote-inline inline-footnote",
+);
+const INLINE_SIDENOTE_CLASS = classes("aside column-margin");
+const TOGGLE_CLASS = /margin-toggle|(?:side|margin)[-_]?note/i;
+const NUMBER_CLASS = /note[-_]+(?:number|num|marker|ref|parenthesis)/i;
+
+function isSidenote(node: Element | undefined): boolean {
+  if (!node || /^(?:label|input|a|sup)$/.test(node.name)) return false;
+  return hasClass(node, SIDENOTE_CLASS) || (node.name === "span" && hasClass(node, INLINE_SIDENOTE_CLASS));
+}
+
+function isOnlyASign({ children }: Element): boolean {
+  return !/\p{L}{2}/u.test(textOf(children));
+}
+
+/** The label and tick box that open a sidenote on a phone. A label with words is part of the sentence. */
+function restateToggle(node: Element, { siblings, index }: Place): Node[] | undefined {
+  const isToggle = hasClass(node, TOGGLE_CLASS) || isSidenote(neighbour(siblings, index, 1));
+  if (!isToggle || find(node.children, isSidenote)) return undefined;
+  return node.name === "input" || isOnlyASign(node) ? [] : undefined;
+}
+
+/** A sidenote leaves a number where it stood, and waits in `post.sidenotes` for the end of the post. */
+export function restateSidenote(node: Element, place: Place): Node[] | undefined {
+  const { post, before } = place;
+  if (node.name === "input" || node.name === "label" || hasClass(node, NUMBER_CLASS)) return restateToggle(node, place);
+  if (!isSidenote(node) || find(node.children, (child) => hasClass(child, /note[-_]+(?:content|text|body)(?:\s|$)/)))
+    return undefined;
+  if (post.inFootnotes) return [" (", element("span", node.children), ")"];
+  const previous = before.slice(-2).findLast((each) => isElement(each) || each.trim());
+  const paragraph = BLOCKS.has(node.name) && isElement(previous, "p") ? previous : undefined;
+  if (BLOCKS.has(node.name) && !previous) return undefined;
+  const { id } = node.attributes;
+  if (
+    id &&
+    isElement(previous) &&
+    isOnlyASign(previous) &&
+    find([previous], ({ attributes }) => attributes.href === `#${id}`)
+  )
+    previous.children = [];
+  remove(
+    node,
+    (child) =>
+      child.name === "input" || ((child.name === "label" || hasClass(child, NUMBER_CLASS)) && isOnlyASign(child)),
+  );
+  const number = post.sidenotes.length + 1;
+  const reference = element("a", [], { href: `#sidenote-${number}`, id: `sidenote-ref-${number}` });
+  post.sidenotes.push({ reference, content: [element("span", [], { id }), ...node.children] });
+  paragraph?.children.push(element("sup", [reference]));
+  return paragraph ? [] : [element("sup", [reference])];
+}
+
+/** The gathered sidenotes as a list. They are lettered in a post that has numbered footnotes of its own. */
+export function footnotesOf({ source, sidenotes }: Post): Element {
+  const hasFootnotes = find(source, ({ attributes }) => /#_?(?:fn|footnote)/.test(attributes.href ?? ""));
+  const isLettered = hasFootnotes && sidenotes.length <= 26;
+  const items = sidenotes.map(({ reference, content }, index) => {
+    reference.children = [isLettered ? String.fromCharCode(97 + index) : String(index + 1)];
+    const back = element("a", ["↩︎"], { href: `#${reference.attributes.id}`, title: "Back to the text" });
+    return element("li", [...content, " ", back], { id: `sidenote-${index + 1}` });
+  });
+  return element("div", [element("hr"), element("ol", items, { type: isLettered ? "a" : undefined })]);
+}
