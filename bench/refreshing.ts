@@ -48,7 +48,7 @@ export async function refreshUntilReadable(planet: Planet, farm: Farm): Promise<
 export async function firstRefresh(planet: Planet, farm: Farm): Promise<FirstRefresh> {
   const start = performance.now();
   const figures = await refreshUntilReadable(planet, farm);
-  while (await count(planet, "(select from post_search where vector is null limit 1) waiting")) await sleep(100);
+  while (await count(planet, "(select from unindexed_posts limit 1) waiting")) await sleep(100);
   return { ...figures, searchable: (performance.now() - start) / 1000 };
 }
 

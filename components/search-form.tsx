@@ -10,6 +10,7 @@ interface Props {
   blogs: { slug: string; name: string }[];
   categories: { slug: string; name: string }[];
   signedIn: boolean;
+  narrowed: boolean;
 }
 
 const PLACES = [
@@ -22,20 +23,19 @@ function anyOf(label: string, rows: Props["blogs"]): Option[] {
   return [{ value: "", label }, ...rows.map(({ slug, name }) => ({ value: slug, label: name }))];
 }
 
-export function SearchForm({ request, refusal, blogs, categories, signedIn }: Props): ReactNode {
+export function SearchForm({ request, refusal, blogs, categories, signedIn, narrowed }: Props): ReactNode {
   const field = (name: keyof SearchRequest): { name: string; defaultValue?: string; problem?: string } => ({
     name,
     defaultValue: request[name],
     problem: refusal && (refusal.field ?? "q") === name ? refusal.message : undefined,
   });
-  const narrowed = [request.blog, request.category, request.from, request.to, request.in].some(Boolean);
   return (
     <search>
       <form action="/search">
         <Field
           type="search"
           label="Search for"
-          hint="Put a phrase in “quotes”. To leave a word out, put a minus before it."
+          hint="Use “quotes” for exact words, moor* for a beginning, and -word to leave one out."
           autoFocus={!request.q}
           beside={
             <button type="submit" className="button button-primary shrink-0">
@@ -44,6 +44,7 @@ export function SearchForm({ request, refusal, blogs, categories, signedIn }: Pr
           }
           {...field("q")}
         />
+        {request.order && <input type="hidden" name="order" value={request.order} />}
         <details open={narrowed} className="mt-3">
           <summary className="text-base text-quiet">Narrow it down</summary>
           <div className="mt-3 grid gap-4 sm:grid-cols-2">

@@ -10,8 +10,9 @@ import { loadImage } from "@/lib/pictures/stored-images";
 import { readerOf } from "@/lib/readers/preferences";
 import { savedBy } from "@/lib/readers/read-and-saved";
 import { timelineOf } from "@/lib/readers/timeline";
+import { indexPosts } from "@/lib/search/indexing";
 import { search, searchSchema } from "@/lib/search/search";
-import { entry, makeBlog, river, titles } from "@/test/blogs";
+import { entry, makeBlog, river, titles, unhurried } from "@/test/blogs";
 import { createDatabase } from "@/test/database";
 import { connect, connection, disconnect } from "./client";
 import { applyMigrations, migrate, readMigrations } from "./migrate";
@@ -42,7 +43,11 @@ test("the released migrations are unchanged", () => {
   expect(released.map(({ hash }) => hash)).toEqual(stored.migrations);
 });
 
-test.each(Object.entries(stored.tables))("every stored value of %s is still there", async (table, rows) => {
+// The release's search index was made from the posts, and has been replaced.
+const { post_search, ...kept } = stored.tables;
+kept.post_bodies = kept.post_bodies.map(({ words, ...body }) => body);
+
+test.each(Object.entries(kept))("every stored value of %s is still there", async (table, rows) => {
   const [{ found }] = await connection().client.unsafe(`select json_agg(each)::text as found from ${table} each`);
   expect(JSON.parse(found)).toEqual(expect.arrayContaining(rows.map((row) => expect.objectContaining(row))));
 });
@@ -58,10 +63,12 @@ test("its posts can be read and searched", async () => {
     categories: [{ name: "Crafts" }],
   });
   expect((await loadImage(post.blog.faceId))?.toString("latin1", 8, 12)).toBe("WEBP");
-  const found = await search({ actor: null, client: "test", timeZone: "UTC" }, searchSchema.parse({ q: "brulee" }), {
-    size: 20,
-  });
-  expect(found.posts.map(({ id }) => id)).toEqual([post.id]);
+  const searcher = { actor: null, client: "test", timeZone: "UTC" };
+  const found = async (q) =>
+    (await search(searcher, searchSchema.parse({ q }), { size: 20 })).posts.map(({ id }) => id);
+  expect(await found("brulee")).toEqual([post.id]);
+  await indexPosts(unhurried);
+  expect([await found("brulee"), await found("glazes")]).toEqual([[post.id], [post.id]]);
 });
 
 test("its admin signs in and finds the inbox and the log", async () => {

@@ -2,19 +2,21 @@ import type { Metadata } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { ReaderTools } from "@/app/_river/reader-tools";
-import { EmptyState, PageHeading } from "@/components/page";
-import { RiverPager } from "@/components/pager";
+import { PageHeading } from "@/components/page";
+import { NumberedPager, RiverPager } from "@/components/pager";
 import { River } from "@/components/river/river";
 import { SearchForm } from "@/components/search-form";
+import { NoResults, OfferedNames, OrderSwitch } from "@/components/search-results";
 import { parseInput } from "@/lib/base/fields";
 import { allCategories } from "@/lib/blogs/categories";
 import { pictureSigner } from "@/lib/pictures/sign";
 import { loadReadAndSaved } from "@/lib/readers/timeline";
 import { memberNames } from "@/lib/rivers/directory";
+import { RANKED_POSTS } from "@/lib/search/ranking";
 import { type SearchResults, search, searchSchema } from "@/lib/search/search";
 import { clientAddress } from "@/lib/web/request/client-address";
 import { currentPath, resultOrRefusal } from "@/lib/web/request/guard";
-import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { type PageInput, pageNumber, readQuery } from "@/lib/web/request/params";
 import { currentViewer } from "@/lib/web/request/viewer";
 
 export const metadata: Metadata = { title: "Search", robots: { index: false } };
@@ -22,9 +24,11 @@ export const metadata: Metadata = { title: "Search", robots: { index: false } };
 export default async function SearchPage({ searchParams }: PageInput): Promise<ReactNode> {
   const { before, after, ...request } = await readQuery(searchParams);
   const { planet, actor, timeZone } = await currentViewer();
+  const [path, page] = [await currentPath(), pageNumber(request)];
+  const narrowed = [request.blog, request.category, request.from, request.to, request.in].some(Boolean);
   const searcher = { actor, timeZone, client: clientAddress(await headers()) };
   const find = async (): Promise<SearchResults> =>
-    search(searcher, parseInput(searchSchema, request), { before, after, size: planet.pageSize });
+    search(searcher, parseInput(searchSchema, request), { before, after, page, size: planet.pageSize });
   const { result, refusal } = request.q ? await resultOrRefusal(find()) : {};
   const readAndSaved =
     actor && result
@@ -42,13 +46,17 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
         refusal={refusal}
         blogs={await memberNames()}
         categories={await allCategories()}
+        narrowed={narrowed}
         signedIn={actor !== null}
       />
-      {result?.posts.length === 0 && (
-        <EmptyState title="No post matches">Try fewer words, another spelling, or fewer filters.</EmptyState>
-      )}
       {result && (
         <>
+          <OfferedNames names={result.names} />
+          {result.posts.length > 0 ? (
+            <OrderSwitch path={path} order={result.ranking ? "best" : "date"} />
+          ) : (
+            <NoResults path={path} query={request.q ?? ""} narrowed={narrowed} nearSpelling={result.nearSpelling} />
+          )}
           <River
             posts={result.posts}
             excerpts={result.excerpts}
@@ -57,7 +65,17 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
             view="teasers"
             timeZone={timeZone}
           />
-          <RiverPager path={await currentPath()} newer={result.newer} older={result.older} />
+          {result.ranking?.complete === false && !result.ranking.more && (
+            <p className="quiet mt-8">
+              Best match ranks the newest {RANKED_POSTS} matches, and as many by title. Order by Newest to reach the
+              rest.
+            </p>
+          )}
+          {result.ranking ? (
+            <NumberedPager path={path} page={page} more={result.ranking.more} />
+          ) : (
+            <RiverPager path={path} newer={result.newer} older={result.older} />
+          )}
         </>
       )}
     </ReaderTools>

@@ -6,8 +6,6 @@ export const instant = () => timestamp({ withTimezone: true, precision: 3 });
 
 export const bytea = customType<{ data: Buffer }>({ dataType: () => "bytea" });
 
-export const tsvector = customType<{ data: string }>({ dataType: () => "tsvector" });
-
 export function isOneOf(column: AnyPgColumn, values: readonly string[]): SQL {
   return sql`${column} in (${sql.raw(values.map((value) => `'${value}'`).join(", "))})`;
 }

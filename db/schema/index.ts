@@ -6,3 +6,4 @@ export * from "./pictures";
 export * from "./planet";
 export * from "./posts";
 export * from "./reading";
+export * from "./search";

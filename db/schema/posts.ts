@@ -12,7 +12,7 @@ import {
   text,
 } from "drizzle-orm/pg-core";
 import { blogReference, PARTIES } from "./blogs";
-import { bytea, instant, isOneOf, tsvector } from "./columns";
+import { bytea, instant, isOneOf } from "./columns";
 
 export const HOLD_CAUSES = ["flood", "takeover"] as const;
 export type HoldCause = (typeof HOLD_CAUSES)[number];
@@ -91,8 +91,6 @@ export const postBodies = pgTable(
     originalBase: text().notNull(),
     html: text().notNull(),
     cleanerVersion: integer().notNull(),
-    /** The folded words of title, body and tags, each between spaces, for phrases and mutes. */
-    words: text().notNull(),
   },
   (table) => [index().on(table.cleanerVersion)],
 );
@@ -118,20 +116,6 @@ export const fullTexts = pgTable("full_texts", {
   /** Why there is no article, for the blog's owner. */
   problem: text(),
 });
-
-/** Filled by a job after the post can be read, because indexing costs more than all the rest of a refresh. */
-export const postSearch = pgTable(
-  "post_search",
-  {
-    postId: postReference().primaryKey(),
-    /** Null until indexed. */
-    vector: tsvector(),
-  },
-  (table) => [
-    index().using("gin", table.vector).where(sql`${table.vector} is not null`),
-    index("post_search_waiting_index").on(table.postId).where(sql`${table.vector} is null`),
-  ],
-);
 
 export const arrivals = pgSequence("arrivals");
 

@@ -27,7 +27,7 @@ export async function planetStatus(actor: Actor | null): Promise<PlanetStatus> {
     (select count(*)::int from blogs where state = 'active') as blogs,
     (select count(*)::int from blogs where state = 'active' and failures > 0) as failing,
     (select count(*)::int from listings where shown) as posts,
-    (select count(*)::int from post_search where vector is null) as unindexed,
+    (select count(*)::int from unindexed_posts) as unindexed,
     (select count(*)::int from users) as people,
     (select count(*)::int from outbox) as "mailWaiting",
     (select count(*)::int from outbox where last_error is not null) as "mailFailing",

@@ -2,7 +2,7 @@ import { and, desc, eq, gt } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
-import { blogs, type PostFilter, postBodies, posts } from "@/db/schema";
+import { blogs, type Post, type PostFilter, postBodies, posts } from "@/db/schema";
 import { reasonField } from "@/lib/audit/reasons";
 import { idField, lineField, rawTextField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
@@ -12,10 +12,11 @@ import { nameKey } from "@/lib/base/text/words";
 import { logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
 import { filterAgainst } from "@/lib/blogs/post-filters";
 import { type ChangedPosts, updateListings } from "@/lib/posts/listings";
+import { wordsOfStored } from "@/lib/posts/post-words";
 
 const MAX_FILTERS = 50;
 const PREVIEWED_POSTS = 15;
-const FILTERABLE = { tags: posts.tags, authors: posts.authors, words: postBodies.words };
+const FILTERABLE = { title: posts.title, tags: posts.tags, authors: posts.authors, html: postBodies.html };
 
 const storedFilterSchema = z.object({
   effect: z.enum(["require", "exclude"]).catch("require"),
@@ -55,6 +56,15 @@ function withFilter(filters: PostFilter[], added: PostFilter): PostFilter[] {
   return [...others, added];
 }
 
+function judge(
+  post: Pick<Post, "title" | "tags" | "authors"> & { html: string },
+  filters: PostFilter[],
+): string | null {
+  // The words take parsing the body, so they are made only for a filter that needs them.
+  const words = filters.some(({ field }) => field === "word") ? wordsOfStored(post) : "";
+  return filterAgainst({ ...post, words }, filters);
+}
+
 /** Filters judge the posts already stored too, so removing one brings its posts back. */
 async function applyFilters(tx: Database, blogId: number, filters: PostFilter[]): Promise<void> {
   await tx.update(blogs).set({ filters }).where(eq(blogs.id, blogId));
@@ -69,7 +79,7 @@ async function applyFilters(tx: Database, blogId: number, filters: PostFilter[])
       .limit(500);
     if (batch.length === 0) return updateListings(tx, touched);
     const changed = batch
-      .map((post) => ({ id: post.id, linkKey: post.linkKey, was: post.filteredBy, now: filterAgainst(post, filters) }))
+      .map((post) => ({ id: post.id, linkKey: post.linkKey, was: post.filteredBy, now: judge(post, filters) }))
       .filter(({ was, now }) => was !== now);
     for (const filteredBy of new Set(changed.map(({ now }) => now))) {
       const ids = changed.filter(({ now }) => now === filteredBy).map(({ id }) => id);
@@ -107,7 +117,7 @@ export async function previewFilter(actor: Actor | null, id: number, filter: Pos
 
   const filters = withFilter(blog.filters, filter);
   const latest = await db()
-    .select({ id: posts.id, title: posts.title, teaser: posts.teaser, ...FILTERABLE })
+    .select({ id: posts.id, teaser: posts.teaser, ...FILTERABLE })
     .from(posts)
     .innerJoin(postBodies, eq(postBodies.postId, posts.id))
     .where(eq(posts.blogId, id))
@@ -118,7 +128,7 @@ export async function previewFilter(actor: Actor | null, id: number, filter: Pos
     posts: latest.map((post) => ({
       id: post.id,
       headline: headlineOf(post),
-      filteredBy: filterAgainst(post, filters),
+      filteredBy: judge(post, filters),
     })),
   };
 }

@@ -4,6 +4,7 @@ import { cleanBody } from "@/lib/feeds/clean";
 import { linkKey } from "@/lib/feeds/links";
 import { readFeed } from "@/lib/feeds/read-feed";
 import type { CleanBody, Entry, Feed, FeedDocument, FeedResult, OriginalBody } from "@/lib/feeds/types";
+import { PART_BREAK } from "./post-words";
 
 export interface PreparedBody {
   html: string;
@@ -47,8 +48,7 @@ function prepareBody({ title, tags, attachments }: Described, { html, text, teas
   return {
     html,
     teaser,
-    // The bar keeps a phrase from running from one part into the next.
-    words: [titleWords, bodyWords, ...tags.map((tag) => spacedWordsOf(tag))].join("|"),
+    words: [titleWords, bodyWords, ...tags.map((tag) => spacedWordsOf(tag))].join(PART_BREAK),
     titleHash: hash(titleWords.trim() || (title ?? "")),
     bodyHash: hash((bodyWords.trim() || text) + media.join(" ")),
   };

@@ -2,7 +2,7 @@ import { and, eq, isNotNull, min, or, sql } from "drizzle-orm";
 import { insertRows, upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
 import { isAmong, isAnyOf } from "@/db/params";
-import { type Blog, fullTexts, postBodies, type postPictures, postSearch, posts } from "@/db/schema";
+import { type Blog, fullTexts, postBodies, type postPictures, posts, unindexedPosts } from "@/db/schema";
 import { DAY } from "@/lib/base/text/dates";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { queueJob } from "@/lib/queue/jobs";
@@ -14,7 +14,7 @@ import type { Plan, StoredPost } from "./reconcile";
 type PostRow = typeof posts.$inferInsert & { id: number; linkKey: string | null };
 type BodyRow = typeof postBodies.$inferInsert;
 type PictureRow = typeof postPictures.$inferInsert;
-type SearchRow = typeof postSearch.$inferInsert;
+type SearchRow = typeof unindexedPosts.$inferInsert;
 
 const BACK_CATALOGUE_AGE = 7 * DAY;
 
@@ -74,16 +74,15 @@ function rowsOf(written: Written[]): { post: PostRow[]; body: BodyRow[]; search:
   const bodies = written.map(({ row, entry }) => ({ row, entry, ...splitPictures(row.id, entry.html) }));
   return {
     post: written.map(({ row }) => row),
-    body: bodies.map(({ row, html, entry: { original, words } }) => ({
+    body: bodies.map(({ row, html, entry: { original } }) => ({
       postId: row.id,
       original: original.content,
       originalType: original.type,
       originalBase: original.base,
       html,
       cleanerVersion: CLEANER_VERSION,
-      words,
     })),
-    search: written.map(({ row }) => ({ postId: row.id, vector: null })),
+    search: written.map(({ row, entry }) => ({ postId: row.id, words: entry.words })),
     pictures: bodies.flatMap(({ pictures }) => pictures),
   };
 }
@@ -93,9 +92,9 @@ async function writePosts(tx: Database, added: Written[], edited: Written[]): Pr
   await Promise.all([insertRows(tx, posts, fresh.post), upsertRows(tx, posts, posts.id, changed.post)]);
   await Promise.all([
     insertRows(tx, postBodies, fresh.body),
-    insertRows(tx, postSearch, fresh.search),
+    insertRows(tx, unindexedPosts, fresh.search),
     upsertRows(tx, postBodies, postBodies.postId, changed.body),
-    upsertRows(tx, postSearch, postSearch.postId, changed.search),
+    upsertRows(tx, unindexedPosts, unindexedPosts.postId, changed.search),
   ]);
   await storePictures(
     tx,

@@ -64,7 +64,7 @@ export function followsAndMutesFilter({ languages }: Pick<Reader, "languages">, 
 
 export function mutedWordsFilter(rules: ReaderRule[]): SQL | undefined {
   const words = pick(rules, "word", "mute").map(({ key }) => key);
-  return words.length > 0 ? sql`not ${mentions(words, "any")}` : undefined;
+  return words.length > 0 ? sql`not ${mentions(words)}` : undefined;
 }
 
 /** True of a post that arrived after `arrival`, and after the reader began to follow something that brings it. */

@@ -91,7 +91,7 @@ export async function explainTimelineMatch(actor: Actor, reader: Reader, postId:
     ["mute", "follow"].flatMap((stance) => rules.filter((rule) => kinds.includes(rule.kind) && rule.stance === stance)),
   );
   const tests = ranked.map((rule, index) => {
-    const test = rule.kind === "word" ? mentions([rule.key], "any") : meets([rule], rules, [rule.kind], rule.stance);
+    const test = rule.kind === "word" ? mentions([rule.key]) : meets([rule], rules, [rule.kind], rule.stance);
     return sql`when ${test} then ${sql.raw(String(index))}`;
   });
   const first = sql<number>`case when false then -1 ${sql.join(tests, sql` `)} else -1 end`;

@@ -1,7 +1,8 @@
 import { and, eq, gt, isNull, lt, min, or, type SQL, sql } from "drizzle-orm";
+import { upsertRows } from "@/db/bulk";
 import { db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
-import { type Blog, fullTexts, postBodies, postSearch, posts } from "@/db/schema";
+import { type Blog, fullTexts, postBodies, posts, unindexedPosts } from "@/db/schema";
 import { log } from "@/lib/base/log";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
@@ -47,12 +48,13 @@ function storeCleaned(
       and exists (select from full_texts where post_id = ${id} and article is not null) = ${article !== null}`;
     const updated = await tx
       .update(postBodies)
-      .set({ html, words, cleanerVersion: CLEANER_VERSION })
+      // HTML that came out the same is not written again, which would double the table for a while.
+      .set({ html: sql`case when html = ${html} then html else ${html} end`, cleanerVersion: CLEANER_VERSION })
       .where(and(eq(postBodies.postId, id), OUTDATED, stillSame));
     if (updated.count === 0) return;
     await storePictures(tx, pictures, [id]);
     await tx.update(posts).set(columns).where(eq(posts.id, id));
-    await tx.update(postSearch).set({ vector: null }).where(eq(postSearch.postId, id));
+    await upsertRows(tx, unindexedPosts, unindexedPosts.postId, [{ postId: id, words }]);
     await notifyPagesChanged(tx);
   });
 }

@@ -37,10 +37,21 @@ export function placedBetween(start: Date | null, end: Date | null): SQL | undef
   return and(start ? gte(listings.placedAt, start) : undefined, end ? lt(listings.placedAt, end) : undefined);
 }
 
-/** Phrases are as `spaced` makes them. The subqueries keep this to the rows that need it, and unpack their words once. */
-export function mentions(phrases: string[], how: "any" | "all"): SQL {
-  const tests = phrases.map((phrase) => sql`strpos(words, ${textValue(phrase)}) > 0`);
-  const test = (how === "any" ? or(...tests) : and(...tests)) ?? sql.raw(String(how === "all"));
-  return sql`coalesce((select ${test} from (
-    select words || '' as words from post_bodies body where body.post_id = listings.post_id offset 0) body), false)`;
+/** A phrase as it stands in `indexed_posts`. Null if no post has used one of its words. */
+function codesOf(phrase: string): SQL {
+  const words = phrase.trim().split(" ");
+  return sql.join(
+    words.map((word) => sql`(select code from vocabulary where word = ${textValue(word)})`),
+    sql` || `,
+  );
+}
+
+/** True of a post with any of these whole words or phrases, each as `spaced` makes it. */
+export function mentions(phrases: string[]): SQL {
+  const inWords = or(...phrases.map((phrase) => sql`strpos(words, ${textValue(phrase)}) > 0`));
+  const inCodes = or(...phrases.map((phrase) => sql`strpos(codes, ${codesOf(phrase)}) > 0`));
+  // The words of a post that waits to be indexed are newer than any that the index has of it.
+  return sql`coalesce(
+    (select ${inWords ?? sql`false`} from unindexed_posts waiting where waiting.post_id = listings.post_id),
+    (select ${inCodes ?? sql`false`} from indexed_posts indexed where indexed.post_id = listings.post_id), false)`;
 }

@@ -3,7 +3,11 @@ import { excerptOf } from "./excerpt";
 import { parseQuery } from "./query";
 
 const marked = (text, query) =>
-  excerptOf(text, parseQuery(query).wanted)
+  excerptOf(
+    text,
+    parseQuery(query).map((term) => ({ ...term, forms: [] })),
+    "en",
+  )
     .map((run) => (run.match ? `[${run.text}]` : run.text))
     .join("");
 
@@ -13,6 +17,7 @@ test.each([
   ["C and C++ <b>", "c++", "C and [C++] <b>"],
   ["我们使用数据库。", "数据库", "我们使用[数据库]。"],
   ["one two three", '"one two" "two three"', "[one two][ three]"],
+  ["A moorhen, unmoored", "moor*", "A [moorhen], unmoored"],
   ["Only the title matched", "other", "Only the title matched"],
 ])("%s", (text, query, excerpt) => expect(marked(text, query)).toBe(excerpt));
 

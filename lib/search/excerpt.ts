@@ -1,4 +1,5 @@
 import { WORD, wordsOf } from "@/lib/base/text/words";
+import { formsIn, type KnownTerm } from "./word-forms";
 
 /** Plain text in runs, each of which is a match or not. */
 export type Excerpt = { text: string; match: boolean; start: number }[];
@@ -6,7 +7,19 @@ export type Excerpt = { text: string; match: boolean; start: number }[];
 const LEAD = 70;
 const LENGTH = 260;
 
-function matchRanges(text: string, phrases: string[][]): [number, number][] {
+/** A test for each word of a phrase. */
+type Phrase = ((word: string) => boolean)[];
+
+function phraseOf(term: KnownTerm, language: string | null): Phrase {
+  const { leading, last, by } = term;
+  const forms = new Set([last, ...formsIn(term, language).map(({ word }) => word)]);
+  return [
+    ...leading.map((exact) => (word: string) => word === exact),
+    (word) => (by === "prefix" ? word.startsWith(last) : forms.has(word)),
+  ];
+}
+
+function matchRanges(text: string, phrases: Phrase[]): [number, number][] {
   const words: { word: string; start: number; end: number }[] = [];
   const ranges: [number, number][] = [];
   for (const { 0: raw, index } of text.matchAll(WORD)) {
@@ -14,7 +27,7 @@ function matchRanges(text: string, phrases: string[][]): [number, number][] {
     for (const word of wordsOf(raw)) words.push({ word, start: index, end: index + raw.length });
     for (const phrase of phrases) {
       const tail = words.slice(-phrase.length);
-      if (tail[0] && phrase.every((word, position) => tail[position]?.word === word))
+      if (tail[0] && phrase.every((fits, position) => fits(tail[position]?.word ?? "")))
         ranges.push([tail[0].start, index + raw.length]);
     }
   }
@@ -22,7 +35,8 @@ function matchRanges(text: string, phrases: string[][]): [number, number][] {
 }
 
 /** The text around the first match, or its opening when only the title or a tag matched. */
-export function excerptOf(text: string, phrases: string[][]): Excerpt {
+export function excerptOf(text: string, terms: KnownTerm[], language: string | null): Excerpt {
+  const phrases = terms.filter(({ wanted }) => wanted).map((term) => phraseOf(term, language));
   const ranges = matchRanges(text, phrases);
   const first = ranges[0]?.[0] ?? 0;
   const space = text.indexOf(" ", first - LEAD);

@@ -1,44 +1,106 @@
-import { sql } from "drizzle-orm";
-import { db } from "@/db/client";
-import { bigintArray } from "@/db/params";
+import { eq, sql } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { bigintArray, isAnyOf, textArray } from "@/db/params";
+import { type Post, postBodies, posts, unindexedPosts } from "@/db/schema";
+import { fold, nameKey, spacedWordsOf, WORD } from "@/lib/base/text/words";
+import { PART_BREAK, wordsOfStored } from "@/lib/posts/post-words";
+import { stemmingLanguage } from "./stemming";
+import { Vocabulary, type WordedPost } from "./vocabulary";
 
-const BATCH = 500;
-// A tsvector holds 1 MB.
-const INDEXED_CHARACTERS = 200_000;
+const BATCH = 250;
+const FAR_BEHIND = 500;
+/** Folding can make a name many times longer, and an index refuses a very long key. */
+const LONGEST_KEY = 500;
 
-/**
- * The words are already folded and split, so PostgreSQL's parser and the database's locale play no part.
- * Positions are left out: a search checks phrases against the words themselves.
- */
+type Waiting = WordedPost & Pick<Post, "id" | "tags" | "authors">;
+
+function accentedSpellings(text: string): string[] {
+  if (!/(?![ -~])[\p{L}\p{M}]/u.test(text)) return [];
+  return [...new Set(text.normalize("NFC").toLowerCase().match(WORD))].filter((word) => fold(word) !== word);
+}
+
+/** Takes the newest posts off the waiting list. They are back on it if the transaction fails. */
+async function takeWaiting(tx: Database): Promise<Waiting[]> {
+  // The posts' rows are locked too, so that a post that is being deleted is passed over and cannot deadlock with this.
+  const locked = await tx.execute<{ id: string }>(sql`
+    select id from unindexed_posts join posts on id = post_id order by post_id desc limit ${BATCH}
+    for update of unindexed_posts skip locked for key share of posts skip locked`);
+  const ids = locked.map(({ id }) => Number(id));
+  if (ids.length === 0) return [];
+  const { id, title, tags, authors, language } = posts;
+  const rows = await tx
+    .select({ id, title, tags, authors, language, html: postBodies.html, words: unindexedPosts.words })
+    .from(unindexedPosts)
+    .innerJoin(posts, eq(id, unindexedPosts.postId))
+    .innerJoin(postBodies, eq(postBodies.postId, id))
+    .where(isAnyOf(unindexedPosts.postId, ids));
+  await tx.delete(unindexedPosts).where(isAnyOf(unindexedPosts.postId, ids));
+  return rows.map((post) => ({
+    ...post,
+    language: stemmingLanguage(post),
+    words: (post.words ?? wordsOfStored(post)).split(" ").filter(Boolean),
+    accented: accentedSpellings([post.title, post.html, ...post.tags].join(" ")),
+  }));
+}
+
+async function storeNames(tx: Database, kind: "tag" | "author", names: string[]): Promise<void> {
+  const usable = [...new Set(names)].filter((name) => nameKey(name) && nameKey(name).length <= LONGEST_KEY);
+  await tx.execute(sql`
+    insert into post_names (kind, key, words) select ${kind}::text, key, words
+    from unnest(${textArray(usable.map(nameKey))}, ${textArray(usable.map((name) => spacedWordsOf(name)))}) given(key, words)
+    order by key on conflict do nothing`);
+}
+
+function indexBatch(vocabulary: Vocabulary): Promise<number> {
+  return db().transaction(async (tx) => {
+    const batch = await takeWaiting(tx);
+    if (batch.length === 0) return 0;
+    await vocabulary.learn(batch);
+    const titleCodes = batch.map(({ words }) => vocabulary.encode(words.slice(0, words.indexOf(PART_BREAK))));
+    // Words gather in a list and enter the index together, which is far quicker than a few at a time.
+    await tx.execute("set local gin_pending_list_limit = '16MB'; set local work_mem = '64MB'");
+    await tx.execute(sql`
+      insert into indexed_posts as old (post_id, language, title_codes, codes)
+      select id, nullif(language, ''), title_codes, codes from unnest(
+        ${bigintArray(batch.map(({ id }) => id))}, ${textArray(batch.map(({ language }) => language ?? ""))},
+        ${textArray(titleCodes)}, ${textArray(batch.map(({ words }) => vocabulary.encode(words)))}
+      ) given(id, language, title_codes, codes)
+      on conflict (post_id) do update
+      set language = excluded.language, title_codes = excluded.title_codes, codes = excluded.codes
+      where (old.language, old.codes) is distinct from (excluded.language, excluded.codes)`);
+    await storeNames(
+      tx,
+      "tag",
+      batch.flatMap(({ tags }) => tags),
+    );
+    await storeNames(
+      tx,
+      "author",
+      batch.flatMap(({ authors }) => authors),
+    );
+    return batch.length;
+  });
+}
+
 async function indexWaiting(signal: AbortSignal): Promise<number> {
+  const vocabulary = new Vocabulary();
   let total = 0;
-  for (let indexed = BATCH; indexed > 0 && !signal.aborted; total += indexed) {
-    indexed = await db().transaction(async (tx) => {
-      // Words gather in a list and enter the index together, which is far quicker than a few at a time.
-      await tx.execute("set local gin_pending_list_limit = '64MB'; set local work_mem = '128MB'");
-      const waiting = await tx.execute<{ id: string }>(
-        sql`select post_id as id from post_search where vector is null order by post_id desc limit ${BATCH} for no key update skip locked`,
-      );
-      // A second statement, so that it sees the words of an edit that committed while the first one ran.
-      await tx.execute(sql`
-        update post_search
-        set vector = array_to_tsvector(array_remove(string_to_array(left(words, ${INDEXED_CHARACTERS}), ' '), ''))
-        from post_bodies
-        where post_bodies.post_id = post_search.post_id and post_search.post_id = any(${bigintArray(waiting.map(({ id }) => Number(id)))})`);
-      return waiting.length;
-    });
-  }
+  for (let indexed = BATCH; indexed > 0 && !signal.aborted; total += indexed) indexed = await indexBatch(vocabulary);
   return total;
 }
 
 /** More posts are waiting than a planet that keeps up ever has. */
 export async function isIndexFarBehind(): Promise<boolean> {
-  return (await db().execute(sql`select from post_search where vector is null offset ${BATCH} limit 1`)).length > 0;
+  return (await db().execute(sql`select from unindexed_posts offset ${FAR_BEHIND} limit 1`)).length > 0;
 }
 
 export async function indexPosts(signal: AbortSignal): Promise<void> {
-  // Two connections, so that one can make vectors while the other merges them into the index.
-  const counts = await Promise.all([indexWaiting(signal), indexWaiting(signal)]);
-  // Every search reads all of the waiting list, so it is not left long.
-  if (counts.some(Boolean)) await db().execute("select gin_clean_pending_list('post_search_vector_index')");
+  const indexed = await indexWaiting(signal);
+  if (indexed === 0) return;
+  // Every search reads all of an index's pending list, so that is not left long.
+  await db().execute(
+    "select gin_clean_pending_list('indexed_posts_codes_index'), gin_clean_pending_list('indexed_posts_title_codes_index')",
+  );
+  // The waiting words of many posts took more room than their index does, and this gives it back.
+  if (indexed > FAR_BEHIND) await db().execute("vacuum (analyze) unindexed_posts, vocabulary, stems, post_names");
 }

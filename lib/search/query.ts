@@ -1,22 +1,40 @@
 import { Refusal } from "@/lib/base/refusal";
 import { wordsOf } from "@/lib/base/text/words";
 
-/** Each term is a phrase of one or more folded words. */
-export interface SearchTerms {
-  wanted: string[][];
-  unwanted: string[][];
+/** One word, or several that must stand together. */
+export interface Term {
+  /** As typed, in lower case and without quotes. */
+  spelling: string;
+  /** The folded words before the last. They match exactly. */
+  leading: string[];
+  last: string;
+  /** How the last word matches. */
+  by: "stem" | "prefix" | "exact";
+  wanted: boolean;
 }
 
 const MAX_LENGTH = 200;
 
-/** Reads `word "a phrase" -not`. A name such as `pg_dump`, or a run of Chinese, is a phrase without quotes. */
-export function parseQuery(text: string): SearchTerms {
+/** Reads `word "a phrase" pre* -not`. A name such as `pg_dump`, or a run of Chinese, is a phrase without quotes. */
+export function parseQuery(text: string): Term[] {
   if (text.length > MAX_LENGTH) throw new Refusal(`A search can have ${MAX_LENGTH} characters. Use fewer words.`, "q");
-  const terms: SearchTerms = { wanted: [], unwanted: [] };
+  const terms: Term[] = [];
   for (const [, minus, quoted, bare] of text.matchAll(/(-(?!-))?(?:["“„]([^"“”]*)["“”]?|([^\s"“”„]+))/g)) {
-    const words = wordsOf(quoted ?? bare ?? "");
-    if (words.length > 0) terms[minus ? "unwanted" : "wanted"].push(words);
+    const typed = (quoted ?? bare ?? "").normalize("NFC").toLowerCase();
+    const leading = wordsOf(typed);
+    const last = leading.pop();
+    if (!last) continue;
+    // Stars on both sides are the emphasis of pasted text.
+    const isPrefix = /^[^*]*[\p{L}\p{M}\p{N}]\*+$/u.test(typed);
+    const by = isPrefix ? "prefix" : quoted === undefined && leading.length === 0 ? "stem" : "exact";
+    terms.push({
+      spelling: typed.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{M}\p{N}+#]+$/gu, ""),
+      leading,
+      last,
+      by,
+      wanted: !minus,
+    });
   }
-  if (terms.wanted.length === 0) throw new Refusal("Enter at least one word to look for.", "q");
+  if (!terms.some(({ wanted }) => wanted)) throw new Refusal("Enter at least one word to look for.", "q");
   return terms;
 }

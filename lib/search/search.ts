@@ -1,4 +1,4 @@
-import { and, type SQL, sql } from "drizzle-orm";
+import { and, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { spend } from "@/lib/accounts/rate-limit";
 import { undefinedIfDiskFull } from "@/lib/base/disk";
@@ -6,17 +6,21 @@ import { orIssue, rawTextField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { startOfDay } from "@/lib/base/text/dates";
-import { spaced } from "@/lib/base/text/words";
 import { readerOf } from "@/lib/readers/preferences";
 import { savedBy } from "@/lib/readers/read-and-saved";
 import { timelineOf } from "@/lib/readers/timeline";
-import { mentions, placedBetween } from "@/lib/rivers/conditions";
+import { placedBetween } from "@/lib/rivers/conditions";
 import { textOfHtml } from "@/lib/rivers/display-html";
-import { IS_SHOWN, inRiver, type Paging, type PostFinder } from "@/lib/rivers/paging";
+import type { Paging } from "@/lib/rivers/paging";
 import { blogRiver, categoryRiver } from "@/lib/rivers/rivers";
-import { loadPage, type RiverPage } from "@/lib/rivers/shown-posts";
+import { loadPage, loadPosts, type RiverPage } from "@/lib/rivers/shown-posts";
 import { type Excerpt, excerptOf } from "./excerpt";
-import { parseQuery, type SearchTerms } from "./query";
+import { matching } from "./matching";
+import { matchingNames, nearSpelling, type OfferedName } from "./names";
+import { parseQuery } from "./query";
+import { rankMatches } from "./ranking";
+import { stemmingLanguage } from "./stemming";
+import { type KnownTerm, lookUpTerms } from "./word-forms";
 
 type CalendarDay = Record<"year" | "month" | "day", number>;
 
@@ -42,36 +46,18 @@ export const searchSchema = z.object({
   from: dayField,
   to: dayField,
   in: z.enum(["planet", "saved", "timeline"]).catch("planet"),
+  order: z.enum(["date", "best"]).catch("date"),
 });
 export type SearchRequest = z.output<typeof searchSchema>;
 
 export interface SearchResults extends RiverPage {
   excerpts: Map<number, Excerpt>;
-}
-
-const NEAREST = 300;
-
-function indexQuery({ wanted, unwanted }: SearchTerms): string {
-  const excluded = unwanted.filter((phrase) => phrase.length === 1).flat();
-  return [...wanted.flat().map((word) => `'${word}'`), ...excluded.map((word) => `!'${word}'`)].join(" & ");
-}
-
-/**
- * A common word fills a page from the nearest few hundred posts, and a rare one has few entries in the index.
- * Trying them in that order keeps both quick at any size, which the planner's guess between them does not.
- */
-function matching(terms: SearchTerms, filter: SQL | undefined): PostFinder {
-  const matches = sql`${mentions(terms.wanted.map(spaced), "all")} and not ${mentions(terms.unwanted.map(spaced), "any")}`;
-  const indexed = sql`post_id = any(array(
-    select post_id from post_search where vector @@ ${indexQuery(terms)}::tsquery
-    union all select post_id from post_search where vector is null))`;
-  return async (range) => {
-    const { bound, order, limit } = range;
-    const nearest = sql`post_id = any(array(
-      select post_id from listings where ${and(IS_SHOWN, bound, filter)} order by ${order} limit ${NEAREST}))`;
-    const near = await inRiver(nearest, matches)(range);
-    return near.length === limit ? near : inRiver(and(filter, indexed), matches)(range);
-  };
+  /** Given in the order of best match, whose pages are numbered. `complete` is false if old matches were left out. */
+  ranking?: { more: boolean; complete: boolean };
+  /** Offered on the first page only. */
+  names: OfferedName[];
+  /** Another query to try, when this one found no post. */
+  nearSpelling: string | null;
 }
 
 async function scopeOf(actor: Actor | null, request: SearchRequest, timeZone: string): Promise<SQL | undefined> {
@@ -99,17 +85,40 @@ interface Searcher {
   timeZone: string;
 }
 
-/** Newest first, like every river. */
+/** In order of date a page starts at a cursor, like every river's. In order of best match it has a number. */
+type SearchPaging = Paging & { page?: number };
+
+async function bestMatches(
+  terms: KnownTerm[],
+  scope: SQL | undefined,
+  { page = 1, size }: SearchPaging,
+): Promise<RiverPage & Pick<SearchResults, "ranking">> {
+  const { ids, complete } = await rankMatches(terms, scope);
+  const posts = await loadPosts(ids.slice((page - 1) * size, page * size), { bodies: true });
+  return { posts, newer: null, older: null, ranking: { more: ids.length > page * size, complete } };
+}
+
 export async function search(
   { actor, client, timeZone }: Searcher,
   request: SearchRequest,
-  paging: Paging,
+  paging: SearchPaging,
 ): Promise<SearchResults> {
-  const terms = parseQuery(request.q);
+  const typed = parseQuery(request.q);
   await spend("search", actor?.id ?? client).catch(undefinedIfDiskFull);
-  const page = await loadPage(matching(terms, await scopeOf(actor, request, timeZone)), paging, { bodies: true });
+  const [terms, scope] = await Promise.all([lookUpTerms(typed), scopeOf(actor, request, timeZone)]);
+  const isFirstPage = !paging.before && !paging.after && (paging.page ?? 1) === 1;
+  const [page, names] = await Promise.all([
+    request.order === "best"
+      ? bestMatches(terms, scope, paging)
+      : loadPage(matching(terms, scope), paging, { bodies: true }),
+    isFirstPage ? matchingNames(terms) : [],
+  ]);
   return {
     ...page,
-    excerpts: new Map(page.posts.map((post) => [post.id, excerptOf(textOfHtml(post.html), terms.wanted)])),
+    names,
+    excerpts: new Map(
+      page.posts.map((post) => [post.id, excerptOf(textOfHtml(post.html), terms, stemmingLanguage(post))]),
+    ),
+    nearSpelling: page.posts.length === 0 ? await nearSpelling(request.q, terms) : null,
   };
 }
