@@ -1,8 +1,9 @@
-import { execFile, spawnSync } from "node:child_process";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
+import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
+import { text } from "node:stream/consumers";
 import { Refusal } from "@/lib/base/refusal";
 import { type Account, programFolder } from "./programs";
 
@@ -29,12 +30,32 @@ function accountFor(folder: string): Account {
   return { uid: NOBODY, gid: NOBODY };
 }
 
-/** How to run one of PostgreSQL's programs on a folder. */
-export function launchOptions(folder: string, account: Account): Account & { cwd: string; env: NodeJS.ProcessEnv } {
-  // The child enters the folder while it is still root. Through /proc it then needs no right to the folders above.
-  const PGDATA = account.uid !== undefined && process.platform === "linux" ? "/proc/self/cwd" : folder;
+/** How a program that `launch` started names its folder. Through /proc, it needs no right to the folders above. */
+function pathInside(folder: string, account: Account): string {
+  return account.uid !== undefined && process.platform === "linux" ? "/proc/self/fd/3" : folder;
+}
+
+/** Starts one of PostgreSQL's programs on a folder. With a log file it is a server, and may outlive this process. */
+export function launch(
+  [program, ...flags]: [string, ...string[]],
+  { folder, account }: Pick<Cluster, "folder" | "account">,
+  logFile?: number,
+): ChildProcess {
   const { PATH, SystemRoot, NODE_ENV } = process.env;
-  return { ...account, cwd: folder, env: { PATH, SystemRoot, NODE_ENV, PGDATA, LC_ALL: "C", TZ: "UTC" } };
+  // The working folder would not do as a handle, since PostgreSQL 15 leaves it and returns by its full path.
+  const handle = fs.openSync(folder, "r");
+  try {
+    return spawn(program, flags, {
+      ...account,
+      cwd: "/",
+      env: { PATH, SystemRoot, NODE_ENV, PGDATA: pathInside(folder, account), LC_ALL: "C", TZ: "UTC" },
+      stdio: ["ignore", logFile ?? "ignore", logFile ?? "pipe", handle],
+      // So that Ctrl-C reaches Orrery alone and the database stops last.
+      detached: logFile !== undefined,
+    });
+  } finally {
+    fs.closeSync(handle);
+  }
 }
 
 async function runInitdb(draft: string, account: Account, password: string): Promise<void> {
@@ -43,16 +64,20 @@ async function runInitdb(draft: string, account: Account, password: string): Pro
   fs.writeFileSync(join(draft, "password"), password, { mode: 0o600 });
   if (account.uid !== undefined) spawnSync("chown", ["-R", `${account.uid}:${account.gid}`, draft]);
   const initdb = join(programFolder(account), "initdb");
-  const flags = ["--username=orrery", "--pwfile=../password", "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C"];
+  const passwordFile = `${pathInside(files, account)}/../password`;
+  const flags = [
+    "--username=orrery",
+    `--pwfile=${passwordFile}`,
+    "--auth=scram-sha-256",
+    "--encoding=UTF8",
+    "--locale=C",
+  ];
   let failure = "";
   for (const locale of UTF8_LOCALES) {
-    try {
-      await promisify(execFile)(initdb, [...flags, `--lc-ctype=${locale}`], launchOptions(files, account));
-      return;
-    } catch (error) {
-      const { stderr, message } = error as Error & { stderr?: string };
-      failure ||= stderr?.trim() || message;
-    }
+    const child = launch([initdb, ...flags, `--lc-ctype=${locale}`], { folder: files, account });
+    const [[code], complaint] = await Promise.all([once(child, "close"), child.stderr && text(child.stderr)]);
+    if (code === 0) return;
+    failure ||= complaint?.trim() || `initdb ended with ${code ?? child.signalCode}`;
   }
   throw new Refusal(`The embedded PostgreSQL could not be set up (${failure}). Mend that, or set DATABASE_URL.`);
 }

@@ -1,9 +1,8 @@
-import { spawn } from "node:child_process";
 import { closeSync, fchownSync, openSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { freePort } from "@/lib/base/ports";
-import { type Cluster, launchOptions } from "./cluster";
+import { type Cluster, launch } from "./cluster";
 import { programFolder } from "./programs";
 import { spendReserveIfFull } from "./reserve";
 
@@ -77,12 +76,7 @@ export async function startPostmaster(cluster: Cluster): Promise<void> {
   const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
   const logFile = openSync(cluster.logFile, "a", 0o600);
   if (account.uid !== undefined) fchownSync(logFile, account.uid, account.gid ?? -1);
-  // Detached, so that Ctrl-C reaches Orrery alone and the database stops last.
-  const child = spawn(program, flags, {
-    ...launchOptions(folder, account),
-    detached: true,
-    stdio: ["ignore", logFile, logFile],
-  });
+  const child = launch([program, ...flags], cluster, logFile);
   closeSync(logFile);
   child.on("error", () => {}).unref();
   while (child.exitCode === null && child.signalCode === null && !findPostmaster(cluster)?.ready) await sleep(20);

@@ -67,3 +67,13 @@ test.runIf(canHide)("data outlives removing and installing the machine's Postgre
   expect(second.launch).not.toBe(first.launch);
   expect(third.rows).toEqual([{ text: "É".repeat(9000) }, { text: "é".repeat(9000) }]);
 });
+
+const DEBIAN_15 = "/usr/lib/postgresql/15/bin";
+
+test.runIf(existsSync(join(DEBIAN_15, "initdb")))("Debian's PostgreSQL 15 runs in a private folder", async () => {
+  vi.stubEnv("PATH", [DEBIAN_15, process.env.PATH].join(delimiter));
+  const { url, release } = await openEmbeddedServer(newFolder());
+  const sql = postgres(url, { max: 1 });
+  const [{ version }] = await sql`select version()`.finally(() => sql.end().then(release));
+  expect(version).toMatch(/^PostgreSQL 15\./);
+});
