@@ -86,8 +86,8 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.getByLabel("decisions on your")).not.toBeChecked();
       await expect(page.getByLabel("your feed failing")).not.toBeChecked();
       await page.getByLabel("decisions on your").check();
-      await page.getByRole("button", { name: "Save mail choices" }).click();
-      await expect(page.getByText("Your choice of mail is saved")).toBeVisible();
+      await page.getByRole("button", { name: "Save profile" }).click();
+      await expect(page.getByText("Your profile is saved")).toBeVisible();
       await expect(page.getByLabel("decisions on your")).toBeChecked();
     });
   });

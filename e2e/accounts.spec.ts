@@ -58,8 +58,8 @@ for (const javaScriptEnabled of [true, false]) {
         select ${slug}, 'Test notes', ${url}, ${url}, ${url}, '127.0.0.1', 'paused', 'a token', id from users where email = ${person.email}`;
       await page.goto("/account/profile");
       await page.getByLabel("Name").fill("<b>New</b> name");
-      await page.getByRole("button", { name: "Save name" }).click();
-      await expect(page.getByText("Your name is saved")).toBeVisible();
+      await page.getByRole("button", { name: "Save profile" }).click();
+      await expect(page.getByText("Your profile is saved")).toBeVisible();
 
       const download = page.waitForEvent("download");
       await page.getByRole("link", { name: "Export your data" }).click();

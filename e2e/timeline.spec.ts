@@ -198,8 +198,8 @@ test("a reader brings follows in as OPML, and takes the timeline out as feeds an
   expect((await request.get(atom)).status()).toBe(404);
 
   await page.getByLabel("Daily").check();
-  await press(page, "Save digest");
-  await expect(page.getByText("Your digest is saved")).toBeVisible();
+  await press(page, "Save preferences");
+  await expect(page.getByText("Your preferences are saved")).toBeVisible();
   publish(blog, "Tides", [{ title: "Spring tide", date: hoursAgo(0) }, ...TIDES]);
   await planet.run(["refresh", "--all"]);
   await planet.sql`update readers set digest_due_at = now()`;

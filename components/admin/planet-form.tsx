@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
-import { Field, FileField, OptionGroup, Select, TextArea } from "@/components/forms/fields";
+import { Field, OptionGroup, Select, TextArea } from "@/components/forms/fields";
+import { FileField } from "@/components/forms/file-field";
 import { Form } from "@/components/forms/form";
 import { VIEW_OPTIONS } from "@/components/river/view-options";
 import { timeZoneOptions } from "@/lib/base/text/dates";
@@ -38,7 +39,7 @@ export function PlanetForm({ planet, action }: { planet: Planet; action: FormAct
         />
         <Select name="view" label="Show posts as" options={VIEW_OPTIONS} defaultValue={planet.view} />
         <Select name="timeZone" label="Time zone" options={timeZoneOptions()} defaultValue={planet.timeZone} />
-        <Field name="pageSize" label="Posts on a page" inputMode="numeric" defaultValue={planet.pageSize} />
+        <Field name="pageSize" label="Posts on a page" inputMode="numeric" defaultValue={planet.pageSize} required />
         <Field
           name="retentionDays"
           label="Days to keep posts"

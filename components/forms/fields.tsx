@@ -1,10 +1,9 @@
 "use client";
 
-import { type ComponentProps, type ReactNode, use, useEffect, useId, useState } from "react";
-import { type UploadKind, uploadProblem } from "@/lib/base/uploads";
+import { type ComponentProps, type ReactNode, use, useEffect, useId } from "react";
 import { FormStateContext } from "./form";
 
-interface Labelled {
+export interface Labelled {
   name: string;
   label: string;
   hint?: ReactNode;
@@ -24,7 +23,7 @@ interface FieldState {
   notes: ReactNode;
 }
 
-function useField({ name, hint, problem: given }: Labelled): FieldState {
+export function useField({ name, hint, problem: given }: Labelled): FieldState {
   const { error, values } = use(FormStateContext);
   const id = useId();
   const problem = error?.field === name ? error.message : given;
@@ -48,7 +47,7 @@ function useField({ name, hint, problem: given }: Labelled): FieldState {
   };
 }
 
-function Row({ label, field, children }: { label: string; field: FieldState; children: ReactNode }): ReactNode {
+export function Row({ label, field, children }: { label: string; field: FieldState; children: ReactNode }): ReactNode {
   return (
     <div className="min-w-0 flex-1">
       <label htmlFor={field.control.id} className="label">
@@ -74,24 +73,6 @@ export function Field({ label, hint, problem, defaultValue, beside, ...input }: 
         {beside}
       </div>
     </Row>
-  );
-}
-
-/** With JavaScript, a file that is too large is refused before it is uploaded. */
-export function FileField({ kind, ...field }: Omit<FieldProps, "type"> & { kind: UploadKind }): ReactNode {
-  const [problem, setProblem] = useState<string>();
-  return (
-    <Field
-      {...field}
-      type="file"
-      accept={kind === "picture" ? "image/*,.heic,.heif" : field.accept}
-      problem={problem}
-      onChange={({ currentTarget: input }) => {
-        const found = uploadProblem(kind, input.files?.[0]?.size ?? 0);
-        input.setCustomValidity(found ?? "");
-        setProblem(found);
-      }}
-    />
   );
 }
 

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { Face } from "@/components/face";
 import { Button } from "@/components/forms/button";
-import { Field, FileField, OptionGroup, TextArea } from "@/components/forms/fields";
+import { Field, OptionGroup, TextArea } from "@/components/forms/fields";
+import { FileField } from "@/components/forms/file-field";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";

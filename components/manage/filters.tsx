@@ -1,3 +1,4 @@
+import NextForm from "next/form";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/badge";
 import { Button } from "@/components/forms/button";
@@ -77,7 +78,7 @@ export function Filters({ remove, typed, result, refusal, ...managing }: Props):
           </ul>
         </Form>
       )}
-      <form action={`${managePath(blog)}#filters`} className="space-y-4">
+      <NextForm action={`${managePath(blog)}#filters`} prefetch={false} className="space-y-4">
         <div className="grid gap-3 sm:grid-cols-3">
           <Select name="effect" label="Rule" options={EFFECTS} defaultValue={typed.effect} />
           <Select name="field" label="Going by" options={FIELDS} defaultValue={typed.field} />
@@ -92,7 +93,7 @@ export function Filters({ remove, typed, result, refusal, ...managing }: Props):
         <button type="submit" className="button">
           Preview filter
         </button>
-      </form>
+      </NextForm>
       {result && <Trial {...managing} preview={result} />}
     </Section>
   );

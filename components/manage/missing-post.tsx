@@ -41,6 +41,7 @@ export function MissingPost({ path, address, result, refusal }: Props): ReactNod
         inputMode="url"
         required
         button="Find out"
+        inPlace
       />
       {result && (
         <Notice tone={result.path ? "good" : "warn"}>

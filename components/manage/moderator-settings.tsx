@@ -23,7 +23,7 @@ export function ModeratorSettings({ blog, action, reasons, categories, categoryI
           name="siteUrl"
           label="Site address"
           defaultValue={blog.siteUrl ?? ""}
-          hint="Articles under it count as this blog’s own when another feed carries them too."
+          hint="Articles under it count as this blog’s own when another feed carries them too. Left empty, it comes from the feed."
         />
         <CategoryCheckboxes categories={categories} chosen={categoryIds} />
         <div className="grid gap-4 sm:grid-cols-3">
@@ -39,7 +39,7 @@ export function ModeratorSettings({ blog, action, reasons, categories, categoryI
             label="Hold threshold"
             inputMode="numeric"
             defaultValue={blog.holdThreshold}
-            hint="More old or undated posts than this at once are held."
+            hint="More old or undated posts than this at once are held. Empty means 5."
           />
           <Field
             name="oldNumber"

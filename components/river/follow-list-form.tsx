@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
-import { FileField } from "@/components/forms/fields";
+import { FileField } from "@/components/forms/file-field";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { FormAction } from "@/lib/web/form-state";

@@ -50,13 +50,13 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "timeline#undoMarkAll": [SIGNED_IN, {}, { given: "update readers set undo_read_through = 0" }],
     "account/filters#chooseLanguages": [SIGNED_IN, { languages: "en" }],
     "account/filters#muteWord": [SIGNED_IN, { name: "soup" }],
-    "account/reading#setDigest": [SIGNED_IN, { digest: "daily" }],
-    "account/reading#setPreferences": [SIGNED_IN, { theme: "dark" }],
+
+    "account/reading#setPreferences": [SIGNED_IN, { theme: "dark", digest: "daily" }],
     "account/reading#setPrivateFeed": [SIGNED_IN, {}],
     "account/profile#changeAddress": [SIGNED_IN, { email: account.email, currentPassword: PASSWORD }],
     "account/profile#deleteOwnAccount": [SIGNED_IN, {}, { says: /Tick this box to delete/ }],
-    "account/profile#saveMailKinds": [SIGNED_IN, {}],
-    "account/profile#saveName": [SIGNED_IN, account],
+
+    "account/profile#saveProfile": [SIGNED_IN, account],
     "account/profile#sendConfirmationAgain": [SIGNED_IN, {}, { says: /link is on its way/ }],
     "account/security#link": [SIGNED_IN, { provider: "oidc" }, NO_PROVIDER],
     "account/security#unlink": [SIGNED_IN, { provider: "oidc" }, NO_PROVIDER],

@@ -49,17 +49,11 @@ export async function loadProfile(actor: Actor | null): Promise<Profile> {
   };
 }
 
-export const renameSchema = z.object({ name: userNameField });
+export const profileSchema = z.object({ name: userNameField, kinds: listField(z.string()) });
 
-export async function rename(actor: Actor | null, name: string): Promise<void> {
+/** `kinds` are the kinds of mail that the person wants. */
+export async function editProfile(actor: Actor | null, { name, kinds }: z.output<typeof profileSchema>): Promise<void> {
   requireSignedIn(actor);
-  await db().update(users).set({ name }).where(eq(users.id, actor.id));
-}
-
-export const wantedMailSchema = z.object({ kinds: listField(z.string()) });
-
-export async function setWantedMail(actor: Actor | null, wanted: string[]): Promise<void> {
-  requireSignedIn(actor);
-  const mailOff = offeredKinds(actor).filter((kind) => !wanted.includes(kind));
-  await db().update(users).set({ mailOff }).where(eq(users.id, actor.id));
+  const mailOff = offeredKinds(actor).filter((kind) => !kinds.includes(kind));
+  await db().update(users).set({ name, mailOff }).where(eq(users.id, actor.id));
 }

@@ -32,7 +32,10 @@ export async function saveCategory(
 
   await db().transaction(async (tx) => {
     await takeLock(tx, "members");
-    const others = (await allCategories(tx)).filter((category) => category.id !== id);
+    const all = await allCategories(tx);
+    const others = all.filter((category) => category.id !== id);
+    if (id && others.length === all.length)
+      throw new Refusal("That category was deleted meanwhile. Add it again below.");
     if (others.some((other) => categoryKey(other.name) === categoryKey(name))) {
       throw new Refusal("There is a category of that name already. Choose another.", "name");
     }

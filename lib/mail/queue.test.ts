@@ -2,7 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { outbox, readers, users } from "@/db/schema";
-import { loadProfile, setWantedMail } from "@/lib/accounts/profile";
+import { editProfile, loadProfile } from "@/lib/accounts/profile";
 import { queuedFor, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
@@ -31,7 +31,7 @@ test("a mail and its job stand or fall with their cause", async () => {
 
 test("a kind that was turned off is skipped, and the others are not", async () => {
   const reader = await makeUser();
-  await setWantedMail(reader, ["feed-health"]);
+  await editProfile(reader, { name: reader.name, kinds: ["feed-health"] });
   for (const kind of ["decision", "feed-health", "digest"]) await queue(reader, kind);
   expect((await queuedFor(reader.email)).map(({ kind }) => kind).sort()).toEqual(["digest", "feed-health"]);
 });

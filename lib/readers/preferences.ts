@@ -81,7 +81,7 @@ export const digestSchema = z.object({ digest: z.enum(DIGESTS) });
 
 export async function saveDigest(actor: Actor | null, digest: Reader["digest"]): Promise<void> {
   requireSignedIn(actor);
-  if (digest !== "off") requireConfirmed(actor);
+  if (digest !== "off" && digest !== (await readerOf(actor)).digest) requireConfirmed(actor);
   // A first digest starts from now, not from the planet's beginning.
   const digestThrough = sql`case when ${readers.digest} = 'off' then ${LATEST_ARRIVAL} else ${readers.digestThrough} end`;
   await db()

@@ -3,15 +3,15 @@
 import { redirect } from "next/navigation";
 import { addressChangeSchema, requestAddressChange } from "@/lib/accounts/address-change";
 import { resendConfirmation } from "@/lib/accounts/confirmation";
-import { rename, renameSchema, setWantedMail, wantedMailSchema } from "@/lib/accounts/profile";
+import { editProfile, profileSchema } from "@/lib/accounts/profile";
 import { emptySchema } from "@/lib/base/fields";
 import { accountDeletionSchema, deleteAccount } from "@/lib/membership/delete-account";
 import { endSession } from "@/lib/web/auth/session";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const saveName = formAction(renameSchema, async (actor, { name }) => {
-  await rename(actor, name);
-  return "Your name is saved.";
+export const saveProfile = formAction(profileSchema, async (actor, input) => {
+  await editProfile(actor, input);
+  return "Your profile is saved.";
 });
 
 export const sendConfirmationAgain = formAction(emptySchema, async (actor) => {
@@ -24,11 +24,6 @@ export const changeAddress = formAction(addressChangeSchema, async (actor, input
   return outcome === "changed"
     ? "Your address is changed."
     : "A mail is on its way to the new address. Open its link to finish.";
-});
-
-export const saveMailKinds = formAction(wantedMailSchema, async (actor, { kinds }) => {
-  await setWantedMail(actor, kinds);
-  return "Your choice of mail is saved.";
 });
 
 export const deleteOwnAccount = formAction(accountDeletionSchema, async (actor, input) => {

@@ -10,7 +10,7 @@ import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import { loadProfile } from "@/lib/accounts/profile";
 import { guarded } from "@/lib/web/request/guard";
-import { changeAddress, deleteOwnAccount, saveMailKinds, saveName, sendConfirmationAgain } from "./actions";
+import { changeAddress, deleteOwnAccount, saveProfile, sendConfirmationAgain } from "./actions";
 
 export const metadata: Metadata = { title: "Profile" };
 
@@ -19,31 +19,26 @@ export default async function ProfilePage(): Promise<ReactNode> {
   return (
     <>
       <AreaTabs area="Account" current="/account/profile" />
-      <Form action={saveName}>
+      <Form action={saveProfile}>
         <NameField name={profile.name} />
-        <Button>Save name</Button>
-      </Form>
-      <AddressSection profile={profile} change={changeAddress} resend={sendConfirmationAgain} />
-      <Section
-        id="mail"
-        title="Mail"
-        lead={
-          <>
-            A digest of your timeline is one of your <a href="/account/reading">reading preferences</a>.
-          </>
-        }
-      >
-        <Form action={saveMailKinds}>
+        <div id="mail">
           <OptionGroup
             type="checkbox"
             name="kinds"
             label="Get mail about"
             options={profile.mail.map(({ kind, about }) => ({ value: kind, label: about }))}
             chosen={profile.mail.filter(({ wanted }) => wanted).map(({ kind }) => kind)}
+            hint={
+              <>
+                A digest of your timeline is one of your <a href="/account/reading">reading preferences</a>.
+              </>
+            }
           />
-          <Button>Save mail choices</Button>
-        </Form>
-      </Section>
+        </div>
+        <Button look="primary">Save profile</Button>
+      </Form>
+      <AddressSection profile={profile} change={changeAddress} resend={sendConfirmationAgain} />
+
       <Section id="export" title="Your data" lead="All that this planet holds about you, as one JSON file.">
         <a href="/account/export" className="button">
           Export your data

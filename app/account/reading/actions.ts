@@ -5,15 +5,15 @@ import { digestSchema, preferencesSchema, saveDigest, savePreferences } from "@/
 import { absolute } from "@/lib/syndication/channel";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const setPreferences = formAction(preferencesSchema, async (actor, input) => {
-  await savePreferences(actor, input);
-  return "Your preferences are saved.";
-});
-
-export const setDigest = formAction(digestSchema, async (actor, { digest }) => {
-  await saveDigest(actor, digest);
-  return "Your digest is saved.";
-});
+export const setPreferences = formAction(
+  preferencesSchema.extend(digestSchema.shape),
+  async (actor, { digest, ...input }) => {
+    // The digest is the one choice that can be refused, so it goes first and a refusal saves nothing.
+    await saveDigest(actor, digest);
+    await savePreferences(actor, input);
+    return "Your preferences are saved.";
+  },
+);
 
 export const setPrivateFeed = formAction(feedTokenSchema, async (actor, { revoke }) => {
   if (revoke) {

@@ -10,7 +10,7 @@ import { config } from "@/lib/base/config";
 import { timeZoneOptions } from "@/lib/base/text/dates";
 import { readerOf } from "@/lib/readers/preferences";
 import { guarded } from "@/lib/web/request/guard";
-import { setDigest, setPreferences, setPrivateFeed } from "./actions";
+import { setPreferences, setPrivateFeed } from "./actions";
 
 export const metadata: Metadata = { title: "Reading" };
 
@@ -55,22 +55,22 @@ export default async function ReadingPage(): Promise<ReactNode> {
           options={KEY_OPTIONS}
           chosen={reader.shortcuts ? ["on"] : []}
         />
+        <OptionGroup
+          type="radio"
+          name="digest"
+          label="Digest"
+          options={DIGEST_OPTIONS}
+          chosen={[reader.digest]}
+          hint={
+            config().SMTP_URL
+              ? "A mail with your timeline’s new unread posts. None is sent when there are none."
+              : "This planet sends no mail yet, so none will arrive."
+          }
+          inline
+        />
         <Button look="primary">Save preferences</Button>
       </Form>
-      <Section title="Digest" lead="A mail with your timeline’s new unread posts. None is sent when there are none.">
-        <Form action={setDigest}>
-          <OptionGroup
-            type="radio"
-            name="digest"
-            label="Send it"
-            options={DIGEST_OPTIONS}
-            chosen={[reader.digest]}
-            hint={!config().SMTP_URL && "This planet sends no mail yet, so none will arrive."}
-            inline
-          />
-          <Button>Save digest</Button>
-        </Form>
-      </Section>
+
       <Section
         title="Private feed"
         lead="Your timeline as Atom or JSON Feed. Anyone who has the address can read it, and a new address ends the old one."

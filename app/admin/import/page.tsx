@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ImportPreview } from "@/components/admin/import-preview";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
-import { FileField } from "@/components/forms/fields";
+import { FileField } from "@/components/forms/file-field";
 import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
 import { previewUploadedList } from "@/lib/moving-in/uploaded-list";

@@ -1,7 +1,9 @@
 import { refresh } from "next/cache";
+import { unstable_rethrow } from "next/navigation";
 import type { z } from "zod";
 import { isDiskFull } from "@/lib/base/disk";
 import { parseInput } from "@/lib/base/fields";
+import { log } from "@/lib/base/log";
 import { type Actor, SignInNeeded } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { storable } from "@/lib/base/text/storable";
@@ -11,6 +13,7 @@ import { currentActor } from "./actor";
 import { redirectToSignIn } from "./guard";
 
 const NO_ROOM = "The planet’s disk is full, so this was not saved. Try again later, or tell an admin.";
+const FAULT = "Something went wrong on the planet, so this may not have been saved. Try again, or tell an admin.";
 
 /** A form's fields by name: a string, an uploaded file's bytes, or a list where a name was sent several times. */
 async function fieldsOf(form: FormData): Promise<Record<string, unknown>> {
@@ -35,11 +38,14 @@ export async function readForm<Schema extends z.ZodType>(
   return schema.safeParse(await fieldsOf(form)).data ?? null;
 }
 
-/** What a refused form shows again. Passwords never travel back. */
+/** What a refused form shows again. Passwords never travel back, and of a file only its name does. */
 function typedValues(form: FormData): Record<string, string[]> {
   const names = [...new Set(form.keys())].filter((name) => !/^\$ACTION|password/i.test(name));
   const textsOf = (name: string): string[] =>
-    form.getAll(name).flatMap((value) => (typeof value === "string" ? storable(value) : []));
+    form.getAll(name).flatMap((value) => {
+      if (typeof value === "string") return storable(value);
+      return value.size > 0 ? storable(value.name) : [];
+    });
   return Object.fromEntries(names.map((name) => [name, textsOf(name)]));
 }
 
@@ -59,8 +65,12 @@ export function formAction<Schema extends z.ZodType>(
     } catch (error) {
       if (error instanceof SignInNeeded) return redirectToSignIn();
       if (isDiskFull(error)) return { error: { message: NO_ROOM }, values: typedValues(form) };
-      if (!(error instanceof Refusal)) throw error;
-      return { error: { message: error.message, field: error.field }, values: typedValues(form) };
+      if (error instanceof Refusal)
+        return { error: { message: error.message, field: error.field }, values: typedValues(form) };
+      // Next redirects by throwing. Any other error would replace the page, and what was typed with it.
+      unstable_rethrow(error);
+      log().error({ err: error }, "a form could not be saved");
+      return { error: { message: FAULT }, values: typedValues(form) };
     }
   };
 }
