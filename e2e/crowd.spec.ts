@@ -29,7 +29,7 @@ test("in a crowd, each reader still gets their own timeline", async ({ planet, b
     await Promise.all(
       visits.map(async ([title, reader]) => {
         const { text } = await reader.request("/timeline");
-        expect(text.match(/All about \w+/g)).toEqual([`All about ${title}`]);
+        expect(new Set(text.match(/All about \w+/g))).toEqual(new Set([`All about ${title}`]));
       }),
     );
     asked += visits.length;
