@@ -52,11 +52,7 @@ test.describe("without JavaScript", () => {
   }) => {
     const page = await pageOf("admin");
     await page.goto("/admin");
-    const save = () =>
-      page
-        .locator("form", { has: page.getByLabel("Links") })
-        .getByRole("button")
-        .click();
+    const save = () => press(page, "Save settings");
     await page.getByLabel("Description").fill("Typed with care");
     await page.getByLabel("Links").fill("no-label");
     await page.getByLabel("Logo", { exact: true }).setInputFiles(await picture());

@@ -13,7 +13,7 @@ for (const javaScriptEnabled of [true, false]) {
     test("a file over the limit gets the form's message, and a phone's photo is taken", async ({ pageOf }) => {
       const admin = await pageOf("admin");
       const [name, logo] = [admin.getByLabel("Name", { exact: true }), admin.getByLabel("Logo", { exact: true })];
-      const save = () => admin.locator("form", { has: logo }).getByRole("button").click();
+      const save = () => admin.getByRole("button", { name: "Save settings" }).click();
       await admin.goto("/admin");
       await name.fill("Größere Bilder");
       await logo.setInputFiles(file(Buffer.alloc(30 * 2 ** 20)));

@@ -3,7 +3,11 @@ import { OAuth2Server } from "oauth2-mock-server";
 const ENDPOINTS = {
   oidc: {},
   gitlab: { authorize: "/oauth/authorize", token: "/oauth/token", userinfo: "/api/v4/user" },
-  github: { authorize: "/login/oauth/authorize", token: "/login/oauth/access_token", userinfo: "/api/v3/user" },
+  github: {
+    authorize: "/login/oauth/authorize",
+    token: "/login/oauth/access_token",
+    userinfo: "/api/v3/user{/emails}",
+  },
 };
 
 /** A real OAuth 2 server on loopback, at one provider's paths, that vouches for whoever `profile` describes. */
@@ -28,8 +32,10 @@ export async function startProvider(kind: keyof typeof ENDPOINTS) {
     stop: async () => server.listening && (await server.stop()),
   };
   server.service.on("beforeTokenSigning", ({ payload }) => Object.assign(payload, { sub: provider.profile.sub }));
-  server.service.on("beforeUserinfo", (response) => Object.assign(response, { body: provider.profile }));
-  server.service.requestHandler.get("/api/v3/user/emails", (_request, response) => response.json(provider.addresses));
+  server.service.on("beforeUserinfo", (response, { url: path }) =>
+    Object.assign(response, { body: path.endsWith("/emails") ? provider.addresses : provider.profile }),
+  );
+
   // Each names itself on return, as RFC 9207 describes.
   const issuer = kind === "github" ? `${url}/login/oauth` : url;
   server.service.on("beforeAuthorizeRedirect", (redirect) => redirect.url.searchParams.set("iss", issuer));
