@@ -1,10 +1,16 @@
 import { randomBytes } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
 import sharp from "sharp";
 import { expect, testWithOnePlanet } from "./support/fixtures";
 
 const test = testWithOnePlanet();
-const file = (buffer) => ({ name: "photo.jpg", mimeType: "image/jpeg", buffer });
+
+/** Playwright is slow to pass a large buffer to the browser, and quick with a path. */
+async function file(bytes) {
+  const path = test.info().outputPath(`${bytes.length}.jpg`);
+  await writeFile(path, bytes);
+  return path;
+}
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(`with JavaScript ${javaScriptEnabled ? "on" : "off"}`, () => {
@@ -16,18 +22,18 @@ for (const javaScriptEnabled of [true, false]) {
       const save = () => admin.getByRole("button", { name: "Save settings" }).click();
       await admin.goto("/admin");
       await name.fill("Größere Bilder");
-      await logo.setInputFiles(file(Buffer.alloc(30 * 2 ** 20)));
+      await logo.setInputFiles(await file(Buffer.alloc(30 * 2 ** 20)));
       await save();
       await expect(admin.getByText("over the limit of 20 MB")).toBeVisible();
       await expect(name).toHaveValue("Größere Bilder");
 
       // Noise makes the file as large as a real photo, and larger than the 10 MB that Next passes on by default.
-      const raw = { width: 3000, height: 2400, channels: 3 } as const;
+      const raw = { width: 3000, height: 3000, channels: 3 } as const;
       const photo = await sharp(randomBytes(raw.width * raw.height * 3), { raw })
         .jpeg({ quality: 100 })
         .toBuffer();
       expect(photo.length).toBeGreaterThan(11 * 2 ** 20);
-      await logo.setInputFiles(file(javaScriptEnabled ? photo : readFileSync("test/red.heic")));
+      await logo.setInputFiles(javaScriptEnabled ? await file(photo) : "test/red.heic");
       await save();
       await expect(admin.getByText("settings are saved")).toBeVisible();
     });
