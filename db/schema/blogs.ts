@@ -45,6 +45,8 @@ export const blogs = pgTable(
     /** Why the takeover guard holds this blog's new posts. */
     flagReason: text(),
     filters: jsonb().$type<PostFilter[]>().notNull().default([]),
+    /** Who made this a hand-picked blog, whose new posts each wait to be let in. Null for an ordinary one. */
+    handPickedBy: text({ enum: PARTIES }),
     holdThreshold: integer().notNull().default(5),
     /** The feed has only summaries, and each post's text is to be fetched from its page. */
     wantsFullText: boolean().notNull().default(false),

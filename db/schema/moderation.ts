@@ -1,8 +1,21 @@
 import { sql } from "drizzle-orm";
-import { boolean, check, index, integer, jsonb, pgTable, text, uniqueIndex } from "drizzle-orm/pg-core";
+import {
+  bigint,
+  boolean,
+  check,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+  uuid,
+} from "drizzle-orm/pg-core";
 import { userReference } from "./accounts";
-import { blogs } from "./blogs";
+import { blogReference, blogs, type PostFilter } from "./blogs";
 import { bytea, instant, isOneOf } from "./columns";
+import { images } from "./planet";
 import { postReference } from "./posts";
 
 export const REQUEST_KINDS = ["join", "address", "claim"] as const;
@@ -44,6 +57,9 @@ export const requests = pgTable(
     feedKey: text().notNull(),
     categoryIds: integer().array().notNull().default([]),
     note: text().notNull().default(""),
+    filters: jsonb().$type<PostFilter[]>().notNull().default([]),
+    /** The submitter's earlier request that this one mends. */
+    mendsId: integer(),
     preview: jsonb().$type<FeedPreview>(),
     proof: text(),
     reason: text(),
@@ -103,8 +119,52 @@ export const moderationLog = pgTable(
     /** The person whom the subject names. If they delete their account, a private entry forgets them. */
     subjectUserId: integer(),
     blogId: integer(),
+    /** How many posts the entry is about, where it is about several. */
+    postCount: integer(),
     reason: text(),
     isPublic: boolean().notNull(),
   },
   (table) => [index().on(table.blogId)],
 );
+
+export const ITEM_KINDS = ["request", "held", "post", "reports", "blog", "account", "look"] as const;
+export type ItemKind = (typeof ITEM_KINDS)[number];
+
+/** What it takes to undo an entry of the log. Who decided, when and why is in the entry, which has the same id. */
+export const decisions = pgTable(
+  "decisions",
+  {
+    id: integer().primaryKey(),
+    itemKind: text({ enum: ITEM_KINDS }).notNull(),
+    itemId: bigint({ mode: "number" }).notNull(),
+    blogId: integer().references(() => blogs.id, { onDelete: "cascade" }),
+    /** How things stood. Each kind of item has its own shape. */
+    before: jsonb().notNull(),
+    mailIds: uuid().array().notNull(),
+    /** The log's entry that took this decision back. */
+    undoneById: integer(),
+  },
+  (table) => [index().on(table.itemKind, table.itemId), index().on(table.blogId)],
+);
+
+/** Ties an entry of the log to a feed, site or person by a keyed hash, which outlives the blog and the account. */
+export const precedents = pgTable("precedents", { mark: text().notNull(), entryId: integer().notNull() }, (table) => [
+  primaryKey({ columns: [table.mark, table.entryId] }),
+]);
+
+/** Sites from which nothing can be submitted. */
+export const bars = pgTable("bars", {
+  id: integer().primaryKey().generatedByDefaultAsIdentity(),
+  /** A host, which stands for its subdomains too, or a host and a folder. */
+  site: text().notNull().unique(),
+  /** The log's entry, which has the reason. */
+  entryId: integer().notNull(),
+});
+
+/** A blog's name and face before a change that no moderator has looked at yet. */
+export const formerLooks = pgTable("former_looks", {
+  blogId: blogReference().primaryKey(),
+  name: text().notNull(),
+  faceId: text().references(() => images.id),
+  changedAt: instant().notNull().defaultNow(),
+});

@@ -14,7 +14,7 @@ import {
 import { blogReference, PARTIES } from "./blogs";
 import { bytea, instant, isOneOf } from "./columns";
 
-export const HOLD_CAUSES = ["flood", "takeover"] as const;
+export const HOLD_CAUSES = ["flood", "takeover", "picking"] as const;
 export type HoldCause = (typeof HOLD_CAUSES)[number];
 
 /** Every entry ever seen in a member's feed. Whether readers see it is up to `listings`. */

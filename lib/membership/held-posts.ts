@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, lte, sql } from "drizzle-orm";
+import { and, eq, isNotNull, lte, ne, sql } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
@@ -39,7 +39,7 @@ export function settleHeldPosts(
       : asked;
     const held = and(
       eq(posts.blogId, blogId),
-      isModerator(actor) ? isNotNull(posts.heldFor) : eq(posts.heldFor, "flood"),
+      isModerator(actor) ? isNotNull(posts.heldFor) : ne(posts.heldFor, "takeover"),
       postIds.length > 0 ? isAnyOf(posts.id, postIds) : lte(posts.id, throughId),
     );
     const count = await tx.$count(posts, held);

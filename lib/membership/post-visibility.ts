@@ -44,6 +44,7 @@ function explain(post: Post, blog: Blog, duplicate: Duplicate | null): [Visibili
     return ["filtered", `This filter keeps it out: ${post.filteredBy}. Remove the filter to let it in.`];
   if (post.heldFor === "takeover")
     return ["held", "It is held because the feed looks like another site now. A moderator will decide."];
+  if (post.heldFor === "picking") return ["held", "This blog is hand-picked, so the post waits until you let it in."];
   if (post.heldFor)
     return [
       "held",

@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, isNull, ne, sql } from "drizzle-orm";
+import { and, eq, isNull, ne, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { type Database, db, only } from "@/db/client";
 import { type Blog, type BlogRequest, blogs, type Post, posts, reports, requests, users } from "@/db/schema";
@@ -14,7 +14,7 @@ export async function countInbox(tx: Database): Promise<InboxCounts> {
     count(*) filter (where kind = 'address')::int as address,
     count(*) filter (where kind = 'claim')::int as claim,
     (select count(distinct blog_id)::int from posts join blogs on blogs.id = blog_id
-      where held_for is not null and blogs.state <> 'suspended') as held,
+      where held_for <> 'picking' and blogs.state <> 'suspended') as held,
     (select count(distinct post_id)::int from reports where closed_at is null) as reports
     from requests where state = 'waiting'`);
   return only([...rows]);
@@ -67,12 +67,12 @@ function heldBatches(): Promise<HeldBatch[]> {
       samples: sql<HeldBatch["samples"]>`(
         select json_agg(sample) from (
           select id, title, teaser, url from posts held
-          where held.blog_id = ${id} and held.held_for is not null order by held.placed_at desc limit 5
+          where held.blog_id = ${id} and held.held_for <> 'picking' order by held.placed_at desc limit 5
         ) sample)`,
     })
     .from(blogs)
     .innerJoin(posts, eq(posts.blogId, id))
-    .where(and(isNotNull(posts.heldFor), ne(blogs.state, "suspended")))
+    .where(and(ne(posts.heldFor, "picking"), ne(blogs.state, "suspended")))
     .groupBy(id)
     .orderBy(sql`min(${posts.seenAt})`)
     .limit(SHOWN_PER_SECTION);

@@ -10,7 +10,7 @@ import { countInbox } from "./inbox";
 const LAST_MAIL = sql`(case when ${planet.moderatorsMailedAt} <= now() + interval '1 hour' then ${planet.moderatorsMailedAt} else '-infinity' end)`;
 const SUMMARY_IS_DUE = sql`${LAST_MAIL} <= now() - interval '1 hour' and (
   exists (select from requests where state = 'waiting' and created_at > ${LAST_MAIL})
-  or exists (select from posts where held_for is not null and seen_at > ${LAST_MAIL})
+  or exists (select from posts where held_for <> 'picking' and seen_at > ${LAST_MAIL})
   or exists (select from reports where closed_at is null and created_at > ${LAST_MAIL}))`;
 
 /** Tells moderators what waits, when something is new, and at most once an hour. */

@@ -89,11 +89,16 @@ export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, 
   const wanted = unknown.filter((entry) => !filtered.get(entry));
   const floodRule = { threshold: blog.holdThreshold, lastSuccessAt: blog.lastSuccessAt ?? now, now };
   const flood = new Set(firstFetch ? [] : floodOf(wanted, floodRule));
+  const holdOf = (entry: PreparedEntry): HoldCause | null => {
+    if (flagReason) return "takeover";
+    if (blog.handPickedBy) return "picking";
+    return flood.has(entry) ? "flood" : null;
+  };
   const added = place(unknown, { now, firstFetch, oldestPlace }).map(
     ([entry, placedAt]): NewPost => ({
       entry,
       placedAt,
-      heldFor: flagReason ? "takeover" : flood.has(entry) ? "flood" : null,
+      heldFor: holdOf(entry),
       filteredBy: filtered.get(entry) ?? null,
     }),
   );

@@ -59,7 +59,7 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
 
     // 5. Store the posts, and tell the owner of any that are held.
     const { addedIds, touched } = await storePosts(tx, blog, plan, now);
-    const held = plan.added.filter((post) => post.heldFor && !post.filteredBy).length;
+    const held = plan.added.filter((post) => post.heldFor && post.heldFor !== "picking" && !post.filteredBy).length;
     if (held > 0 && !blog.flagReason) await tellOwnerOfHeldPosts(tx, blog, held, plan.flagReason);
 
     // 6. Update the blog, its history and its schedule.
