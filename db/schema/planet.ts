@@ -14,6 +14,9 @@ export const images = pgTable("images", {
   createdAt: instant().notNull().defaultNow(),
 });
 
+/** The admin's stylesheets, named by the hash of their text. They are kept apart because every page reads `planet`. */
+export const stylesheets = pgTable("stylesheets", { id: text().primaryKey(), css: text().notNull() });
+
 /** The admin's settings: exactly one row, made by the first migration. */
 export const planet = pgTable(
   "planet",
@@ -26,6 +29,14 @@ export const planet = pgTable(
     logoId: text().references(() => images.id),
     accent: text().notNull().default("#b4451f"),
     links: jsonb().$type<{ label: string; url: string }[]>().notNull().default([]),
+    headerLinks: jsonb().$type<{ label: string; url: string }[]>().notNull().default([]),
+    /** Stands in the header in place of the logo and the name. */
+    wideLogoId: text().references(() => images.id),
+    stylesheetId: text().references(() => stylesheets.id),
+    /** What admins see in its place while they try a change. */
+    draftStylesheetId: text().references(() => stylesheets.id),
+    previousStylesheetId: text().references(() => stylesheets.id),
+    robotsLines: text().notNull().default(""),
     timeZone: text().notNull().default("UTC"),
     pageSize: integer().notNull().default(20),
     view: text({ enum: VIEWS }).notNull().default("full"),
