@@ -1,12 +1,17 @@
 import type { Metadata } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
+import { ReadingState } from "@/components/reading/reading-state";
 import { SiteFooter } from "@/components/site/footer";
 import { SiteHeader } from "@/components/site/header";
 import { config } from "@/lib/base/config";
+import { withQuery } from "@/lib/base/paths";
+import { titleWithCount } from "@/lib/base/text/count";
 import { readableAccents } from "@/lib/planet/accent";
 import { currentPath } from "@/lib/web/request/guard";
+import { currentFollowNotice, currentUnread } from "@/lib/web/request/reading";
 import { currentViewer } from "@/lib/web/request/viewer";
+import { undoFollow } from "./_river/actions";
 import { signOut } from "./signin/actions";
 import "./styles/site.css";
 
@@ -14,11 +19,27 @@ export const dynamic = "force-dynamic";
 
 export async function generateMetadata(): Promise<Metadata> {
   const { planet } = await currentViewer();
+  const unread = (await currentUnread())?.counts.all;
   return {
     metadataBase: new URL(config().ORRERY_URL),
-    title: { default: planet.name, template: `%s · ${planet.name.replaceAll("%s", "%\u2060s")}` },
+    title: {
+      default: titleWithCount(planet.name, unread),
+      template: titleWithCount(`%s · ${planet.name.replaceAll("%s", "%\u2060s")}`, unread),
+    },
     icons: { icon: "/icons/48.png", apple: "/icons/192.png" },
   };
+}
+
+/** Gives a signed-in reader's page their counts and marks. */
+async function ForReader({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const [unread, notice] = await Promise.all([currentUnread(), currentFollowNotice()]);
+  if (!unread) return children;
+  const path = withQuery(await currentPath(), { notice: null });
+  return (
+    <ReadingState {...{ unread, notice, path, undoFollow }} drawnAt={Date.now()}>
+      {children}
+    </ReadingState>
+  );
 }
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
@@ -32,16 +53,18 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         </style>
       </head>
       <body>
-        <SiteHeader
-          planet={{ name: planet.name, logoId: planet.logoId }}
-          role={actor?.role}
-          path={await currentPath()}
-          signOut={signOut}
-        />
-        <main id="content" className="column flex-1 pt-9 pb-16">
-          {children}
-        </main>
-        <SiteFooter links={planet.links} />
+        <ForReader>
+          <SiteHeader
+            planet={{ name: planet.name, logoId: planet.logoId }}
+            actor={actor}
+            path={await currentPath()}
+            signOut={signOut}
+          />
+          <main id="content" className="page">
+            {children}
+          </main>
+          <SiteFooter links={planet.links} />
+        </ForReader>
       </body>
     </html>
   );

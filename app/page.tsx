@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/page";
-import { PlanetFoot } from "@/components/site/planet-foot";
-import { mostActiveBlogs } from "@/lib/rivers/directory";
+import { Welcome } from "@/components/site/about-planet";
+import { recentWriters } from "@/lib/rivers/directory";
 import { publicMetadata } from "@/lib/web/request/metadata";
 import type { PageInput } from "@/lib/web/request/params";
 import { currentViewer } from "@/lib/web/request/viewer";
@@ -13,7 +13,7 @@ export function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function PlanetPage({ searchParams }: PageInput): Promise<ReactNode> {
-  const [{ planet, actor }, active] = await Promise.all([currentViewer(), mostActiveBlogs(5)]);
+  const { planet, actor } = await currentViewer();
   const empty = (
     <EmptyState title="No posts yet">
       <a href="/submit">Submit a blog</a>
@@ -26,11 +26,12 @@ export default async function PlanetPage({ searchParams }: PageInput): Promise<R
       , and its posts will appear here.
     </EmptyState>
   );
-  const heading = <h1 className="text-2xl font-bold tracking-tight">Latest posts</h1>;
   return (
-    <>
-      <RiverSection filter={undefined} searchParams={searchParams} empty={empty} tools={heading} />
-      <PlanetFoot planet={planet} active={active} />
-    </>
+    <RiverSection
+      searchParams={searchParams}
+      empty={empty}
+      heading={!actor && <Welcome planet={planet} {...(await recentWriters())} />}
+      tools={<h1 className="river-title">Latest posts</h1>}
+    />
   );
 }

@@ -32,22 +32,21 @@ export function NumberedPager({ path, page, more }: { path: string; page: number
   );
 }
 
-/** `path` is the page's own, whose other parameters are kept. */
-export function RiverPager({
-  path,
-  newer,
-  older,
-}: {
+interface RiverPagerProps {
+  /** The page's own, whose other parameters are kept. */
   path: string;
   newer: string | null;
   older: string | null;
-}): ReactNode {
-  const to = (cursor: object): string => withQuery(path, { before: null, after: null, notice: null, ...cursor });
-  return (
-    <Pager
-      previous={newer && to({ after: newer })}
-      next={older && to({ before: older })}
-      labels={["Newer posts", "Older posts"]}
-    />
+  oldestFirst?: boolean;
+}
+
+export function RiverPager({ path, newer, older, oldestFirst }: RiverPagerProps): ReactNode {
+  const to = (cursor: object): string =>
+    withQuery(path, { before: null, after: null, notice: null, open: null, ...cursor });
+  const [toNewer, toOlder] = [newer && to({ after: newer }), older && to({ before: older })];
+  return oldestFirst ? (
+    <Pager previous={toOlder} next={toNewer} labels={["Older posts", "Newer posts"]} />
+  ) : (
+    <Pager previous={toNewer} next={toOlder} labels={["Newer posts", "Older posts"]} />
   );
 }

@@ -26,16 +26,16 @@ export async function nameMetadata(kind: Kind, input: PageInput<"slug">): Promis
 export async function namePage(kind: Kind, input: PageInput<"slug">): Promise<ReactNode> {
   const { name, filter } = (await riverOnce(kind, await readParam(input, "slug"))) ?? notFound();
   return (
-    <>
-      <PageHeading title={`${TITLES[kind]} ${name}`}>
-        {kind === "tag" && <FeedLinks path={tagPath(name)} />}
-      </PageHeading>
-      <RiverSection
-        filter={filter}
-        searchParams={input.searchParams}
-        tools={<Follow prominent kind={kind} name={name} />}
-        empty={null}
-      />
-    </>
+    <RiverSection
+      filter={filter}
+      searchParams={input.searchParams}
+      heading={
+        <PageHeading title={`${TITLES[kind]} ${name}`}>
+          {kind === "tag" && <FeedLinks path={tagPath(name)} />}
+        </PageHeading>
+      }
+      tools={<Follow prominent kind={kind} name={name} />}
+      empty={null}
+    />
   );
 }

@@ -1,18 +1,21 @@
 import type { ReactNode } from "react";
-import { ReadAndSaveForm } from "@/components/river/read-and-save";
-import { Shortcuts } from "@/components/river/shortcuts";
+import { MarkWhileReading } from "@/components/reading/mark-while-reading";
+import { PostForms } from "@/components/reading/post-forms";
+import { Shortcuts } from "@/components/reading/shortcuts";
+import { withQuery } from "@/lib/base/paths";
 import { currentPath } from "@/lib/web/request/guard";
 import { currentViewer } from "@/lib/web/request/viewer";
-import { readOrSave } from "./actions";
+import { followFromPost, readOrSave, unfoldPost } from "./actions";
 
-/** Makes the read and save buttons, and the keyboard shortcuts, work on the posts inside it. */
+/** Makes the buttons of the posts inside it work, and for a reader the keys and the marks that make themselves. */
 export async function ReaderTools({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { reader } = await currentViewer();
-  if (!reader) return children;
+  const path = withQuery(await currentPath(), { notice: null });
   return (
-    <ReadAndSaveForm action={readOrSave} path={await currentPath()} drawnAt={Date.now()}>
+    <PostForms actions={{ readOrSave, followFromPost, unfoldPost }} path={path}>
       {children}
-      {reader.shortcuts && <Shortcuts />}
-    </ReadAndSaveForm>
+      {reader && <MarkWhileReading markPassed={reader.markPassed} />}
+      {reader?.shortcuts && <Shortcuts markPassed={reader.markPassed} />}
+    </PostForms>
   );
 }

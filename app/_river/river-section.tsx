@@ -5,66 +5,81 @@ import { RiverPager } from "@/components/pager";
 import { River } from "@/components/river/river";
 import { ViewSwitch } from "@/components/river/view-switch";
 import { pictureSigner } from "@/lib/pictures/sign";
-import { loadReadAndSaved, type Timeline } from "@/lib/readers/timeline";
-import { findPage, inRiver } from "@/lib/rivers/paging";
+import { loadReadAndSaved } from "@/lib/readers/timeline";
+import { findPage, inRiver, type PageOfIds, type Paging } from "@/lib/rivers/paging";
 import { loadPosts } from "@/lib/rivers/shown-posts";
-
 import { currentPath } from "@/lib/web/request/guard";
-import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { type PageInput, parseId, readQuery } from "@/lib/web/request/params";
+import { currentTimeline } from "@/lib/web/request/reading";
 import { currentViewer } from "@/lib/web/request/viewer";
 import { switchView } from "./actions";
 import { ReaderTools } from "./reader-tools";
+import { SideColumn } from "./side-column";
 
 interface Props extends Pick<PageInput, "searchParams"> {
-  filter: SQL | undefined;
+  /** Picks the posts, unless `page` does. */
+  filter?: SQL;
+  /** For a river that has found its own page. */
+  page?: PageOfIds;
+  oldestFirst?: boolean;
   /** What to show when the river has no posts. */
   empty: ReactNode;
-  /** Given on the timeline, which `filter` then narrows, and whose posts can be unread. */
-  timeline?: Timeline;
   heading?: ReactNode;
   /** Shown beside the view switch. */
   tools?: ReactNode;
   /** The same, but only when there are posts. */
   postTools?: ReactNode;
+  /** Shown after the last post of the last page. */
+  end?: ReactNode;
+  /** The post above which the reader's last visit ended. */
+  visitLineAt?: number;
+  /** The blog whose own page this is. Its heading has Follow and Mute, so its posts do not. */
+  ownBlogId?: number;
+  side?: ReactNode;
 }
 
-/** One page of any river, as the person looking prefers it. */
-export async function RiverSection({
-  filter,
-  searchParams,
-  empty,
-  timeline,
-  heading,
-  tools,
-  postTools,
-}: Props): Promise<ReactNode> {
-  const { planet, reader, view, timeZone } = await currentViewer();
+/** The page that the address asks for. */
+export async function pagingOf(searchParams: PageInput["searchParams"]): Promise<Paging> {
   const { before, after } = await readQuery(searchParams);
-  const river = timeline ? timeline.river(filter) : inRiver(filter);
-  const { ids, ...page } = await findPage(river, { before, after, size: planet.pageSize });
+  return { before, after, size: (await currentViewer()).planet.pageSize };
+}
+
+/** One page of any river, as the person looking prefers it, beside the side column. */
+export async function RiverSection(props: Props): Promise<ReactNode> {
+  const { searchParams, oldestFirst, visitLineAt, ownBlogId, side = <SideColumn /> } = props;
+  const { reader, view, timeZone } = await currentViewer();
+  const { ids, newer, older } = props.page ?? (await findPage(inRiver(props.filter), await pagingOf(searchParams)));
+  const openId = parseId((await readQuery(searchParams)).open);
   const [posts, readAndSaved] = await Promise.all([
-    loadPosts(ids, { bodies: view === "full" }),
-    reader ? loadReadAndSaved(reader.userId, ids, timeline) : undefined,
+    loadPosts(ids, { bodies: view === "full" || ids.filter((id) => id === openId) }),
+    reader ? currentTimeline().then((timeline) => loadReadAndSaved(reader.userId, ids, timeline)) : undefined,
   ]);
+  const [above, below] = oldestFirst ? [older, newer] : [newer, older];
   const isEmpty = posts.length === 0;
   return (
-    <ReaderTools>
-      {heading}
-      <div className="flex flex-wrap items-center justify-between gap-3">
-        {tools}
-        {!isEmpty && postTools}
-        {!isEmpty && <ViewSwitch view={view} action={switchView} />}
+    <div className="with-side">
+      <div>
+        <ReaderTools>
+          {props.heading}
+          <div className="river-tools">
+            {props.tools}
+            {!isEmpty && props.postTools}
+            {!isEmpty && <ViewSwitch view={view} action={switchView} />}
+          </div>
+          {isEmpty && !above && props.empty}
+          {isEmpty &&
+            above &&
+            (props.end ?? <EmptyState title="No older posts">You have reached the beginning.</EmptyState>)}
+          <River
+            {...{ posts, readAndSaved, view, timeZone, openId, ownBlogId }}
+            visitLineAt={!above && visitLineAt === ids[0] ? undefined : visitLineAt}
+            proxied={await pictureSigner()}
+          />
+          {!isEmpty && !below && props.end}
+          <RiverPager path={await currentPath()} newer={newer} older={older} oldestFirst={oldestFirst} />
+        </ReaderTools>
       </div>
-      {isEmpty &&
-        (page.newer ? <EmptyState title="No older posts">You have reached the beginning.</EmptyState> : empty)}
-      <River
-        proxied={await pictureSigner()}
-        posts={posts}
-        readAndSaved={readAndSaved}
-        view={view}
-        timeZone={timeZone}
-      />
-      <RiverPager path={await currentPath()} newer={page.newer} older={page.older} />
-    </ReaderTools>
+      {side}
+    </div>
   );
 }

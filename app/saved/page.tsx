@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RiverSection } from "@/app/_river/river-section";
 import { EmptyState } from "@/components/page";
-import { TimelineTabs } from "@/components/river/timeline-tabs";
+import { TimelineTabs } from "@/components/reading/timeline-tabs";
 import { savedBy } from "@/lib/readers/read-and-saved";
 import { signedInActor } from "@/lib/web/request/guard";
 import type { PageInput } from "@/lib/web/request/params";
@@ -16,13 +16,13 @@ export default async function SavedPage({ searchParams }: PageInput): Promise<Re
       searchParams={searchParams}
       heading={<TimelineTabs current="/saved" />}
       postTools={
-        <a href="/search?in=saved" className="text-[0.9375rem]">
+        <a href="/search?in=saved" className="tool">
           Search these posts
         </a>
       }
       empty={
         <EmptyState title="Nothing saved yet">
-          Choose Save under any post, and it stays here for as long as you like.
+          Choose Save on any post, and it stays here for as long as you like.
         </EmptyState>
       }
     />

@@ -1,5 +1,6 @@
 "use server";
 
+import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { emptySchema } from "@/lib/base/fields";
 import { withQuery } from "@/lib/base/paths";
@@ -7,23 +8,43 @@ import { counted } from "@/lib/base/text/count";
 import { followList } from "@/lib/moving-in/follow-list";
 import { listUploadSchema } from "@/lib/moving-in/uploaded-list";
 import { followPicked, pickedFollowsSchema } from "@/lib/readers/edit-follows";
-import { markAllRead, markAllReadSchema, undoMarkAllRead } from "@/lib/readers/read-and-saved";
+import { markAllRead, markAllReadSchema, markPartRead, undoMarkAllRead } from "@/lib/readers/mark-all-read";
+import { orderSchema, saveOrder } from "@/lib/readers/preferences";
+import { findPart, partSchema } from "@/lib/readers/timeline-parts";
 import { formAction, readForm } from "@/lib/web/request/form-action";
 import { currentPath, signedInActor } from "@/lib/web/request/guard";
 
+async function backToTheTop(notice: string | null): Promise<never> {
+  // The counts in the header are drawn by the layout, which a redirect alone would keep.
+  refresh();
+  redirect(withQuery(await currentPath(), { notice, before: null, after: null, open: null }));
+}
+
 export async function markAll(form: FormData): Promise<void> {
-  const through = (await readForm(markAllReadSchema, form))?.through ?? 0;
-  await markAllRead(await signedInActor(), through);
-  redirect(withQuery(await currentPath(), { notice: "read", before: null, after: null }));
+  const actor = await signedInActor();
+  const input = await readForm(markAllReadSchema.extend(partSchema.shape), form);
+  const part = input ? await findPart(input) : undefined;
+  if (!input || part === undefined) return backToTheTop(null);
+  if (part) await markPartRead(actor, input.through, part.filter);
+  else await markAllRead(actor, input.through);
+  await backToTheTop("read");
+}
+
+export async function switchOrder(form: FormData): Promise<void> {
+  const actor = await signedInActor();
+  const input = await readForm(orderSchema, form);
+  if (input) await saveOrder(actor, input.order);
+  await backToTheTop(null);
 }
 
 export const undoMarkAll = formAction(emptySchema, async (actor) => {
   await undoMarkAllRead(actor);
-  redirect(withQuery(await currentPath(), { notice: null }));
+  await backToTheTop(null);
 });
 
 export const followTicked = formAction(pickedFollowsSchema, async (actor, { categories, blogs }) => {
   await followPicked(actor, categories, blogs);
+  refresh();
   redirect("/timeline");
 });
 

@@ -1,66 +1,71 @@
+import { and, type SQL } from "drizzle-orm";
 import type { Metadata } from "next";
+import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { RiverSection } from "@/app/_river/river-section";
-import { Button } from "@/components/forms/button";
-import { Form } from "@/components/forms/form";
-import { Notice } from "@/components/notice";
+import { pagingOf, RiverSection } from "@/app/_river/river-section";
+import { SideColumn } from "@/app/_river/side-column";
 import { EmptyState } from "@/components/page";
-import { NewPosts } from "@/components/river/new-posts";
-import { UnreadCount } from "@/components/river/read-and-save";
-import { TimelineTabs } from "@/components/river/timeline-tabs";
-import { COUNT_LIMIT, countUnread, timelineOf } from "@/lib/readers/timeline";
+import { NewPosts } from "@/components/reading/new-posts";
+import { TimelineEnd } from "@/components/reading/timeline-end";
+import { TimelineTabs } from "@/components/reading/timeline-tabs";
+import { MarkAllRead, MarkedAllRead, OrderSwitch } from "@/components/reading/timeline-tools";
+import { withQuery } from "@/lib/base/paths";
+import { timelineBefore } from "@/lib/readers/follow-changes";
+import { findPart, partSchema } from "@/lib/readers/timeline-parts";
+import { placeVisitLine } from "@/lib/readers/visits";
+import { findPage, type PostFinder } from "@/lib/rivers/paging";
 import { redirectToSignIn } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentFollowNotice, currentTimeline, currentUnread } from "@/lib/web/request/reading";
 import { currentViewer } from "@/lib/web/request/viewer";
-import { markAll, undoMarkAll } from "./actions";
+import { markAll, switchOrder, undoMarkAll } from "./actions";
 
 export const metadata: Metadata = { title: "Your timeline" };
 
-const NOTHING_UNREAD = (
-  <EmptyState title="You are all caught up">
-    New posts will gather here. Meanwhile, <a href="/blogs">find more blogs</a>.
-  </EmptyState>
-);
 const NOTHING_AT_ALL = (
   <EmptyState title="Nothing in your timeline yet">
     <a href="/timeline/start">Pick something to follow</a>, or <a href="/account/filters">look at what you muted</a>.
   </EmptyState>
 );
-const FIRST_VISIT = (
-  <Notice>
-    You see the whole planet until you follow something. <a href="/timeline/start">Pick categories and blogs</a>
-  </Notice>
-);
 
 export default async function TimelinePage({ searchParams }: PageInput): Promise<ReactNode> {
-  const reader = (await currentViewer()).reader ?? (await redirectToSignIn());
-  const { show, notice } = await readQuery(searchParams);
-  const timeline = await timelineOf(reader);
-  const { count, latestArrival } = await countUnread(timeline);
-  const path = show === "unread" ? "/timeline?show=unread" : "/timeline";
+  const [{ reader }, now, counted] = await Promise.all([currentViewer(), currentTimeline(), currentUnread()]);
+  if (!reader || !now || !counted) return redirectToSignIn();
+  const query = await readQuery(searchParams);
+  const named = partSchema.parse(query);
+  const part = await findPart(named);
+  if (part === undefined) notFound();
+
+  const justChanged = (await currentFollowNotice())?.change;
+  const timeline = justChanged ? timelineBefore(reader, now, justChanged) : now;
+  const onlyUnread = query.show === "unread";
+  const oldestFirst = onlyUnread && reader.oldestFirst;
+  const river = (only?: SQL): PostFinder =>
+    timeline.river(and(part?.filter, onlyUnread ? timeline.unread : undefined, only));
+  const paging = { ...(await pagingOf(searchParams)), oldestFirst };
+  const { latestArrival } = counted;
+  const [page, visitLineAt] = await Promise.all([
+    findPage(river(), paging),
+    placeVisitLine(reader, river, paging, latestArrival),
+  ]);
+
+  const path = withQuery("/timeline", { show: onlyUnread ? "unread" : null, ...named });
+  const countKey = part?.countKey ?? "all";
+  const end = <TimelineEnd countKey={countKey} path={path} />;
   const heading = (
     <>
-      <TimelineTabs current={path} unread={<UnreadCount count={count} limit={COUNT_LIMIT} />} />
-      {timeline.wholePlanet && !reader.welcomed && FIRST_VISIT}
-      {notice === "read" && (
-        <Notice tone="good">
-          <Form action={undoMarkAll} className="flex flex-wrap items-center justify-between gap-3">
-            All marked read. <Button small>Undo</Button>
-          </Form>
-        </Notice>
-      )}
-      <NewPosts since={latestArrival} limit={COUNT_LIMIT} href={path} />
+      <TimelineTabs current={path} part={part} />
+      {query.notice === "read" && <MarkedAllRead undo={undoMarkAll} />}
+      <NewPosts since={latestArrival} href={path} />
     </>
   );
-  const tools = count > 0 && (
-    <form action={markAll}>
-      <input type="hidden" name="through" value={latestArrival} />
-      <Button small>Mark all read</Button>
-    </form>
+  return (
+    <RiverSection
+      {...{ searchParams, page, oldestFirst, visitLineAt, heading, end }}
+      tools={<MarkAllRead action={markAll} countKey={countKey} fields={{ through: latestArrival, ...named }} />}
+      postTools={onlyUnread && <OrderSwitch action={switchOrder} oldestFirst={oldestFirst} />}
+      empty={onlyUnread ? end : NOTHING_AT_ALL}
+      side={<SideColumn current={part || onlyUnread ? countKey : undefined} />}
+    />
   );
-  const shown =
-    show === "unread"
-      ? { filter: timeline.unread, empty: NOTHING_UNREAD }
-      : { filter: undefined, empty: NOTHING_AT_ALL };
-  return <RiverSection {...shown} searchParams={searchParams} timeline={timeline} heading={heading} tools={tools} />;
 }

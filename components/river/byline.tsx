@@ -4,7 +4,14 @@ import { blogPath, postPath } from "@/lib/base/paths";
 import { formatDate } from "@/lib/base/text/dates";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
 
-export function Byline({ post, timeZone }: { post: ShownPost; timeZone: string }): ReactNode {
+interface Props {
+  post: ShownPost;
+  timeZone: string;
+  /** The buttons for its blog. */
+  children: ReactNode;
+}
+
+export function Byline({ post, timeZone, children }: Props): ReactNode {
   const { blog, source } = post;
   const writer = post.authors.join(", ") || source?.name || blog.name;
   const blogLink = <a href={blogPath(blog)}>{blog.name}</a>;
@@ -33,6 +40,7 @@ export function Byline({ post, timeZone }: { post: ShownPost; timeZone: string }
           </Fragment>
         ))}
       </p>
+      <div className="blog-actions">{children}</div>
     </header>
   );
 }

@@ -1,34 +1,33 @@
 import type { ReactNode } from "react";
-import { StoredHtml } from "@/components/stored-html";
+import { BlogButtons, MarkButton, SaveButton } from "@/components/reading/post-buttons";
 import type { View } from "@/db/schema";
 import { categoryPath, postPath, tagPath } from "@/lib/base/paths";
-import { headlineOf } from "@/lib/base/text/headline";
 import { nameKey } from "@/lib/base/text/words";
 import type { ReadAndSaved } from "@/lib/readers/timeline";
-import { displayHtml, isVeryLong, raiseHeadings } from "@/lib/rivers/display-html";
+import { isVeryLong } from "@/lib/rivers/display-html";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
 import type { Excerpt } from "@/lib/search/excerpt";
-import { Attachments } from "./attachments";
 import { Byline } from "./byline";
-import { ReadAndSaveButtons } from "./read-and-save-buttons";
+import { languageOf, PostBody } from "./post-body";
 
 const TAGS_IN_A_RIVER = 4;
 
-interface Props {
+export interface PostProps {
   post: ShownPost;
-  view: View;
   timeZone: string;
   proxied(url: string): string;
   /** Given for a signed-in reader. */
   readAndSaved?: ReadAndSaved;
+  /** The blog whose own page this is. Its heading has Follow and Mute, so its posts do not. */
+  ownBlogId?: number;
+}
+
+interface Props extends PostProps {
+  view: Exclude<View, "headlines">;
   /** On its own page, where its title is the page's heading and nothing folds. */
   alone?: boolean;
   /** Shown in place of the teaser. */
   excerpt?: Excerpt;
-}
-
-function languageOf(post: ShownPost): { lang?: string; dir?: string } {
-  return { ...(post.language && { lang: post.language }), ...(post.direction === "rtl" && { dir: "rtl" }) };
 }
 
 function highlighted(excerpt: Excerpt | undefined): ReactNode {
@@ -37,26 +36,8 @@ function highlighted(excerpt: Excerpt | undefined): ReactNode {
     : undefined;
 }
 
-function Body({ post, proxied, alone }: Props): ReactNode {
-  const html = raiseHeadings(
-    displayHtml(post.html, `p${post.id}`, proxied, post.pictureSizes),
-    alone ? 2 : post.title ? 0 : 1,
-  );
-  return (
-    <>
-      <Attachments attachments={post.attachments} html={post.html} />
-      {html && <StoredHtml html={html} {...languageOf(post)} />}
-      {!alone && isVeryLong(post.html) && (
-        <details className="fold">
-          <summary className="button button-small">Keep reading</summary>
-        </details>
-      )}
-    </>
-  );
-}
-
 function Footer({ post, view, readAndSaved, alone }: Props): ReactNode {
-  const tags = view === "headlines" ? [] : post.tags.filter(nameKey).slice(0, alone ? undefined : TAGS_IN_A_RIVER);
+  const tags = post.tags.filter(nameKey).slice(0, alone ? undefined : TAGS_IN_A_RIVER);
   return (
     <footer>
       {view === "teasers" && (
@@ -77,21 +58,25 @@ function Footer({ post, view, readAndSaved, alone }: Props): ReactNode {
       {tags.map((tag) => (
         <a key={tag} href={tagPath(tag)}>{`#${tag}`}</a>
       ))}
-      {readAndSaved && <ReadAndSaveButtons postId={post.id} {...readAndSaved} />}
+      <div className="post-actions">
+        <MarkButton postId={post.id} stored={readAndSaved} />
+        <SaveButton postId={post.id} stored={readAndSaved} />
+        {readAndSaved && <a href={`${postPath(post)}/options`}>Options</a>}
+      </div>
     </footer>
   );
 }
 
 export function Post(props: Props): ReactNode {
-  const { post, view, timeZone, alone, excerpt } = props;
+  const { post, view, timeZone, proxied, readAndSaved, ownBlogId, alone, excerpt } = props;
+  const { id, name } = post.blog;
   const Title = alone ? "h1" : "h3";
-  const summary =
-    view === "teasers"
-      ? (highlighted(excerpt) ?? post.teaser)
-      : view === "headlines" && !post.title && headlineOf(post);
+  const summary = view === "teasers" && (highlighted(excerpt) ?? post.teaser);
   return (
     <article id={`post-${post.id}`} className="post">
-      <Byline post={post} timeZone={timeZone} />
+      <Byline post={post} timeZone={timeZone}>
+        {id !== ownBlogId && <BlogButtons postId={post.id} stored={readAndSaved} blog={{ id, name }} />}
+      </Byline>
       {post.title && (
         <Title className="post-title" {...languageOf(post)}>
           <a href={post.url ?? postPath(post)} data-key="v">
@@ -99,7 +84,12 @@ export function Post(props: Props): ReactNode {
           </a>
         </Title>
       )}
-      {view === "full" && <Body {...props} />}
+      {view === "full" && <PostBody post={post} proxied={proxied} raise={alone ? 2 : post.title ? 0 : 1} />}
+      {view === "full" && !alone && isVeryLong(post.html) && (
+        <details className="fold">
+          <summary className="button button-small">Keep reading</summary>
+        </details>
+      )}
       {summary && (
         <p className="post-text" {...languageOf(post)}>
           {summary}

@@ -6,8 +6,8 @@ export function ViewSwitch({ view, action }: { view: View; action(form: FormData
   return (
     <form action={action} className="view-switch">
       {VIEW_OPTIONS.map(({ value, label }) => (
-        <button key={value} type="submit" name="view" value={value} aria-pressed={value === view}>
-          {label}
+        <button key={value} type="submit" name="view" value={value} aria-pressed={value === view} title={label}>
+          <span className="max-sm:sr-only">{label}</span>
         </button>
       ))}
     </form>

@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
+import { Face } from "@/components/face";
 import { Picture } from "@/components/picture";
+import { UnreadCount } from "@/components/reading/unread-count";
 import { imagePath, withQuery } from "@/lib/base/paths";
-import type { Role } from "@/lib/base/permissions";
+import type { Actor } from "@/lib/base/permissions";
 import type { Planet } from "@/lib/planet/settings";
+import { SIDE_ID } from "./side";
 
 interface Props {
   planet: Pick<Planet, "name" | "logoId">;
-  /** Undefined for a visitor. */
-  role: Role | undefined;
+  actor: Actor | null;
   path: string;
   signOut(form: FormData): Promise<void>;
 }
@@ -22,60 +24,65 @@ function Logo({ logoId }: Pick<Planet, "logoId">): ReactNode {
   return <span className="size-7 shrink-0 bg-accent mask-[url(/logo.svg)] mask-contain" />;
 }
 
-function AccountLinks({ role, path, signOut }: Omit<Props, "planet">): ReactNode {
-  if (!role) {
-    // Pages about signing in are no place to come back to, and their addresses may hold a token.
-    const next = path === "/" || /^\/(sign|setup|reset|confirm|unsubscribe)/.test(path) ? null : path;
-    return (
-      <>
-        <a href={withQuery("/signin", { next })}>Sign in</a>
-        <a href={withQuery("/signup", { next })}>Sign up</a>
-      </>
-    );
-  }
+function SignInLinks({ path }: { path: string }): ReactNode {
+  // Pages about signing in are no place to come back to, and their addresses may hold a token.
+  const next = path === "/" || /^\/(sign|setup|reset|confirm|unsubscribe)/.test(path) ? null : path;
   return (
     <>
-      {role !== "reader" && <a href="/moderate">Moderate</a>}
-      {role === "admin" && <a href="/admin">Admin</a>}
-      <a href="/account">Account</a>
-      <form action={signOut}>
-        <button type="submit" className="text-button">
-          Sign out
-        </button>
-      </form>
+      <a href={withQuery("/signin", { next })}>Sign in</a>
+      <a href={withQuery("/signup", { next })} className="max-sm:hidden">
+        Sign up
+      </a>
     </>
   );
 }
 
-export function SiteHeader({ planet, ...account }: Props): ReactNode {
-  const section = /^\/[a-z]*/.exec(account.path)?.[0].replace("/saved", "/timeline");
+/** A popover, so that it opens and closes without script. */
+function AccountMenu({ actor, signOut }: Pick<Props, "signOut"> & { actor: Actor }): ReactNode {
+  return (
+    <>
+      <button type="button" popoverTarget="account-menu" aria-label="Your menu" className="menu-button">
+        <Face blog={{ id: actor.id, name: actor.name, faceId: null }} />
+      </button>
+      <div id="account-menu" popover="auto" className="menu">
+        <a href="/account">Account</a>
+        {actor.role !== "reader" && <a href="/moderate">Moderate</a>}
+        {actor.role === "admin" && <a href="/admin">Admin</a>}
+        <form action={signOut}>
+          <button type="submit">Sign out</button>
+        </form>
+      </div>
+    </>
+  );
+}
+
+export function SiteHeader({ planet, actor, path, signOut }: Props): ReactNode {
+  const section = /^\/[a-z]*/.exec(path)?.[0].replace("/saved", "/timeline");
   return (
     <header className="border-b border-line">
       <a href="#content" className="absolute -top-20 left-2 z-10 bg-paper p-2 focus:top-2">
         Skip to content
       </a>
-      <div className="column flex flex-wrap items-center justify-between gap-x-5 gap-y-2 pt-4">
-        <a
-          href="/"
-          className="flex min-w-0 items-center gap-2.5 text-xl leading-tight font-bold tracking-tight text-ink no-underline"
-        >
+      <div className="frame masthead">
+        <a href="/">
           <Logo logoId={planet.logoId} />
-          <span className="min-w-0">{planet.name}</span>
+          <span>{planet.name}</span>
         </a>
-        <nav aria-label="You" className="quiet-links items-center">
-          <AccountLinks {...account} />
+        <nav aria-label="Site" className="sections">
+          {Object.entries(actor ? READER_SECTIONS : VISITOR_SECTIONS).map(([href, label]) => (
+            <a key={href} href={href} className="tab" aria-current={href === section ? "true" : undefined}>
+              {label}
+              {href === "/timeline" && <UnreadCount />}
+            </a>
+          ))}
+        </nav>
+        <nav aria-label="You" className="you">
+          <button type="button" popoverTarget={SIDE_ID} className="side-button icon icon-side">
+            <span className="sr-only">{actor ? "Your blogs and tags" : "More about this planet"}</span>
+          </button>
+          {actor ? <AccountMenu actor={actor} signOut={signOut} /> : <SignInLinks path={path} />}
         </nav>
       </div>
-      <nav
-        aria-label="Site"
-        className="column mt-1 -mb-px flex flex-wrap justify-between gap-x-2 text-[0.9375rem] font-medium min-[26rem]:justify-start min-[26rem]:gap-x-5 sm:gap-x-6"
-      >
-        {Object.entries(account.role ? READER_SECTIONS : VISITOR_SECTIONS).map(([href, label]) => (
-          <a key={href} href={href} className="tab" aria-current={href === section ? "true" : undefined}>
-            {label}
-          </a>
-        ))}
-      </nav>
     </header>
   );
 }

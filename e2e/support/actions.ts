@@ -44,6 +44,11 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "_river#switchView": [SIGNED_IN, { view: "teasers" }],
     "_river#readOrSave": [SIGNED_IN, { mark: "save:2" }],
     "_river#changeFollowOrMute": [SIGNED_IN, { kind: "blog", name: 1, stance: "mute" }],
+    "_river#followFromPost": [SIGNED_IN, { follow: "mute:1" }],
+    "_river#undoFollow": [SIGNED_IN, { change: "none:mute:0:blog:1" }],
+    // Anyone may read a post, and that changes nothing.
+    "_river#unfoldPost": [[], { id: 1 }],
+    "timeline#switchOrder": [SIGNED_IN, { order: "oldest" }],
     "timeline#followTicked": [SIGNED_IN, { blogs: 1 }],
     "timeline#followUploaded": [SIGNED_IN, { list }],
     "timeline#markAll": [SIGNED_IN, { through: 1000 }],

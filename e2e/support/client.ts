@@ -19,12 +19,21 @@ export function builtRoutes(kind: "page" | "" = ""): string[] {
 /** The id of each Server Action in the build, by a name such as "moderate#decideOne". */
 export function builtActions(): Map<string, string> {
   const actions = Object.entries<Record<string, string>>(manifest("server/server-reference-manifest.json").node);
-  const folderOf = (file: string) => file.replace(/^app\/|\/actions\.ts$/g, "");
+  const folderOf = (file: string) => file.replace(/^app\/|\/actions\.tsx?$/g, "");
   return new Map(actions.map(([id, { filename, exportedName }]) => [`${folderOf(filename)}#${exportedName}`, id]));
 }
 
 /** These take a form alone. All others take the form's last state first. */
-const STATELESS = ["_river#readOrSave", "_river#switchView", "signin#signOut", "timeline#markAll"];
+const STATELESS = [
+  "_river#readOrSave",
+  "_river#switchView",
+  "_river#followFromPost",
+  "_river#undoFollow",
+  "_river#unfoldPost",
+  "timeline#switchOrder",
+  "signin#signOut",
+  "timeline#markAll",
+];
 
 /** Asks a planet what a browser could, whether or not any page offers it. */
 export class Client {

@@ -52,7 +52,7 @@ test("the home copy wins though it comes later, and keeps the address, id, read 
   await makeBlog("Home", [article]);
   expect(await loadPost(copy.id)).toMatchObject({ teaser: "About Article.", publicId: copy.publicId });
   expect(await credits()).toEqual([["Home", "Planet"]]);
-  expect(await marks(reader)).toEqual([{ saved: true, unread: false }]);
+  expect(await marks(reader)).toMatchObject([{ saved: true, unread: false }]);
 });
 
 test("a feed cannot make itself home by naming the site", async () => {

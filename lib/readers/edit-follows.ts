@@ -1,4 +1,4 @@
-import { and, eq, ne } from "drizzle-orm";
+import { and, eq, ne, notExists } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
@@ -23,19 +23,29 @@ type NewRule = Pick<typeof followsAndMutes.$inferInsert, "kind" | "key" | "label
 // Each of these adds to the cost of the reader's every page.
 const MAX_NAMED_RULES = 500;
 
-async function storeRules(actor: Actor, chosen: NewRule[], stance: FollowOrMute): Promise<void> {
-  for (let start = 0; start < chosen.length; start += 1000) {
-    await db()
-      .insert(followsAndMutes)
-      .values(
-        chosen.slice(start, start + 1000).map((rule) => ({ ...rule, userId: actor.id, stance, since: LATEST_ARRIVAL })),
-      )
-      .onConflictDoUpdate({
-        target: [followsAndMutes.userId, followsAndMutes.kind, followsAndMutes.key],
-        set: { stance, since: LATEST_ARRIVAL },
-        setWhere: ne(followsAndMutes.stance, stance),
-      });
-  }
+/** `since` is given to put a rule back as it was. */
+function storeRules(actor: Actor, chosen: NewRule[], stance: FollowOrMute, since?: number): Promise<void> {
+  const set = { stance, since: since ?? LATEST_ARRIVAL };
+  const follows = and(eq(followsAndMutes.userId, actor.id), eq(followsAndMutes.stance, "follow"));
+  return db().transaction(async (tx) => {
+    // A first follow narrows the timeline, and what was unread until then must stay so.
+    if (stance === "follow" && chosen.length > 0 && since === undefined) {
+      await tx
+        .update(readers)
+        .set({ wholePlanetThrough: LATEST_ARRIVAL })
+        .where(and(eq(readers.userId, actor.id), notExists(tx.select().from(followsAndMutes).where(follows))));
+    }
+    for (let start = 0; start < chosen.length; start += 1000) {
+      await tx
+        .insert(followsAndMutes)
+        .values(chosen.slice(start, start + 1000).map((rule) => ({ ...rule, ...set, userId: actor.id })))
+        .onConflictDoUpdate({
+          target: [followsAndMutes.userId, followsAndMutes.kind, followsAndMutes.key],
+          set,
+          setWhere: ne(followsAndMutes.stance, stance),
+        });
+    }
+  });
 }
 
 /** Ids that name nothing public are passed over. */
@@ -67,17 +77,43 @@ async function resolve(actor: Actor, { kind, name }: Subject): Promise<NewRule[]
 
 export const mutedWordSchema = z.object({ name: lineField({ max: 200, required: "Enter a word or phrase." }) });
 
+export const stanceField = z.enum([...FOLLOW_OR_MUTE, "none"]).transform((value) => (value === "none" ? null : value));
+
 export const followOrMuteSchema = mutedWordSchema.extend({
   kind: z.enum(SUBJECT_KINDS),
-  stance: z.enum([...FOLLOW_OR_MUTE, "none"]).transform((value) => (value === "none" ? null : value)),
+  stance: stanceField,
 });
 
-/** With null, the reader no longer follows or mutes it. */
-export async function followOrMute(actor: Actor | null, subject: Subject, stance: FollowOrMute | null): Promise<void> {
-  requireSignedIn(actor);
+/** What following or muting changed, with all that undoing it needs. */
+export interface FollowChange extends Subject {
+  stance: FollowOrMute | null;
+  was: FollowOrMute | null;
+  /** That of the rule which it replaced. */
+  since: number;
+}
+
+async function setRule(actor: Actor, subject: Subject, stance: FollowOrMute | null, since?: number): Promise<void> {
   if (subject.kind === "word" && stance === "follow") throw new Refusal("A word can be muted, but not followed.");
-  if (stance) await storeRules(actor, await resolve(actor, subject), stance);
+  if (stance) await storeRules(actor, await resolve(actor, subject), stance, since);
   else await db().delete(followsAndMutes).where(isRuleFor(actor, subject));
+}
+
+/** With null, the reader no longer follows or mutes it. */
+export async function followOrMute(
+  actor: Actor | null,
+  { kind, name }: Subject,
+  stance: FollowOrMute | null,
+): Promise<FollowChange> {
+  requireSignedIn(actor);
+  const [before] = await db().select().from(followsAndMutes).where(isRuleFor(actor, { kind, name }));
+  await setRule(actor, { kind, name }, stance);
+  return { kind, name, stance, was: before?.stance ?? null, since: before?.since ?? 0 };
+}
+
+/** Puts back the former rule, and with it what was unread through it. */
+export async function undoFollowChange(actor: Actor | null, change: FollowChange): Promise<void> {
+  requireSignedIn(actor);
+  await setRule(actor, change, change.was, change.since);
 }
 
 export const pickedFollowsSchema = z.object({ categories: idsField, blogs: idsField });

@@ -9,6 +9,8 @@ import type { LabelledSubject, Subject } from "./subjects";
 export interface ReaderRule {
   kind: SubjectKind;
   key: string;
+  /** A tag, author or phrase as it was written. */
+  label: string;
   stance: FollowOrMute;
   since: number;
   /** For a category, its blogs. */
@@ -23,7 +25,7 @@ export function subjectKey({ kind, name }: Subject): string {
 /** As one value, because a reader may have a thousand and Drizzle is slow to map rows. */
 export async function loadReaderRules(userId: number): Promise<ReaderRule[]> {
   const rows = await db().execute<{ rules: ReaderRule[] }>(sql`select coalesce(json_agg(rule), '[]') as rules from (
-      select kind, key, stance, since, case when kind = 'category'
+      select kind, key, label, stance, since, case when kind = 'category'
         then array(select link.blog_id from blog_categories link where link.category_id = choices.category_id)
         else '{}' end as "blogIds"
       from choices where user_id = ${userId}) rule`);

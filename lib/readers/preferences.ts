@@ -49,6 +49,7 @@ export const preferencesSchema = z.object({
     .default("")
     .transform((view) => view || null),
   shortcuts: checkboxField,
+  markPassed: checkboxField,
 });
 
 export function savePreferences(actor: Actor | null, chosen: z.output<typeof preferencesSchema>): Promise<void> {
@@ -59,6 +60,12 @@ export const viewSchema = z.object({ view: z.enum(VIEWS) });
 
 export function saveView(actor: Actor, view: View): Promise<void> {
   return updateReader(actor, { view });
+}
+
+export const orderSchema = z.object({ order: z.enum(["newest", "oldest"]) });
+
+export function saveOrder(actor: Actor | null, order: z.output<typeof orderSchema>["order"]): Promise<void> {
+  return updateReader(actor, { oldestFirst: order === "oldest" });
 }
 
 export const languagesSchema = z.object({ languages: listField(z.string()) });

@@ -9,9 +9,11 @@ import { makeUser } from "@/test/people";
 import { followOrMute, followPicked } from "./edit-follows";
 import { issueFeedToken } from "./feed-token";
 import { listFollowsAndMutes } from "./follows-and-mutes";
+import { markAllRead, undoMarkAllRead } from "./mark-all-read";
 import { readerOf, saveLanguages, savePreferences } from "./preferences";
-import { markAllRead, readOrSavePost, savedBy, undoMarkAllRead } from "./read-and-saved";
-import { countArrivals, countUnread, loadReadAndSaved, timelineOf } from "./timeline";
+import { readOrSavePost, savedBy } from "./read-and-saved";
+import { countArrivals, loadReadAndSaved, timelineOf } from "./timeline";
+import { countUnread } from "./unread-counts";
 
 useDatabase();
 
@@ -22,7 +24,7 @@ const drawPage = async (actor) => (await countUnread(await timeline(actor))).lat
 async function unread(actor) {
   const found = await timeline(actor);
   const listed = await titles(and(found.filter, found.unread));
-  expect((await countUnread(found)).count).toBe(listed.length);
+  expect((await countUnread(found)).counts.all ?? 0).toBe(listed.length);
   return listed;
 }
 

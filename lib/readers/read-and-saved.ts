@@ -1,21 +1,27 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import { db, only } from "@/db/client";
-import { LATEST_ARRIVAL, listings, posts, readers, readMarks, savedPosts } from "@/db/schema";
-import { idField } from "@/lib/base/fields";
+import { db } from "@/db/client";
+import { bigintArray } from "@/db/params";
+import { listings, posts, readMarks, savedPosts } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 
 const READ_AND_SAVE_ACTIONS = ["save", "unsave", "read", "unread"] as const;
 export type ReadOrSaveAction = (typeof READ_AND_SAVE_ACTIONS)[number];
 
-/** One button names the action and the post, as `read:12`. */
-export const readOrSaveSchema = z.object({
-  mark: z
+/** One value names an action and a post, as `read:12`. */
+export function pressField<const Action extends string>(actions: readonly Action[]): z.ZodType<[Action, number]> {
+  const id = z.string().transform(Number).pipe(z.int().min(0));
+  return z
     .string()
     .transform((text) => text.split(":"))
-    .pipe(z.tuple([z.enum(READ_AND_SAVE_ACTIONS), z.string().transform(Number).pipe(z.int().min(0))])),
-});
+    .pipe(z.tuple([z.enum(actions), id]));
+}
+
+export const readOrSaveSchema = z.object({ mark: pressField(READ_AND_SAVE_ACTIONS) });
+
+/** What a page sends at a time, in the order in which it happened. `pass` is for a post that the reader moved past. */
+export const marksSchema = z.object({ marks: z.array(pressField([...READ_AND_SAVE_ACTIONS, "pass"])).max(500) });
 
 export async function readOrSavePost(actor: Actor | null, postId: number, mark: ReadOrSaveAction): Promise<void> {
   requireSignedIn(actor);
@@ -35,59 +41,30 @@ export async function readOrSavePost(actor: Actor | null, postId: number, mark: 
     await tx
       .insert(readMarks)
       .values({ userId, postId, read })
-      .onConflictDoUpdate({ target: [readMarks.userId, readMarks.postId], set: { read } });
+      .onConflictDoUpdate({ target: [readMarks.userId, readMarks.postId], set: { read, byHand: true } });
   });
+}
+
+/** Stores a batch of marks. A post that has gone meanwhile is passed over. */
+export async function storeMarks(actor: Actor | null, marks: z.output<typeof marksSchema>["marks"]): Promise<void> {
+  requireSignedIn(actor);
+  const passed = marks.flatMap(([action, id]) => (action === "pass" ? id : []));
+  if (passed.length > 0) {
+    await db().execute(sql`
+      insert into read_marks (user_id, post_id, read, by_hand)
+      select ${actor.id}, post_id, true, false from listings where shown and post_id = any(${bigintArray(passed)})
+      order by post_id
+      on conflict (user_id, post_id) do update set read = true where not read_marks.by_hand`);
+  }
+  for (const [action, id] of marks) {
+    if (action === "pass") continue;
+    await readOrSavePost(actor, id, action).catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+    });
+  }
 }
 
 export function savedBy(actor: Actor | null): SQL {
   requireSignedIn(actor);
   return sql`${listings.postId} = any(array(select post_id from saved_posts where user_id = ${actor.id}))`;
-}
-
-export const markAllReadSchema = z.object({ through: idField });
-
-/** `through` is the latest arrival when the page was drawn, so that what came since stays unread. */
-export async function markAllRead(actor: Actor | null, through: number): Promise<void> {
-  requireSignedIn(actor);
-  const isReader = eq(readers.userId, actor.id);
-  await db().transaction(async (tx) => {
-    const { readThrough } = only(await tx.select().from(readers).where(isReader).for("no key update"));
-    const arrival = sql`(select arrival from listings where listings.post_id = read_marks.post_id)`;
-    // Marks that the former limit has overtaken are dropped as well, which keeps the table small.
-    const cleared = await tx
-      .delete(readMarks)
-      .where(
-        sql`${readMarks.userId} = ${actor.id} and ${arrival} <= case when read then ${readThrough}::bigint else ${through}::bigint end`,
-      )
-      .returning();
-    const undoUnreadPostIds = cleared.filter(({ read }) => !read).map(({ postId }) => postId);
-    // A second click must not use up the undo.
-    if (through <= readThrough && undoUnreadPostIds.length === 0) return;
-    await tx
-      .update(readers)
-      .set({
-        readThrough: sql`greatest(${readThrough}::bigint, least(${through}::bigint, ${LATEST_ARRIVAL}))`,
-        undoReadThrough: readThrough,
-        undoUnreadPostIds,
-      })
-      .where(isReader);
-  });
-}
-
-export async function undoMarkAllRead(actor: Actor | null): Promise<void> {
-  requireSignedIn(actor);
-  await db().transaction(async (tx) => {
-    await tx.execute(sql`
-      insert into read_marks (user_id, post_id, read)
-      select user_id, posts.id, false from readers join posts on posts.id = any(undo_unread_post_ids) where user_id = ${actor.id}
-      on conflict do nothing`);
-    await tx
-      .update(readers)
-      .set({
-        readThrough: sql`coalesce(${readers.undoReadThrough}, ${readers.readThrough})`,
-        undoReadThrough: null,
-        undoUnreadPostIds: [],
-      })
-      .where(eq(readers.userId, actor.id));
-  });
 }

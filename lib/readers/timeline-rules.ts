@@ -80,10 +80,17 @@ export function arrivedSince(arrival: number, rules: ReaderRule[]): SQL {
   return sql`(${listings.arrival} > ${Math.min(...starts)} and ${or(...throughEach)})`;
 }
 
+/** True of the posts that arrived while the timeline was the whole planet, and that no "mark all read" has reached. */
+export function fromWholePlanet({ readThrough, wholePlanetThrough }: Reader): SQL | undefined {
+  if (wholePlanetThrough <= readThrough) return undefined;
+  return sql`(${listings.arrival} > ${readThrough} and ${listings.arrival} <= ${wholePlanetThrough})`;
+}
+
 /** For posts in the timeline. A mark on one post overrides the rest. */
-export function unreadFilter({ userId, readThrough }: Reader, rules: ReaderRule[]): SQL {
+export function unreadFilter(reader: Reader, rules: ReaderRule[]): SQL {
   const marked = (read: boolean): SQL =>
-    sql`select post_id from read_marks where user_id = ${userId} and read = ${read}`;
-  return sql`((${arrivedSince(readThrough, rules)} and ${listings.postId} not in (${marked(true)}))
+    sql`select post_id from read_marks where user_id = ${reader.userId} and read = ${read}`;
+  const arrived = or(arrivedSince(reader.readThrough, rules), fromWholePlanet(reader));
+  return sql`((${arrived} and ${listings.postId} not in (${marked(true)}))
     or ${listings.postId} = any(array(${marked(false)})))`;
 }

@@ -1,8 +1,9 @@
-import { and, eq, type SQL, sql } from "drizzle-orm";
+import { and, eq, or, type SQL, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { bigintArray } from "@/db/params";
-import { LATEST_ARRIVAL, listings, type Reader } from "@/db/schema";
+import { type FollowOrMute, LATEST_ARRIVAL, listings, type Reader } from "@/db/schema";
 import type { Actor } from "@/lib/base/permissions";
+import { COUNT_LIMIT } from "@/lib/base/text/count";
 import { mentions } from "@/lib/rivers/conditions";
 import { IS_SHOWN, inRiver, type PostFinder } from "@/lib/rivers/paging";
 import { listFollowsAndMutes, loadReaderRules, type ReaderRule, subjectKey } from "./follows-and-mutes";
@@ -10,30 +11,35 @@ import {
   arrivedSince,
   followsAndMutesFilter,
   followsNothing,
+  fromWholePlanet,
   LEVELS,
   meets,
   mutedWordsFilter,
   unreadFilter,
 } from "./timeline-rules";
 
-/** Counting stops here, so that a page costs the same however far behind its reader is. */
-export const COUNT_LIMIT = 100;
-
 export interface Timeline {
   rules: ReaderRule[];
   filter: SQL;
   unread: SQL;
+  /** True of the posts that `unread` can judge: those of `filter`, and those that a first follow left behind. */
+  hasReadState: SQL;
   /** Finds the posts of `filter` that also meet `only`, reading the words of as few as it can. */
   river(only?: SQL): PostFinder;
   wholePlanet: boolean;
 }
 
 export async function timelineOf(reader: Reader): Promise<Timeline> {
-  const rules = await loadReaderRules(reader.userId);
+  return timelineFrom(reader, await loadReaderRules(reader.userId));
+}
+
+export function timelineFrom(reader: Reader, rules: ReaderRule[]): Timeline {
   const [chosen, unmuted] = [followsAndMutesFilter(reader, rules), mutedWordsFilter(rules)];
+  const filter = and(chosen, unmuted) ?? chosen;
   return {
     rules,
-    filter: and(chosen, unmuted) ?? chosen,
+    filter,
+    hasReadState: or(fromWholePlanet(reader), filter) ?? filter,
     river: (only) => inRiver(and(chosen, only), unmuted),
     unread: unreadFilter(reader, rules),
     wholePlanet: followsNothing(rules),
@@ -48,34 +54,37 @@ export async function countPosts(filter: SQL): Promise<{ count: number; latestAr
   return { count, latestArrival: Number(latest) };
 }
 
-export function countUnread({ filter, unread }: Timeline): ReturnType<typeof countPosts> {
-  return countPosts(sql`${filter} and ${unread}`);
-}
-
 export async function countArrivals(reader: Reader, since: number): Promise<number> {
   const { filter, rules } = await timelineOf(reader);
   return (await countPosts(sql`${filter} and ${arrivedSince(since, rules)}`)).count;
 }
 
-export interface ReadAndSaved {
+/** What one reader has made of a post. */
+export type ReadAndSaved = {
   saved: boolean;
-  /** Null outside the timeline. */
+  /** Null for a post that their timeline does not bring. */
   unread: boolean | null;
-}
+  /** Marked unread by hand, so that moving past it changes nothing. */
+  kept: boolean;
+  /** Whether they follow or mute its blog. */
+  stance: FollowOrMute | null;
+};
 
 export async function loadReadAndSaved(
   userId: number,
   ids: number[],
   timeline: Timeline | undefined,
 ): Promise<Map<number, ReadAndSaved>> {
-  const rows = await db().execute<{
-    id: string;
-    saved: boolean;
-    unread: boolean | null;
-  }>(sql`select post_id as id, ${timeline?.unread ?? sql`null`} as unread,
-      exists (select from saved_posts saved where saved.user_id = ${userId} and saved.post_id = listings.post_id) as saved
+  if (ids.length === 0) return new Map();
+  const unread = timeline ? sql`case when ${timeline.hasReadState} then ${timeline.unread} is true end` : sql`null`;
+  const ofPost = sql`own.user_id = ${userId} and own.post_id = listings.post_id`;
+  const rows = await db().execute<ReadAndSaved & { id: string }>(sql`
+    select post_id as id, ${unread} as unread,
+      exists (select from saved_posts own where ${ofPost}) as saved,
+      exists (select from read_marks own where ${ofPost} and by_hand and not read) as kept,
+      (select stance from choices where user_id = ${userId} and kind = 'blog' and key = listings.blog_id::text) as stance
     from listings where post_id = any(${bigintArray(ids)})`);
-  return new Map(rows.map(({ id, saved, unread }) => [Number(id), { saved, unread }]));
+  return new Map(rows.map(({ id, ...state }) => [Number(id), state]));
 }
 
 /** Why a post is in a reader's timeline, or why it is not, as a sentence. */

@@ -1,4 +1,4 @@
-import { and, desc, eq, inArray, notInArray, sql } from "drizzle-orm";
+import { and, desc, eq, inArray, notInArray, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { blogCategories, blogs, type Category, listings } from "@/db/schema";
 import { fold } from "@/lib/base/text/words";
@@ -11,6 +11,7 @@ import { FACE_ID, loadPosts, type Named, type ShownPost } from "./shown-posts";
 const IS_MEMBER = notInArray(blogs.state, ["suspended", "left"]);
 const PAGE_SIZE = 30;
 const HEADLINES = 3;
+const WRITERS = 6;
 const byName = new Intl.Collator("en", { numeric: true });
 
 export type Member = PublicBlog & { categoryIds: number[] };
@@ -89,10 +90,10 @@ export async function categoryDirectory(): Promise<WithHeadlines<Category & { bl
 
 export type ActiveBlog = Named & { faceId: string | null; posts: number };
 
-/** The blogs with the most among the planet's latest posts, which works on a busy planet and on a quiet one. */
-export function mostActiveBlogs(count: number): Promise<ActiveBlog[]> {
+/** The blogs of the planet's latest posts, which works on a busy planet and on a quiet one. */
+function blogsOfLatestPosts(order: SQL, count: number): Promise<ActiveBlog[]> {
   const recent = db()
-    .select({ blogId: listings.blogId })
+    .select({ blogId: listings.blogId, placedAt: listings.placedAt })
     .from(listings)
     .where(IS_SHOWN)
     .orderBy(desc(listings.placedAt))
@@ -103,6 +104,24 @@ export function mostActiveBlogs(count: number): Promise<ActiveBlog[]> {
     .from(recent)
     .innerJoin(blogs, and(eq(blogs.id, recent.blogId), IS_MEMBER))
     .groupBy(blogs.id)
-    .orderBy(sql`count(*) desc`, blogs.name)
+    .orderBy(order, blogs.name)
     .limit(count);
+}
+
+export function mostActiveBlogs(count: number): Promise<ActiveBlog[]> {
+  return blogsOfLatestPosts(sql`count(*) desc`, count);
+}
+
+export interface Writers {
+  /** The blogs that posted last. */
+  writers: ActiveBlog[];
+  members: number;
+}
+
+export async function recentWriters(): Promise<Writers> {
+  const [writers, members] = await Promise.all([
+    blogsOfLatestPosts(sql`max(placed_at) desc`, WRITERS),
+    db().$count(blogs, IS_MEMBER),
+  ]);
+  return { writers, members };
 }

@@ -2,11 +2,13 @@ import { and, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { listings } from "@/db/schema";
 
-/** Where a page starts: just before or just after a cursor, else at the newest post. */
+/** Where a page starts: just before or just after a cursor, else at the river's top. */
 export interface Paging {
   before?: string;
   after?: string;
   size: number;
+  /** The top is the oldest post, and the page runs forwards in time. */
+  oldestFirst?: boolean;
 }
 
 export interface PageOfIds {
@@ -54,21 +56,24 @@ export function inRiver(filter: SQL | undefined, costly?: SQL): PostFinder {
 }
 
 /** A cursor that makes no sense gives the first page. */
-export async function findPage(find: PostFinder, { before, after, size }: Paging): Promise<PageOfIds> {
-  const upwards = beyond(after, ">");
-  if (upwards) {
-    const found = await find({ bound: upwards, order: OLDEST_FIRST, limit: size + 1 });
+export async function findPage(find: PostFinder, { before, after, size, oldestFirst }: Paging): Promise<PageOfIds> {
+  const older = { bound: beyond(before, "<"), order: NEWEST_FIRST, cursor: before };
+  const newer = { bound: beyond(after, ">"), order: OLDEST_FIRST, cursor: after };
+  const [down, up] = oldestFirst ? [newer, older] : [older, newer];
+  const pageOf = (places: Place[], above: string | null, below: string | null): PageOfIds => ({
+    ids: places.map(({ id }) => id),
+    newer: oldestFirst ? below : above,
+    older: oldestFirst ? above : below,
+  });
+  if (up.bound) {
+    const found = await find({ bound: up.bound, order: up.order, limit: size + 1 });
     // Near the top, the first page is fuller than what lies above the cursor.
-    if (found.length <= size) return findPage(find, { size });
+    if (found.length <= size) return findPage(find, { size, oldestFirst });
     const page = found.slice(0, size).reverse();
-    return { ids: page.map(({ id }) => id), newer: cursorOf(page[0]), older: cursorOf(page.at(-1)) };
+    return pageOf(page, cursorOf(page[0]), cursorOf(page.at(-1)));
   }
-  const bound = beyond(before, "<");
-  const found = await find({ bound, order: NEWEST_FIRST, limit: size + 1 });
+  const found = await find({ bound: down.bound, order: down.order, limit: size + 1 });
   const page = found.slice(0, size);
-  return {
-    ids: page.map(({ id }) => id),
-    newer: bound ? (cursorOf(page[0]) ?? before ?? null) : null,
-    older: found.length > size ? cursorOf(page.at(-1)) : null,
-  };
+  const above = down.bound ? (cursorOf(page[0]) ?? down.cursor ?? null) : null;
+  return pageOf(page, above, found.length > size ? cursorOf(page.at(-1)) : null);
 }

@@ -62,7 +62,7 @@ const BLOG = {
   feedUrl: blogs.feedUrl,
 };
 const HTML = sql<string>`coalesce((
-  select html from ${postBodies} where post_id = ${id} and ${sql.placeholder("bodies")}::boolean), '')`;
+  select html from ${postBodies} where post_id = ${id} and post_id = any(${sql.placeholder("bodies")}::bigint[])), '')`;
 const IS_WANTED = and(IS_SHOWN, sql`${listings.postId} = any(${sql.placeholder("ids")}::bigint[])`);
 
 const postsById = preparedOnce((database) =>
@@ -75,10 +75,10 @@ const postsById = preparedOnce((database) =>
     .prepare("posts_by_id"),
 );
 
-/** In the order of `ids`, less any that are not shown. */
-export async function loadPosts(ids: number[], { bodies }: { bodies: boolean }): Promise<ShownPost[]> {
+/** In the order of `ids`, less any that are not shown. `bodies` may name just some of them. */
+export async function loadPosts(ids: number[], { bodies }: { bodies: boolean | number[] }): Promise<ShownPost[]> {
   if (ids.length === 0) return [];
-  const rows = await postsById().execute({ ids, bodies });
+  const rows = await postsById().execute({ ids, bodies: bodies === true ? ids : bodies || [] });
   const pictureSizes = await loadSizes(rows.flatMap(({ html }) => pictureSources(html)));
   const found = new Map(rows.map((post) => [post.id, { ...post, pictureSizes }]));
   return ids.flatMap((each) => found.get(each) ?? []);

@@ -5,6 +5,7 @@ import { mailModerators } from "@/lib/moderation/summary";
 import { removeUnusedImages } from "@/lib/pictures/stored-images";
 import { expireOldPosts } from "@/lib/posts/retention";
 import { queueDueDigests } from "@/lib/readers/digest";
+import { compactReadMarks } from "@/lib/readers/mark-all-read";
 import { fetchFaces } from "@/lib/refresh/fetch-faces";
 import { fetchFullTexts } from "@/lib/refresh/full-text";
 import { isBigRefreshRunning } from "@/lib/refresh/leases";
@@ -35,6 +36,7 @@ async function keepHouse(signal: AbortSignal): Promise<void> {
   await removeOldFetchRecords();
   await removeUnusedImages();
   await expireOldPosts(signal);
+  await compactReadMarks(signal);
 }
 
 export const CHORES: Chore[] = [

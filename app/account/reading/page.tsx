@@ -29,6 +29,10 @@ const KEY_OPTIONS = [
   { value: "on", label: "Use keyboard shortcuts", hint: "Press ? on any page of posts to see them." },
 ];
 
+const MARK_OPTIONS = [
+  { value: "on", label: "Mark posts read as I move past them", hint: "By scrolling, or with the j key." },
+];
+
 export default async function ReadingPage(): Promise<ReactNode> {
   const reader = await guarded(readerOf);
   return (
@@ -54,6 +58,13 @@ export default async function ReadingPage(): Promise<ReactNode> {
           label="Keys"
           options={KEY_OPTIONS}
           chosen={reader.shortcuts ? ["on"] : []}
+        />
+        <OptionGroup
+          type="checkbox"
+          name="markPassed"
+          label="Marking"
+          options={MARK_OPTIONS}
+          chosen={reader.markPassed ? ["on"] : []}
         />
         <OptionGroup
           type="radio"

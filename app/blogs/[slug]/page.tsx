@@ -30,6 +30,7 @@ export default async function BlogPage(input: PageInput<"slug">): Promise<ReactN
   return (
     <RiverSection
       filter={blog.filter}
+      ownBlogId={blog.id}
       searchParams={input.searchParams}
       heading={<BlogHeading blog={blog} manages={isModerator(actor) || actor?.id === blog.ownerId} />}
       tools={<Follow prominent kind="blog" name={String(blog.id)} />}

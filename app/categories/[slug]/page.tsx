@@ -21,20 +21,20 @@ export async function generateMetadata(input: PageInput<"slug">): Promise<Metada
 export default async function CategoryPage(input: PageInput<"slug">): Promise<ReactNode> {
   const category = (await riverOnce(await readParam(input, "slug"))) ?? notFound();
   return (
-    <>
-      <PageHeading title={category.name} lead={category.description}>
-        <FeedLinks path={categoryPath(category)} opml />
-      </PageHeading>
-      <RiverSection
-        filter={category.filter}
-        searchParams={input.searchParams}
-        tools={<Follow prominent kind="category" name={String(category.id)} />}
-        empty={
-          <EmptyState title="No posts in this category yet">
-            <a href="/submit">Submit a blog</a> that belongs here.
-          </EmptyState>
-        }
-      />
-    </>
+    <RiverSection
+      heading={
+        <PageHeading title={category.name} lead={category.description}>
+          <FeedLinks path={categoryPath(category)} opml />
+        </PageHeading>
+      }
+      filter={category.filter}
+      searchParams={input.searchParams}
+      tools={<Follow prominent kind="category" name={String(category.id)} />}
+      empty={
+        <EmptyState title="No posts in this category yet">
+          <a href="/submit">Submit a blog</a> that belongs here.
+        </EmptyState>
+      }
+    />
   );
 }

@@ -10,6 +10,7 @@ import { loadReadAndSaved } from "@/lib/readers/timeline";
 import { loadPost } from "@/lib/rivers/shown-posts";
 import { publicMetadata } from "@/lib/web/request/metadata";
 import { type PageInput, parseId } from "@/lib/web/request/params";
+import { currentTimeline } from "@/lib/web/request/reading";
 import { currentViewer } from "@/lib/web/request/viewer";
 
 const postOnce = cache(loadPost);
@@ -29,11 +30,11 @@ export default async function PostPage({ params }: PageInput<"id">): Promise<Rea
   const post = (await postOnce(id)) ?? notFound();
   if (post.id !== id) redirect(postPath(post));
   const { reader, timeZone } = await currentViewer();
-  const readAndSaved = reader && (await loadReadAndSaved(reader.userId, [post.id], undefined));
+  const readAndSaved = reader && (await loadReadAndSaved(reader.userId, [post.id], await currentTimeline()));
   return (
     <ReaderTools>
       {!post.title && <h1 className="sr-only">A post from {post.blog.name}</h1>}
-      <div className="-mt-7">
+      <div className="post-alone">
         <Post
           post={post}
           view="full"
@@ -48,7 +49,7 @@ export default async function PostPage({ params }: PageInput<"id">): Promise<Rea
         <a href={blogPath(post.blog)}>More from {post.blog.name}</a>
         {!reader && (
           <a href={`${postPath(post)}/options`} rel="nofollow">
-            Follow or report
+            Report this post
           </a>
         )}
       </p>

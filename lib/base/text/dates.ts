@@ -2,6 +2,7 @@ const STYLES = {
   day: { weekday: "long", day: "numeric", month: "long", year: "numeric" },
   date: { day: "numeric", month: "short", year: "numeric" },
   moment: { day: "numeric", month: "short", year: "numeric", hour: "2-digit", minute: "2-digit" },
+  time: { hour: "2-digit", minute: "2-digit" },
   month: { month: "long", year: "numeric" },
   year: { year: "numeric" },
   offset: { timeZoneName: "longOffset" },

@@ -8,6 +8,7 @@ import { config } from "@/lib/base/config";
 import { log } from "@/lib/base/log";
 import { Refusal } from "@/lib/base/refusal";
 import { clientAddress } from "../request/client-address";
+import { finishIntent } from "./intent";
 import { toAuthProvider, toIdentity } from "./oauth-providers";
 import { handleProviderCallback } from "./provider-callback";
 import { closeCurrentSignIn, userAgent } from "./session";
@@ -48,6 +49,7 @@ const callbacks: NextAuthConfig["callbacks"] = {
       user.id = outcome.signInId;
     }
     await closeCurrentSignIn();
+    if (user.id) await finishIntent(user.id);
     return true;
   },
   jwt: async ({ token: { sub } }) => (sub && (await actorOfSignIn(sub)) ? { sub } : null),

@@ -2,6 +2,7 @@ import { cookies, headers } from "next/headers";
 import { encode } from "next-auth/jwt";
 import { db } from "@/db/client";
 import { closeSignIn, startSignIn } from "@/lib/accounts/sign-ins";
+import { finishIntent } from "./intent";
 import { authSecret, currentSignInId, SESSION_SECONDS, sessionCookie } from "./session-cookie";
 
 /** A sign-in whose cookie is about to be replaced or removed must not live on in the database. */
@@ -18,6 +19,7 @@ export async function userAgent(): Promise<string> {
 export async function beginSession(userId: number): Promise<void> {
   await closeCurrentSignIn();
   const sub = await startSignIn(db(), userId, await userAgent());
+  await finishIntent(sub);
   const { name, options } = sessionCookie();
   const token = await encode({ token: { sub }, salt: name, secret: await authSecret(), maxAge: SESSION_SECONDS });
   (await cookies()).set(name, token, { ...options, maxAge: SESSION_SECONDS });

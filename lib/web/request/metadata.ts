@@ -23,7 +23,7 @@ export async function publicMetadata({
   const summary = description || planet.description;
   const feedTitle = feedsAt && title ? title : planet.name;
   return {
-    title: title ?? { absolute: planet.name },
+    ...(title && { title }),
     description: summary,
     openGraph: {
       siteName: planet.name,

@@ -1,7 +1,8 @@
 "use client";
 
-import { Fragment, type ReactNode, useEffect, useRef, useState } from "react";
-import { markRead } from "./read-and-save";
+import { Fragment, type ReactNode, use, useEffect, useEffectEvent, useRef, useState } from "react";
+import { markOpened, markPassed, postsOnPage, scrolled, turnPage } from "./posts-on-page";
+import { type Reading, ReadingContext } from "./reading-state";
 
 const KEYS = {
   j: "Next post",
@@ -14,13 +15,12 @@ const KEYS = {
   "?": "Show these keys",
 };
 
-function allPosts(): HTMLElement[] {
-  return [...document.querySelectorAll<HTMLElement>("article.post")];
-}
+// The address of a page that a key turned to ends in one of these, which says where to go on.
+const [FROM_FIRST, FROM_LAST] = ["#first", "#last"];
 
 /** The post with the focus while it is on screen, else the first one on screen. */
 function currentPost(): { post: HTMLElement | undefined; focused: boolean } {
-  const onScreen = allPosts().filter((post) => {
+  const onScreen = postsOnPage().filter((post) => {
     const { top, bottom } = post.getBoundingClientRect();
     return bottom > 0 && top < window.innerHeight;
   });
@@ -28,17 +28,29 @@ function currentPost(): { post: HTMLElement | undefined; focused: boolean } {
   return { post: focused ?? onScreen[0], focused: Boolean(focused) };
 }
 
-function move(step: 1 | -1): void {
-  const { post, focused } = currentPost();
-  const posts = allPosts();
-  const target = posts[post ? posts.indexOf(post) + (focused ? step : 0) : 0];
-  if (!target) {
-    document.querySelector<HTMLElement>(`a[rel="${step > 0 ? "next" : "prev"}"]`)?.click();
-    return;
-  }
+function goTo(target: HTMLElement | null | undefined): void {
+  if (!target) return;
   target.tabIndex = -1;
   target.focus({ preventScroll: true });
-  target.scrollIntoView();
+  // A list of headlines holds still while the focus moves down it.
+  target.scrollIntoView({ block: target.matches(".post:not(.headline), :has(.unfolded)") ? "start" : "nearest" });
+  scrolled.to = window.scrollY;
+}
+
+function move(step: 1 | -1, reading: Reading | null, marks: boolean): void {
+  const posts = postsOnPage();
+  const end = document.getElementById("river-end");
+  if (end && end === document.activeElement) {
+    if (step < 0) goTo(posts.at(-1));
+    return;
+  }
+  const { post, focused } = currentPost();
+  if (post && focused && step > 0 && marks) markPassed(reading, [post]);
+  const target = posts[post ? posts.indexOf(post) + (focused ? step : 0) : 0];
+  const link = document.querySelector<HTMLAnchorElement>(`nav a[rel="${step > 0 ? "next" : "prev"}"]`);
+  if (target) goTo(target);
+  else if (link) void turnPage(reading, link.href + (step > 0 ? FROM_FIRST : FROM_LAST));
+  else if (step > 0) goTo(end);
 }
 
 function press(key: string): void {
@@ -51,7 +63,7 @@ function press(key: string): void {
   }
   // A new tab keeps the reader's place in the river.
   window.open(control.href, "_blank", "noopener");
-  markRead(post);
+  markOpened(post);
 }
 
 function goToSearch(): void {
@@ -60,7 +72,9 @@ function goToSearch(): void {
   else window.location.assign("/search");
 }
 
-export function Shortcuts(): ReactNode {
+export function Shortcuts(props: { markPassed: boolean }): ReactNode {
+  const reading = use(ReadingContext);
+  const step = useEffectEvent((by: 1 | -1) => move(by, reading, props.markPassed));
   const help = useRef<HTMLDialogElement>(null);
   const [listening, setListening] = useState(false);
 
@@ -70,13 +84,15 @@ export function Shortcuts(): ReactNode {
       const typing = target instanceof Element && target.closest("input, textarea, select, dialog[open]");
       if (typing || event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(KEYS, key)) return;
       event.preventDefault();
-      if (key === "j" || key === "k") move(key === "j" ? 1 : -1);
+      if (key === "j" || key === "k") step(key === "j" ? 1 : -1);
       else if (key === "/") goToSearch();
       else if (key === "?") help.current?.showModal();
       else press(key);
     }
     document.addEventListener("keydown", onKey);
     setListening(true);
+    const { hash } = window.location;
+    if (hash === FROM_FIRST || hash === FROM_LAST) goTo(postsOnPage().at(hash === FROM_FIRST ? 0 : -1));
     return () => document.removeEventListener("keydown", onKey);
   }, []);
 

@@ -1,12 +1,12 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { counted } from "@/lib/base/text/count";
+import { shortCount } from "@/lib/base/text/count";
 
 const ASK_EVERY_MS = 60_000;
 
 /** Announces posts that arrived after the page was drawn. It floats, so the page does not move. */
-export function NewPosts({ since, limit, href }: { since: number; limit: number; href: string }): ReactNode {
+export function NewPosts({ since, href }: { since: number; href: string }): ReactNode {
   const [news, setNews] = useState({ since, count: 0 });
 
   useEffect(() => {
@@ -26,8 +26,8 @@ export function NewPosts({ since, limit, href }: { since: number; limit: number;
   return (
     <div role="status">
       {news.since === since && news.count > 0 && (
-        <a href={href} className="toast">
-          {news.count >= limit ? `${limit - 1}+ new posts` : counted(news.count, "new post")}
+        <a href={href} className="toast toast-top">
+          {shortCount(news.count)} new {news.count === 1 ? "post" : "posts"}
         </a>
       )}
     </div>

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { Face } from "@/components/face";
+import type { ListedPart } from "@/lib/readers/timeline-parts";
+import { UnreadCount } from "./unread-count";
+
+interface Props {
+  parts: ListedPart[];
+  /** How many follows with nothing unread are not listed. */
+  leftOut: number;
+  current: string | undefined;
+  wholePlanet: boolean;
+  welcomed: boolean;
+}
+
+/** What a reader follows, each with its number of unread posts. */
+export function FollowedList({ parts, leftOut, current, wholePlanet, welcomed }: Props): ReactNode {
+  const row = (countKey: string, href: string, mark: ReactNode, name: string): ReactNode => (
+    <li key={countKey}>
+      <a href={href} aria-current={countKey === current ? "page" : undefined}>
+        {mark}
+        <span>{name}</span>
+        <UnreadCount countKey={countKey} />
+      </a>
+    </li>
+  );
+  return (
+    <section>
+      <h2>{wholePlanet ? "The whole planet" : "Following"}</h2>
+      {wholePlanet && !welcomed && (
+        <p className="mb-3 rounded-lg bg-panel px-3 py-2.5">
+          You see the whole planet until you follow something. <a href="/timeline/start">Pick categories and blogs</a>
+        </p>
+      )}
+      <ul className="side-list">
+        {row("all", "/timeline?show=unread", <i className="icon icon-inbox" />, "Everything")}
+        {parts.map(({ countKey, path, blog, kind, name }) =>
+          row(countKey, path, blog ? <Face blog={blog} /> : <i className={`icon icon-${kind}`} />, name),
+        )}
+      </ul>
+      <p className="side-links">
+        {leftOut > 0 && <a href="/account/filters">{leftOut} more with nothing new</a>}
+        {(welcomed || !wholePlanet) && <a href="/timeline/start">Find more to read</a>}
+      </p>
+    </section>
+  );
+}
