@@ -2,36 +2,46 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/page";
 import { Welcome } from "@/components/site/about-planet";
-import { recentWriters } from "@/lib/rivers/directory";
+import { FirstSteps } from "@/components/site/first-steps";
+import { MostLinked } from "@/components/site/most-linked";
+import { config } from "@/lib/base/config";
+import { findFrontPage } from "@/lib/rivers/front-page";
+import { mostLinked } from "@/lib/rivers/most-linked";
 import { publicMetadata } from "@/lib/web/request/metadata";
 import type { PageInput } from "@/lib/web/request/params";
 import { currentViewer } from "@/lib/web/request/viewer";
-import { RiverSection } from "./_river/river-section";
+import { pagingOf, RiverSection } from "./_river/river-section";
+import { SideColumn, writersOnce } from "./_river/side-column";
 
 export function generateMetadata(): Promise<Metadata> {
   return publicMetadata({ canonical: "/" });
 }
 
-export default async function PlanetPage({ searchParams }: PageInput): Promise<ReactNode> {
-  const { planet, actor } = await currentViewer();
-  const empty = (
+async function NoPostsYet(): Promise<ReactNode> {
+  if ((await currentViewer()).actor?.role === "admin")
+    return <FirstSteps address={config().ORRERY_URL} members={(await writersOnce()).members} />;
+  return (
     <EmptyState title="No posts yet">
-      <a href="/submit">Submit a blog</a>
-      {actor?.role === "admin" && (
-        <>
-          {" or "}
-          <a href="/admin/import">import a list</a>
-        </>
-      )}
-      , and its posts will appear here.
+      <a href="/submit">Submit a blog</a>, and its posts will appear here.
     </EmptyState>
   );
+}
+
+export default async function PlanetPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const { planet, actor, timeZone } = await currentViewer();
+  const [page, linked] = await Promise.all([findFrontPage(await pagingOf(searchParams), timeZone), mostLinked()]);
   return (
     <RiverSection
       searchParams={searchParams}
-      empty={empty}
-      heading={!actor && <Welcome planet={planet} {...(await recentWriters())} />}
+      page={page}
+      empty={<NoPostsYet />}
+      heading={!actor && !page.newer && <Welcome planet={planet} {...(await writersOnce())} />}
       tools={<h1 className="river-title">Latest posts</h1>}
+      side={
+        <SideColumn>
+          <MostLinked addresses={linked} />
+        </SideColumn>
+      }
     />
   );
 }

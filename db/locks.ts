@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "./client";
 
-const LOCKS = { listings: 1, leases: 2, members: 3, roles: 4, vocabulary: 5 };
+const LOCKS = { listings: 1, leases: 2, members: 3, roles: 4, vocabulary: 5, links: 6 };
 const ORRERY = 0x6f727279;
 
 /** A process that is frozen or cut off in mid-transaction would otherwise keep its locks from everyone, for hours. */

@@ -7,6 +7,7 @@ import { ensureCategories } from "@/lib/blogs/categories";
 import { submissionHistory } from "@/lib/membership/submission-history";
 import { submitBlog } from "@/lib/membership/submitting";
 import { decide } from "@/lib/moderation/decisions";
+import { storeWaitingLinks } from "@/lib/posts/store-links";
 import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
 import { SAMPLE_BLOGS, type SampleBlog, WAITING_BLOG } from "./sample-blogs";
 import { serveSamples } from "./sample-server";
@@ -37,5 +38,6 @@ export async function fillWithSamples(): Promise<string> {
   for (const { id } of await submissionHistory(blogger)) await decide(admin, id, "approved", "");
   await submit(WAITING_BLOG);
   await refreshBlogs({ which: "all" });
+  await storeWaitingLinks(new AbortController().signal);
   return password;
 }

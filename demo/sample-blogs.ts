@@ -29,7 +29,7 @@ export const SAMPLE_BLOGS: SampleBlog[] = [
         tags: ["gears", "mars"],
         html: `<p>A gear has a whole number of teeth, and a year on Mars does not. Every orrery is therefore a set of small, deliberate errors.<sup id="ref-1"><a href="#note-1">1</a></sup></p>
 <figure><img src="/orbits.svg" width="1200" height="420" alt="Four planets on their orbits around a sun"><figcaption>The inner planets, not to scale.</figcaption></figure>
-<p>The maker’s craft lies in choosing <em>which</em> fraction to be wrong by.</p>
+<p>The maker’s craft lies in choosing <em>which</em> fraction to be wrong by, and <a href="/releases/0">Gearbox 2.0</a> now does the sums.</p>
 <table><tr><th>Planet</th><th>Years</th><th>Teeth</th></tr><tr><td>Mercury</td><td>0.2408</td><td>13 : 54</td></tr><tr><td>Venus</td><td>0.6152</td><td>8 : 13</td></tr><tr><td>Mars</td><td>1.8808</td><td>79 : 42</td></tr></table>
 <ol><li id="note-1">Mars drifts by a degree in about seventy years. <a href="#ref-1">↩</a></li></ol>`,
       },
@@ -60,7 +60,7 @@ export const SAMPLE_BLOGS: SampleBlog[] = [
 def gears(years: float, most_teeth: int = 60) -&gt; Fraction:
     # The closest ratio that can really be cut
     return Fraction(years).limit_denominator(most_teeth)</code></pre>
-<p>For Mars, <code>gears(1.8808)</code> gives 79 and 42 teeth.</p>`,
+<p>For Mars, <code>gears(1.8808)</code> gives 79 and 42 teeth. To chain several, use <a href="/releases/0">the new Gearbox</a>.</p>`,
       },
       {
         title: "A backup is what you have restored",
@@ -82,7 +82,7 @@ def gears(years: float, most_teeth: int = 60) -&gt; Fraction:
         title: null,
         hoursAgo: 9,
         tags: [],
-        html: "<p>Clear sky at last. Three of Jupiter’s moons in a row, and the fourth hiding.</p>",
+        html: "<p>Clear sky at last. Three of Jupiter’s moons in a row, and the fourth hiding, just as <a href='https://example.org/moons'>a timetable of Jupiter’s moons</a> said.</p>",
       },
       {
         title: null,
@@ -120,7 +120,7 @@ def gears(years: float, most_teeth: int = 60) -&gt; Fraction:
         title: "Ein Fernrohr für den Küchentisch",
         hoursAgo: 33,
         tags: ["teleskop"],
-        html: "<p>Zwei Linsen, eine Pappröhre und etwas Geduld genügen, um die Krater des Mondes zu sehen.</p>",
+        html: "<p>Zwei Linsen, eine Pappröhre und etwas Geduld genügen, um die Krater des Mondes zu sehen, und mit <a href='https://example.org/moons'>dieser Tabelle</a> auch die Monde Jupiters.</p>",
       },
     ],
   },

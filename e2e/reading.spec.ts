@@ -130,6 +130,16 @@ test("marks outlive the tab, spare what was kept unread, and can be turned off",
   await expect(page.getByRole("link", { name: "Older posts" })).toBeInViewport();
   await expect(button(page, "Mark read")).toHaveCount(20);
 
+  // Muting shrinks the blog's other posts, and the one that was pressed stays where it is.
+  const pressed = post(page, "Dial 3");
+  await button(pressed, "Mute").hover();
+  const place = (await pressed.boundingBox())?.y ?? 0;
+  await button(pressed, "Mute").click();
+  await expect(page.getByText("The words of Dial, part 1.")).toBeHidden();
+  expect(
+    Math.abs(((await page.locator("article", { has: page.locator(":focus") }).boundingBox())?.y ?? 0) - place),
+  ).toBeLessThan(2);
+
   await signOut(page);
   expect((await page.request.post("/api/timeline/marks", { data: { marks: ["read:1"] } })).status()).toBe(401);
 });
@@ -153,11 +163,10 @@ for (const javaScriptEnabled of [true, false]) {
       await post(page, "Crucible 1").getByRole("link", { name: "Unfold" }).click();
       await expect(post(page, "Crucible 1")).toContainText("The words of Crucible, part 1.");
 
-      await button(post(page, "Dial 4"), "Mute").click();
+      await button(post(page, "Dial 2"), "Mute").click();
       await expect(page.getByText("You muted “Dial”.")).toBeVisible();
-      await expect(post(page, "Dial 4")).toBeInViewport();
       await button(page, "Undo").click();
-      await expect(button(post(page, "Dial 4"), "Mute")).toBeAttached();
+      await expect(button(post(page, "Dial 2"), "Mute")).toBeAttached();
       await button(post(page, "Anvil 2"), "Follow").click();
       await expect(page.getByText("Your timeline is now only what you follow.")).toBeVisible();
       await button(post(page, "Bellows 2"), "Follow").click();

@@ -111,7 +111,7 @@ test("a reader works by keyboard, and can turn the keys off", async ({ page, con
   expect(scrolled).toBeGreaterThan(0);
   await page.keyboard.press("s");
   await page.keyboard.press("m");
-  await expect(second.getByRole("button")).toHaveText(["Mark read", "Saved"]);
+  await expect(second.locator("footer button")).toHaveText(["Mark read", "Saved"]);
   expect(await page.evaluate(() => window.scrollY)).toBe(scrolled);
 
   blog.serve("/tides/Neap%20tide", "The original");

@@ -6,7 +6,8 @@ import { River } from "@/components/river/river";
 import { ViewSwitch } from "@/components/river/view-switch";
 import { pictureSigner } from "@/lib/pictures/sign";
 import { loadReadAndSaved } from "@/lib/readers/timeline";
-import { findPage, inRiver, type PageOfIds, type Paging } from "@/lib/rivers/paging";
+import type { FoldedPage } from "@/lib/rivers/front-page";
+import { findPage, inRiver, type Paging } from "@/lib/rivers/paging";
 import { loadPosts } from "@/lib/rivers/shown-posts";
 import { currentPath } from "@/lib/web/request/guard";
 import { type PageInput, parseId, readQuery } from "@/lib/web/request/params";
@@ -20,7 +21,7 @@ interface Props extends Pick<PageInput, "searchParams"> {
   /** Picks the posts, unless `page` does. */
   filter?: SQL;
   /** For a river that has found its own page. */
-  page?: PageOfIds;
+  page?: FoldedPage;
   oldestFirst?: boolean;
   /** What to show when the river has no posts. */
   empty: ReactNode;
@@ -48,13 +49,18 @@ export async function pagingOf(searchParams: PageInput["searchParams"]): Promise
 export async function RiverSection(props: Props): Promise<ReactNode> {
   const { searchParams, oldestFirst, visitLineAt, ownBlogId, side = <SideColumn /> } = props;
   const { reader, view, timeZone } = await currentViewer();
-  const { ids, newer, older } = props.page ?? (await findPage(inRiver(props.filter), await pagingOf(searchParams)));
+  const page: FoldedPage = props.page ?? (await findPage(inRiver(props.filter), await pagingOf(searchParams)));
+  const { ids, newer, older, folds } = page;
   const openId = parseId((await readQuery(searchParams)).open);
+  const folded = new Set(folds?.flat());
+  const bodies = ids.filter((id) => id === openId || (view === "full" && !folded.has(id)));
   const [posts, readAndSaved] = await Promise.all([
-    loadPosts(ids, { bodies: view === "full" || ids.filter((id) => id === openId) }),
+    loadPosts(ids, { bodies }),
     reader ? currentTimeline().then((timeline) => loadReadAndSaved(reader.userId, ids, timeline)) : undefined,
   ]);
   const [above, below] = oldestFirst ? [older, newer] : [newer, older];
+  const hasUnread = [...(readAndSaved?.values() ?? [])].some(({ unread }) => unread);
+  const needsRoom = view === "headlines" && reader?.markPassed && hasUnread;
   const isEmpty = posts.length === 0;
   return (
     <div className="with-side">
@@ -71,12 +77,14 @@ export async function RiverSection(props: Props): Promise<ReactNode> {
             above &&
             (props.end ?? <EmptyState title="No older posts">You have reached the beginning.</EmptyState>)}
           <River
-            {...{ posts, readAndSaved, view, timeZone, openId, ownBlogId }}
+            {...{ posts, readAndSaved, view, timeZone, openId, ownBlogId, folds }}
             visitLineAt={!above && visitLineAt === ids[0] ? undefined : visitLineAt}
             proxied={await pictureSigner()}
           />
-          {!isEmpty && !below && props.end}
-          <RiverPager path={await currentPath()} newer={newer} older={older} oldestFirst={oldestFirst} />
+          <div className={needsRoom ? "room-to-pass" : undefined}>
+            {!isEmpty && !below && props.end}
+            <RiverPager path={await currentPath()} newer={newer} older={older} oldestFirst={oldestFirst} />
+          </div>
         </ReaderTools>
       </div>
       {side}

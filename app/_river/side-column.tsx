@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { FollowedList } from "@/components/reading/followed-list";
 import { AboutPlanet, RecentWriters } from "@/components/site/about-planet";
 import { Side } from "@/components/site/side";
@@ -6,6 +6,8 @@ import { listParts } from "@/lib/readers/timeline-parts";
 import { recentWriters } from "@/lib/rivers/directory";
 import { currentTimeline, currentUnread } from "@/lib/web/request/reading";
 import { currentViewer } from "@/lib/web/request/viewer";
+
+export const writersOnce = cache(recentWriters);
 
 interface Props {
   /** The count key of the part of the timeline that the page shows. */
@@ -36,7 +38,7 @@ export async function SideColumn({ current, children }: Props): Promise<ReactNod
   return (
     <Side label="About the planet">
       <AboutPlanet planet={planet} />
-      <RecentWriters {...(await recentWriters())} />
+      <RecentWriters {...(await writersOnce())} />
       {children}
     </Side>
   );

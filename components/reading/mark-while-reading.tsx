@@ -15,10 +15,11 @@ export function MarkWhileReading(props: { markPassed: boolean }): ReactNode {
     scrolled.to = window.scrollY;
     if (!props.markPassed || distance <= 0) return;
     // The last posts of a page can never leave by the top of the screen, so reaching its foot passes them.
+    // That would be too many headlines at once, so a list of those has room below it instead.
     const atFoot = window.scrollY + window.innerHeight >= document.documentElement.scrollHeight - 2;
     const passed = postsOnPage().filter((post) => {
       const { bottom } = post.getBoundingClientRect();
-      return bottom + distance > 0 && (bottom <= 0 || atFoot);
+      return bottom + distance > 0 && (bottom <= 0 || (atFoot && !post.matches(".river-headlines *")));
     });
     markPassed(reading, passed);
   });

@@ -76,8 +76,8 @@ export function BlogButtons({ postId, stored, blog }: Props & { blog: { id: numb
   }
   return (
     <>
-      {button("follow", ["Follow", "Unfollow"])}
       {stored && button("mute", ["Mute", "Unmute"])}
+      {button("follow", ["Follow", "Unfollow"])}
     </>
   );
 }

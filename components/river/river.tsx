@@ -20,15 +20,46 @@ interface Props {
   /** The post above which the reader's last visit ended. */
   visitLineAt?: number;
   ownBlogId?: number;
+  /** Each is the posts that stand behind one fold, as headlines. */
+  folds?: number[][];
 }
 
 /** Posts under their days' headings. */
-export function River({ posts, view, readAndSaved, excerpts, openId, visitLineAt, ...look }: Props): ReactNode {
+export function River({
+  posts,
+  view,
+  readAndSaved,
+  excerpts,
+  openId,
+  visitLineAt,
+  folds = [],
+  ...look
+}: Props): ReactNode {
   const days = posts.map(({ placedAt }) => formatDate(placedAt, "day", look.timeZone));
-  function draw(post: ShownPost): ReactNode {
+  function draw(post: ShownPost, folded = false): ReactNode {
     const props = { post, readAndSaved: readAndSaved?.get(post.id), ...look };
-    if (view === "headlines") return <Headline {...props} open={post.id === openId} />;
+    if (folded || view === "headlines") return <Headline key={post.id} {...props} open={post.id === openId} />;
     return <Post {...props} view={view} excerpt={excerpts?.get(post.id)} />;
+  }
+  /** A fold stands where the first of its posts would. */
+  function drawFold(first: ShownPost, ids: number[]): ReactNode {
+    const inside = posts.filter(({ id }) => ids.includes(id));
+    if (first !== inside[0]) return null;
+    return (
+      <details className="more-posts" open={inside.some(({ id }) => id === openId)}>
+        <summary>
+          <span>
+            {inside.length} more from <bdi>{first.blog.name}</bdi>
+          </span>
+        </summary>
+        {inside.map((post) => draw(post, true))}
+      </details>
+    );
+  }
+  const foldOf = new Map(folds.flatMap((ids) => ids.map((id) => [id, ids])));
+  function drawOrFold(post: ShownPost): ReactNode {
+    const fold = foldOf.get(post.id);
+    return fold ? drawFold(post, fold) : draw(post);
   }
   return (
     <div className={`river river-${view}`}>
@@ -36,7 +67,7 @@ export function River({ posts, view, readAndSaved, excerpts, openId, visitLineAt
         <Fragment key={post.id}>
           {post.id === visitLineAt && <p className="visit-line">Your last visit ended here</p>}
           {days[index] !== days[index - 1] && <h2 className="day">{days[index]}</h2>}
-          {draw(post)}
+          {drawOrFold(post)}
         </Fragment>
       ))}
     </div>

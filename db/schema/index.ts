@@ -1,5 +1,6 @@
 export * from "./accounts";
 export * from "./blogs";
+export * from "./links";
 export * from "./mail";
 export * from "./moderation";
 export * from "./pictures";

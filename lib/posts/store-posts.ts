@@ -10,6 +10,7 @@ import type { ChangedPosts } from "./listings";
 import { splitPictures, storePictures } from "./post-pictures";
 import type { PreparedEntry } from "./prepare";
 import type { Plan, StoredPost } from "./reconcile";
+import { queueLinks } from "./store-links";
 
 type PostRow = typeof posts.$inferInsert & { id: number; linkKey: string | null };
 type BodyRow = typeof postBodies.$inferInsert;
@@ -95,6 +96,10 @@ async function writePosts(tx: Database, added: Written[], edited: Written[]): Pr
     insertRows(tx, unindexedPosts, fresh.search),
     upsertRows(tx, postBodies, postBodies.postId, changed.body),
     upsertRows(tx, unindexedPosts, unindexedPosts.postId, changed.search),
+    queueLinks(
+      tx,
+      [...added, ...edited].map(({ row }) => row.id),
+    ),
   ]);
   await storePictures(
     tx,

@@ -6,6 +6,7 @@ export type JobName =
   | "refresh-requested"
   | "send-mail"
   | "index-posts"
+  | "store-links"
   | "fetch-faces"
   | "fetch-full-texts"
   | "reclean-posts"

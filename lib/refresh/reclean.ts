@@ -8,6 +8,7 @@ import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { splitPictures, storePictures } from "@/lib/posts/post-pictures";
 import type { PreparedBody, PreparedEntry, StoredOriginal } from "@/lib/posts/prepare";
+import { queueLinks } from "@/lib/posts/store-links";
 import { cleanBodyInThread } from "./threads";
 
 const BATCH = 100;
@@ -55,6 +56,7 @@ function storeCleaned(
     await storePictures(tx, pictures, [id]);
     await tx.update(posts).set(columns).where(eq(posts.id, id));
     await upsertRows(tx, unindexedPosts, unindexedPosts.postId, [{ postId: id, words }]);
+    await queueLinks(tx, [id]);
     await notifyPagesChanged(tx);
   });
 }

@@ -17,7 +17,7 @@ const CONCURRENCY = 128;
 const GATHER_MS = 15;
 const GATHER_PLACES = 32;
 const POLL_MS = 250;
-const FOLLOW_UPS = ["index-posts", "probe-missing-posts", "fetch-faces", "fetch-full-texts"] as const;
+const FOLLOW_UPS = ["index-posts", "store-links", "probe-missing-posts", "fetch-faces", "fetch-full-texts"] as const;
 
 interface Options {
   /** "all" ignores the schedule and the back-off; "requested" is only those that a person asked for. */

@@ -62,6 +62,11 @@ test("words and pictures make a post long, and markup does not", () => {
   expect(long).toEqual([true, true, false]);
 });
 
+test("many short lines make a post long, and many small pictures do not", () => {
+  const bodies = ["a<br>".repeat(60), `<pre>${"a\n".repeat(60)}</pre>`, '<img src="a.png" height="16">'.repeat(9)];
+  expect(bodies.map(isVeryLong)).toEqual([true, true, false]);
+});
+
 test("text parts blocks but not words", () => {
   expect(textOfHtml("<p>un<em>usual</em></p><p>&lt;b&gt;</p>")).toBe("unusual <b>");
 });

@@ -28,10 +28,26 @@ export function raiseHeadings(html: string, levels: number): string {
     : html.replace(/<h([4-6])\b/g, (tag, level: string) => `${tag} aria-level="${Number(level) - levels}"`);
 }
 
-/** Roughly more than three screens. */
+const LINE_CHARACTERS = 75;
+const LINE_PIXELS = 29;
+const LONG_LINES = 30;
+const BLOCK_END = /<br\b[^>]*>|<\/(?:p|li|h\d|tr|dt|dd|figcaption)>/;
+
+/** How many lines a picture is as tall as. One of unknown size is taken for a photo. */
+function linesOfPicture(tag: string): number {
+  const height = Number(/ height="(\d+)"/.exec(tag)?.[1] ?? Number.POSITIVE_INFINITY);
+  return Math.min(12, Math.floor(height / LINE_PIXELS));
+}
+
+/** Taller than a screen, even in the widest column: by its words, its short lines, its code or its pictures. */
 export function isVeryLong(html: string): boolean {
-  const weight = html.length + 1200 * (html.split("<img ").length - 1);
-  return weight > 7000 && textOfHtml(html).length + (weight - html.length) > 7000;
+  let lines = (html.match(/<img [^>]*>/g) ?? []).reduce((sum, tag) => sum + linesOfPicture(tag), 0);
+  for (const code of html.match(/<pre\b.*?<\/pre>/gs) ?? []) lines += code.split("\n").length * 0.75;
+  for (const block of html.split(BLOCK_END)) {
+    if (lines > LONG_LINES) break;
+    lines += Math.ceil(textOfHtml(block).length / LINE_CHARACTERS);
+  }
+  return lines > LONG_LINES;
 }
 
 export function textOfHtml(html: string): string {

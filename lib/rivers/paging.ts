@@ -30,7 +30,7 @@ export const IS_SHOWN = sql`${listings.shown}`;
 const NEWEST_FIRST = sql`placed_at desc, post_id desc`;
 const OLDEST_FIRST = sql`placed_at, post_id`;
 
-function cursorOf(place: Place | undefined): string | null {
+export function cursorOf(place: Place | undefined): string | null {
   return place ? `${place.placedAt.getTime()}-${place.id}` : null;
 }
 

@@ -4,6 +4,7 @@ import { sendQueuedMail } from "@/lib/mail/deliver";
 import { mailModerators } from "@/lib/moderation/summary";
 import { removeUnusedImages } from "@/lib/pictures/stored-images";
 import { expireOldPosts } from "@/lib/posts/retention";
+import { removeOldLinks, storeWaitingLinks } from "@/lib/posts/store-links";
 import { queueDueDigests } from "@/lib/readers/digest";
 import { compactReadMarks } from "@/lib/readers/mark-all-read";
 import { fetchFaces } from "@/lib/refresh/fetch-faces";
@@ -36,6 +37,7 @@ async function keepHouse(signal: AbortSignal): Promise<void> {
   await removeOldFetchRecords();
   await removeUnusedImages();
   await expireOldPosts(signal);
+  await removeOldLinks();
   await compactReadMarks(signal);
 }
 
@@ -46,6 +48,11 @@ export const CHORES: Chore[] = [
   { name: "mail-moderators", cron: EVERY_MINUTE, run: mailModerators },
   { name: "send-mail", cron: EVERY_MINUTE, run: sendQueuedMail },
   { name: "index-posts", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, indexPosts) },
+  {
+    name: "store-links",
+    cron: EVERY_MINUTE,
+    run: unless(isBigRefreshRunning, unless(isIndexFarBehind, storeWaitingLinks)),
+  },
   { name: "probe-missing-posts", cron: EVERY_MINUTE, run: probeMissingPosts },
   { name: "fetch-faces", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, unless(isIndexFarBehind, fetchFaces)) },
   { name: "fetch-full-texts", cron: EVERY_MINUTE, run: fetchFullTexts },

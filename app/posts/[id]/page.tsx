@@ -3,10 +3,12 @@ import { notFound, redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import { ReaderTools } from "@/app/_river/reader-tools";
 import { Post } from "@/components/river/post";
+import { LinkingPosts } from "@/components/site/most-linked";
 import { blogPath, postPath } from "@/lib/base/paths";
 import { headlineOf } from "@/lib/base/text/headline";
 import { pictureSigner } from "@/lib/pictures/sign";
 import { loadReadAndSaved } from "@/lib/readers/timeline";
+import { postsLinkingTo } from "@/lib/rivers/most-linked";
 import { loadPost } from "@/lib/rivers/shown-posts";
 import { publicMetadata } from "@/lib/web/request/metadata";
 import { type PageInput, parseId } from "@/lib/web/request/params";
@@ -29,7 +31,7 @@ export default async function PostPage({ params }: PageInput<"id">): Promise<Rea
   const id = parseId((await params).id);
   const post = (await postOnce(id)) ?? notFound();
   if (post.id !== id) redirect(postPath(post));
-  const { reader, timeZone } = await currentViewer();
+  const [{ reader, timeZone }, linking] = await Promise.all([currentViewer(), postsLinkingTo(post)]);
   const readAndSaved = reader && (await loadReadAndSaved(reader.userId, [post.id], await currentTimeline()));
   return (
     <ReaderTools>
@@ -53,6 +55,12 @@ export default async function PostPage({ params }: PageInput<"id">): Promise<Rea
           </a>
         )}
       </p>
+      {linking.length > 0 && (
+        <section className="mt-9 text-base">
+          <h2 className="eyebrow mb-2">Posts that link here</h2>
+          <LinkingPosts posts={linking} />
+        </section>
+      )}
     </ReaderTools>
   );
 }

@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { Face } from "@/components/face";
+import { postPath } from "@/lib/base/paths";
+import { headlineOf } from "@/lib/base/text/headline";
+import type { LinkedAddress } from "@/lib/rivers/most-linked";
+import type { ShownPost } from "@/lib/rivers/shown-posts";
+
+const SHOWN_POSTS = 3;
+
+/** Posts that link to something, each with its blog. */
+export function LinkingPosts({ posts }: { posts: ShownPost[] }): ReactNode {
+  return (
+    <ul className="linking-posts">
+      {posts.map((post) => (
+        <li key={post.id}>
+          <a href={postPath(post)} title={`${post.blog.name}: ${headlineOf(post)}`}>
+            <Face blog={post.blog} />
+            <span>
+              <bdi>{headlineOf(post)}</bdi> <small>{post.blog.name}</small>
+            </span>
+          </a>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Address({ url, label, target, blogCount, posts }: LinkedAddress): ReactNode {
+  const name = target ? headlineOf(target) : (label ?? url.replace(/^https?:\/\/(www\.)?|\/$/g, ""));
+  const rest = posts.slice(SHOWN_POSTS);
+  return (
+    <li>
+      <a
+        href={target ? postPath(target) : url}
+        className="plain-link line-clamp-3 leading-snug font-semibold"
+        dir="auto"
+      >
+        {name}
+      </a>
+      <p className="mt-0.5 mb-1 text-[0.8125rem] text-quiet">
+        {blogCount} blogs · {target?.blog.name ?? new URL(url).hostname.replace(/^www\./, "")}
+      </p>
+      <LinkingPosts posts={posts.slice(0, SHOWN_POSTS)} />
+      {rest.length > 0 && (
+        <details className="text-sm text-quiet">
+          <summary className="py-2.5 ps-1 lg:py-1">{rest.length} more</summary>
+          <LinkingPosts posts={rest} />
+        </details>
+      )}
+    </li>
+  );
+}
+
+export function MostLinked({ addresses }: { addresses: LinkedAddress[] }): ReactNode {
+  if (addresses.length === 0) return null;
+  return (
+    <section>
+      <h2>Most linked</h2>
+      <ol className="space-y-5">
+        {addresses.map((address) => (
+          <Address key={address.url} {...address} />
+        ))}
+      </ol>
+    </section>
+  );
+}
