@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { feedVersions } from "@/db/schema";
+import { undefinedIfDiskFull } from "@/lib/base/disk";
 
 interface Document {
   body: string;
@@ -33,7 +34,7 @@ function isUnchanged({ headers }: Request, etag: string, lastModified: Date | un
 /** Answers a conditional request with 304 when it can. */
 export async function respondWith(request: Request, { body, type, datedAs, personal }: Document): Promise<Response> {
   const etag = `"${createHash("sha256").update(body).digest("base64url").slice(0, 27)}"`;
-  const lastModified = datedAs ? await modifiedAt(datedAs, etag) : undefined;
+  const lastModified = datedAs ? await modifiedAt(datedAs, etag).catch(undefinedIfDiskFull) : undefined;
   const headers = {
     etag,
     "cache-control": personal ? "private, no-cache" : "public, no-cache",
