@@ -9,6 +9,9 @@ export interface Fingerprint {
   contentHash: string;
   statedAt: Date | null;
   teaser: string;
+  attachments: { url: string }[];
+  /** The body as it came. A stored post has none when it has expired, or when its `contentHash` is enough. */
+  original: { content: string | null };
 }
 
 /** Many ids are addresses, and change with a move to https. */
@@ -57,4 +60,16 @@ export function readAlike(entry: Fingerprint, post: Fingerprint): boolean {
   // Reports written to a pattern differ in their figures.
   if ([added, lost].every((words) => words.some((word) => /\d/.test(word)))) return false;
   return shared >= 5 && shared >= 0.8 * Math.min(first.size, second.size);
+}
+
+/**
+ * True when the feed says what it said before, and the planet only reads more from it, such as photos and their
+ * descriptions. The hashes of the two then differ although nobody edited anything.
+ */
+export function cameTheSame(entry: Fingerprint, post: Fingerprint): boolean {
+  return (
+    entry.original.content === post.original.content &&
+    entry.titleHash === post.titleHash &&
+    post.attachments.every(({ url }) => entry.attachments.some((each) => each.url === url))
+  );
 }

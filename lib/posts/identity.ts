@@ -1,5 +1,6 @@
 import { DAY, HOUR, MINUTE } from "@/lib/base/text/dates";
 import {
+  cameTheSame,
   datesDiffer,
   type Fingerprint,
   idKey,
@@ -152,6 +153,23 @@ export function identify<Entry extends Fingerprint, Post extends StoredFingerpri
     }
   }
 
+  /** No key can say this: two notes may have the same words, and differ only in which attachments they have. */
+  function matchAsTheyCame(): void {
+    const left = posts.filter((post) => post.inLastFeed && !taken.has(post));
+    const byContent = new Map<string | null, Entry[]>(left.map(({ original }) => [original.content, []]));
+    for (const entry of entries) byContent.get(entry.original.content)?.push(entry);
+    for (const post of left.sort((a, b) => b.attachments.length - a.attachments.length)) {
+      const same = (entry: Entry): boolean =>
+        entry.guid === post.guid &&
+        entry.linkKey === post.linkKey &&
+        !datesDiffer(entry, post) &&
+        cameTheSame(entry, post);
+      // Of entries that were once alike, the stored one is the oldest, and feeds list that last.
+      const entry = byContent.get(post.original.content)?.findLast((each) => !matches.has(each) && same(each));
+      if (entry) matches.set(entry, post);
+    }
+  }
+
   function countFamiliar(field: "guid" | "contentHash" | "titleHash" | "bodyHash"): number {
     const stored = new Set(posts.map((post) => post[field]));
     return new Set(entries.map((entry) => entry[field]).filter((value) => value && stored.has(value))).size;
@@ -165,5 +183,6 @@ export function identify<Entry extends Fingerprint, Post extends StoredFingerpri
   rulesByAddress(context).forEach(apply);
   const rebuilt = matches.size === 0 && (countFamiliar("titleHash") > 1 || countFamiliar("bodyHash") > 1);
   rulesByText(context, rebuilt).forEach(apply);
+  matchAsTheyCame();
   return matches;
 }

@@ -6,6 +6,7 @@ import { type Blog, fullTexts, postBodies, type postPictures, posts, unindexedPo
 import { DAY } from "@/lib/base/text/dates";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { queueJob } from "@/lib/queue/jobs";
+import { cameTheSame, textKey } from "./fingerprint";
 import type { ChangedPosts } from "./listings";
 import { splitPictures, storePictures } from "./post-pictures";
 import type { PreparedEntry } from "./prepare";
@@ -22,7 +23,7 @@ const BACK_CATALOGUE_AGE = 7 * DAY;
 /** The blog's posts that share any key with an entry, and those that were in the feed last time. */
 export async function loadCandidates(tx: Database, blog: Blog, entries: PreparedEntry[]): Promise<StoredPost[]> {
   if (blog.lastPostAt === null) return [];
-  const { id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser } = posts;
+  const { id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser, attachments } = posts;
   const { placedAt, editedAt, withdrawnAt, probeAt, expiredAt } = posts;
   const sharesKey = (["guid", "linkKey", "titleHash", "bodyHash", "contentHash"] as const).map((key) =>
     isAnyOf(
@@ -30,14 +31,20 @@ export async function loadCandidates(tx: Database, blog: Blog, entries: Prepared
       entries.map((entry) => entry[key]),
     ),
   );
+  const unchanged = isAnyOf(
+    contentHash,
+    entries.map((entry) => entry.contentHash),
+  );
   const inLastFeed = isAnyOf(id, blog.feedPostIds);
   return tx
     .select({
-      ...{ id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser },
+      ...{ id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser, attachments },
       ...{ placedAt, editedAt, withdrawnAt, probeAt, expiredAt },
       inLastFeed: sql<boolean>`${inLastFeed}`,
+      original: { content: sql<string | null>`case when not ${unchanged} then ${postBodies.original} end` },
     })
     .from(posts)
+    .leftJoin(postBodies, eq(postBodies.postId, id))
     .where(and(eq(posts.blogId, blog.id), or(inLastFeed, ...sharesKey)));
 }
 
@@ -162,7 +169,7 @@ export async function storePosts(
     return { entry, row: { ...postRow(id, blog, entry, placedAt), heldFor, filteredBy, backCatalogue } };
   });
   const edited = plan.edited.map(({ entry, post, filteredBy }) => {
-    const reworded = entry.titleHash !== post.titleHash || entry.bodyHash !== post.bodyHash;
+    const reworded = textKey(entry) !== textKey(post) && !cameTheSame(entry, post);
     return {
       entry,
       row: { ...postRow(post.id, blog, entry, post.placedAt), filteredBy, editedAt: reworded ? now : post.editedAt },
