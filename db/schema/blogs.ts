@@ -1,8 +1,10 @@
 import { sql } from "drizzle-orm";
 import { bigint, boolean, check, index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { users } from "./accounts";
-import { instant, isOneOf } from "./columns";
+import { instant, isOneOf, type PostFilter } from "./columns";
 import { images } from "./planet";
+
+export type { PostFilter };
 
 /** Only an active blog is fetched. Only a suspended one has its posts taken off the site. */
 export const BLOG_STATES = ["active", "paused", "retired", "left", "suspended"] as const;
@@ -12,10 +14,14 @@ export type BlogState = (typeof BLOG_STATES)[number];
 export const PARTIES = ["owner", "moderator"] as const;
 export type Party = (typeof PARTIES)[number];
 
-export interface PostFilter {
-  effect: "require" | "exclude";
-  field: "tag" | "word" | "author";
-  value: string;
+/** How far the fetching of a blog's older posts has come. */
+export interface OlderPosts {
+  /** Null once there is no more to fetch. */
+  nextUrl: string | null;
+  pages: number;
+  added: number;
+  /** Why it ended or stopped, for the person who asked. */
+  note: string | null;
 }
 
 /** Members only. A blog that waits for a decision is a row of `requests`, so no public query can meet it. */
@@ -47,6 +53,14 @@ export const blogs = pgTable(
     filters: jsonb().$type<PostFilter[]>().notNull().default([]),
     /** Who made this a hand-picked blog, whose new posts each wait to be let in. Null for an ordinary one. */
     handPickedBy: text({ enum: PARTIES }),
+    /** A moderator has freed this blog from the planet's rules, or from those of these categories. */
+    exemptFromPlanet: boolean().notNull().default(false),
+    exemptFromCategoryIds: integer().array().notNull().default([]),
+    /** The rules over this blog have changed, and its stored posts are yet to be judged by them. */
+    awaitsJudging: boolean().notNull().default(false),
+    olderPosts: jsonb().$type<OlderPosts>(),
+    /** When to fetch the next page of older posts. */
+    olderPostsDueAt: instant(),
     holdThreshold: integer().notNull().default(5),
     /** The feed has only summaries, and each post's text is to be fetched from its page. */
     wantsFullText: boolean().notNull().default(false),
@@ -123,6 +137,8 @@ export const categories = pgTable("categories", {
   slug: text().notNull().unique(),
   name: text().notNull(),
   description: text().notNull().default(""),
+  /** Which of its blogs' posts belong in it. The others still show on the planet. */
+  rules: jsonb().$type<PostFilter[]>().notNull().default([]),
   oldNumber: integer().unique(),
 });
 export type Category = typeof categories.$inferSelect;

@@ -9,3 +9,10 @@ export const bytea = customType<{ data: Buffer }>({ dataType: () => "bytea" });
 export function isOneOf(column: AnyPgColumn, values: readonly string[]): SQL {
   return sql`${column} in (${sql.raw(values.map((value) => `'${value}'`).join(", "))})`;
 }
+
+/** A blog's filter, or a rule of the planet or a category. "pattern" and "markup" hold regular expressions. */
+export interface PostFilter {
+  effect: "require" | "exclude";
+  field: "tag" | "word" | "author" | "pattern" | "markup";
+  value: string;
+}

@@ -99,6 +99,8 @@ export const reports = pgTable(
 export const uploadedLists = pgTable("uploaded_lists", {
   userId: userReference().primaryKey(),
   bytes: bytea().notNull(),
+  /** What the admin said about how to read it. */
+  choices: jsonb().notNull().default({}),
 });
 
 export const savedReasons = pgTable("saved_reasons", {

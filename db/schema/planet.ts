@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { bigint, boolean, check, integer, jsonb, pgTable, text, varchar } from "drizzle-orm/pg-core";
-import { bytea, instant, isOneOf } from "./columns";
+import { bytea, instant, isOneOf, type PostFilter } from "./columns";
 
 export const VIEWS = ["full", "teasers", "headlines"] as const;
 export type View = (typeof VIEWS)[number];
@@ -40,6 +40,7 @@ export const planet = pgTable(
     timeZone: text().notNull().default("UTC"),
     pageSize: integer().notNull().default(20),
     view: text({ enum: VIEWS }).notNull().default("full"),
+    rules: jsonb().$type<PostFilter[]>().notNull().default([]),
     retentionDays: integer(),
     signUp: text({ enum: SIGN_UP_MODES }).notNull().default("open"),
     moderatorsMailedAt: instant(),

@@ -42,6 +42,8 @@ export const posts = pgTable(
     attachments: jsonb().$type<{ url: string; mimeType: string; bytes: number | null }[]>().notNull(),
     /** A moderator's choice, in place of the blog's categories. */
     categoryIds: integer().array(),
+    /** The blog's categories whose rules leave this post out. */
+    outOfCategoryIds: integer().array(),
 
     /** Its place in the river, which never changes. */
     placedAt: instant().notNull(),
@@ -51,6 +53,10 @@ export const posts = pgTable(
     editedAt: instant(),
     /** Already old when its blog joined, so never unread. */
     backCatalogue: boolean().notNull().default(false),
+    /** Set when the post did not first come through a refresh. Such a post is always back catalogue too. */
+    importedFrom: text({ enum: ["archive", "older-pages"] }),
+    /** An import has hidden it once, so repeating the import does not undo a moderator's showing it. */
+    hiddenOnOldPlanet: boolean().notNull().default(false),
 
     // Each of these keeps a post off the site by itself, so lifting one never lifts another.
     heldFor: text({ enum: HOLD_CAUSES }),
@@ -71,6 +77,7 @@ export const posts = pgTable(
     index().on(table.blogId, table.placedAt),
     // Hash indexes take keys of any length.
     index().using("hash", table.linkKey),
+    index().using("hash", table.guid),
     index("posts_held_index").on(table.blogId).where(sql`${table.heldFor} is not null`),
     index().on(table.probeAt).where(sql`${table.probeAt} is not null`),
   ],
@@ -136,6 +143,7 @@ export const listings = pgTable(
     /** The other blogs that carry the article, if any do. */
     alsoViaIds: integer().array(),
     categoryIds: integer().array(),
+    outOfCategoryIds: integer().array(),
     tagKeys: text().array().notNull(),
     authorKeys: text().array().notNull(),
     /** Without region or script. */

@@ -7,7 +7,13 @@ interface Filterable {
   authors: string[];
 }
 
-const FIELD_WORDING = { tag: "tagged", word: "that mention", author: "by" };
+const FIELD_WORDING = {
+  tag: "tagged",
+  word: "that mention",
+  author: "by",
+  pattern: "that match",
+  markup: "whose HTML matches",
+};
 
 function condition({ field, value }: PostFilter): string {
   return `${FIELD_WORDING[field]} “${value}”`;

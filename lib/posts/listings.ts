@@ -15,7 +15,10 @@ type Listing = typeof listings.$inferSelect;
 
 interface ListedCopy
   extends Copy,
-    Pick<Post, "placedAt" | "statedAt" | "backCatalogue" | "categoryIds" | "tags" | "authors" | "language"> {
+    Pick<
+      Post,
+      "placedAt" | "statedAt" | "backCatalogue" | "categoryIds" | "outOfCategoryIds" | "tags" | "authors" | "language"
+    > {
   guidTaken: boolean;
   listing: Listing | null;
 }
@@ -27,11 +30,11 @@ function copiesByLink(tx: Database, touched: ChangedPosts): Promise<ListedCopy[]
   const links = touched.flatMap((post) => post.linkKey ?? []);
   const withoutLink = touched.filter((post) => !post.linkKey);
   const { id, blogId, guid, linkKey, titleHash, bodyHash, hiddenBy, withdrawnAt } = posts;
-  const { placedAt, statedAt, backCatalogue, categoryIds, tags, authors, language } = posts;
+  const { placedAt, statedAt, backCatalogue, categoryIds, outOfCategoryIds, tags, authors, language } = posts;
   return tx
     .select({
       ...{ id, blogId, guid, linkKey, titleHash, bodyHash, hiddenBy, withdrawnAt },
-      ...{ placedAt, statedAt, backCatalogue, categoryIds, tags, authors, language },
+      ...{ placedAt, statedAt, backCatalogue, categoryIds, outOfCategoryIds, tags, authors, language },
       approvedUrl: blogs.approvedUrl,
       blogSuspended: sql<boolean>`${blogs.state} = 'suspended'`,
       eligible: sql<boolean>`${blogs.state} <> 'suspended'
@@ -90,6 +93,7 @@ function listArticle(article: [ListedCopy, ...ListedCopy[]], nextArrival: number
     blogId: copy.blogId,
     alsoViaIds: copy === lead && others.length > 0 ? others.map(({ blogId }) => blogId) : null,
     categoryIds: copy.categoryIds,
+    outOfCategoryIds: copy.outOfCategoryIds,
     tagKeys: keysOf(copy.tags),
     authorKeys: keysOf(copy.authors),
     language: copy.language?.split("-")[0] ?? null,
