@@ -8,6 +8,7 @@ import { config } from "@/lib/base/config";
 import { withQuery } from "@/lib/base/paths";
 import { titleWithCount } from "@/lib/base/text/count";
 import { readableAccents } from "@/lib/planet/accent";
+import { stylesheetFor } from "@/lib/planet/stylesheet";
 import { currentPath } from "@/lib/web/request/guard";
 import { currentFollowNotice, currentUnread } from "@/lib/web/request/reading";
 import { currentViewer } from "@/lib/web/request/viewer";
@@ -45,21 +46,24 @@ async function ForReader({ children }: { children: ReactNode }): Promise<ReactNo
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { planet, actor, reader } = await currentViewer();
   const { onLight, onDark } = readableAccents(planet.accent);
+  const path = await currentPath();
+  const stylesheet = stylesheetFor(planet, actor, path);
   return (
     <html lang="en" data-theme={reader?.theme}>
       <head>
         <style nonce={(await headers()).get("x-nonce") ?? undefined} suppressHydrationWarning>
           {`:root{--accent-on-light:${onLight};--accent-on-dark:${onDark}}`}
         </style>
+        {stylesheet && <link rel="stylesheet" href={`/stylesheets/${stylesheet.id}`} />}
       </head>
       <body>
+        {stylesheet?.isDraft && (
+          <aside aria-label="Draft" className="bg-panel px-4 py-1.5 text-center text-sm">
+            Only admins see this draft stylesheet. <a href="/admin/stylesheet">Publish or change it</a>
+          </aside>
+        )}
         <ForReader>
-          <SiteHeader
-            planet={{ name: planet.name, logoId: planet.logoId }}
-            actor={actor}
-            path={await currentPath()}
-            signOut={signOut}
-          />
+          <SiteHeader planet={planet} actor={actor} path={path} signOut={signOut} />
           <main id="content" className="page">
             {children}
           </main>

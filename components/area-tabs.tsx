@@ -17,6 +17,7 @@ const AREAS = {
   ],
   Admin: [
     { href: "/admin", label: "Planet" },
+    { href: "/admin/stylesheet", label: "Stylesheet" },
     { href: "/admin/categories", label: "Categories" },
     { href: "/admin/people", label: "Roles" },
     { href: "/admin/import", label: "Import" },

@@ -9,8 +9,13 @@ import { DEFAULT_POLICY } from "@/lib/planet/about";
 import type { Planet } from "@/lib/planet/settings";
 import type { FormAction } from "@/lib/web/form-state";
 
+const asLines = (links: Planet["links"]): string => links.map(({ label, url }) => `${label} ${url}`).join("\n");
+
+function RemovePicture({ name, label }: { name: string; label: string }): ReactNode {
+  return <OptionGroup type="checkbox" name={name} label={label} options={[{ value: "on", label: "Remove it" }]} />;
+}
+
 export function PlanetForm({ planet, action }: { planet: Planet; action: FormAction }): ReactNode {
-  const links = planet.links.map(({ label, url }) => `${label} ${url}`).join("\n");
   return (
     <Form action={action}>
       <Field name="name" label="Name" defaultValue={planet.name} required />
@@ -25,11 +30,30 @@ export function PlanetForm({ planet, action }: { planet: Planet; action: FormAct
       <TextArea
         name="links"
         label="Links"
-        defaultValue={links}
+        defaultValue={asLines(planet.links)}
         hint="For the foot of every page, one a line: Forum https://forum.example.org"
       />
+      <TextArea
+        name="headerLinks"
+        label="In the header"
+        defaultValue={asLines(planet.headerLinks)}
+        rows={2}
+        hint="Up to five more links, written in the same way."
+      />
       <div className="grid gap-5 sm:grid-cols-2">
-        <FileField kind="picture" name="logo" label="Logo" />
+        <div className="space-y-3">
+          <FileField kind="picture" name="logo" label="Logo" hint="Stands beside the name, and is the site’s icon." />
+          {planet.logoId && <RemovePicture name="removeLogo" label="Uploaded picture" />}
+        </div>
+        <div className="space-y-3">
+          <FileField
+            kind="picture"
+            name="wideLogo"
+            label="Banner"
+            hint="A wide logo that stands in place of the name."
+          />
+          {planet.wideLogoId && <RemovePicture name="removeWideLogo" label="Uploaded wide one" />}
+        </div>
         <Field
           type="color"
           name="accent"
@@ -48,14 +72,19 @@ export function PlanetForm({ planet, action }: { planet: Planet; action: FormAct
           hint="Empty keeps everything. Older posts are deleted for good, unless a reader saved them."
         />
       </div>
-      {planet.logoId && (
-        <OptionGroup
-          type="checkbox"
-          name="removeLogo"
-          label="Uploaded picture"
-          options={[{ value: "on", label: "Remove it" }]}
-        />
-      )}
+      <TextArea
+        name="robotsLines"
+        label="Lines for robots.txt"
+        defaultValue={planet.robotsLines}
+        rows={2}
+        code
+        spellCheck={false}
+        hint={
+          <>
+            Added to <a href="/robots.txt">the planet’s own</a>, which keep crawlers out of private pages.
+          </>
+        }
+      />
       <Button look="primary">Save settings</Button>
     </Form>
   );

@@ -76,7 +76,12 @@ export function Field({ label, hint, problem, defaultValue, beside, ...input }: 
   );
 }
 
-export function TextArea({ label, hint, defaultValue, ...area }: Labelled & ComponentProps<"textarea">): ReactNode {
+interface TextAreaProps extends Labelled, Omit<ComponentProps<"textarea">, "name"> {
+  /** Sets the text in a fixed-width face. */
+  code?: boolean;
+}
+
+export function TextArea({ label, hint, defaultValue, code = false, ...area }: TextAreaProps): ReactNode {
   const field = useField({ name: area.name, label, hint });
   return (
     <Row label={label} field={field}>
@@ -84,7 +89,7 @@ export function TextArea({ label, hint, defaultValue, ...area }: Labelled & Comp
         rows={3}
         {...area}
         {...field.control}
-        className="input"
+        className={code ? "input font-mono text-sm" : "input"}
         defaultValue={field.typed?.[0] ?? defaultValue}
       />
     </Row>

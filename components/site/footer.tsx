@@ -3,7 +3,7 @@ import type { Planet } from "@/lib/planet/settings";
 
 export function SiteFooter({ links }: Pick<Planet, "links">): ReactNode {
   return (
-    <footer className="border-t border-line py-6">
+    <footer className="site-footer border-t border-line py-6">
       <nav aria-label="More" className="frame quiet-links">
         <a href="/about">About</a>
         <a href="/submit">Add your blog</a>

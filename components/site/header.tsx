@@ -8,7 +8,7 @@ import type { Planet } from "@/lib/planet/settings";
 import { SIDE_ID } from "./side";
 
 interface Props {
-  planet: Pick<Planet, "name" | "logoId">;
+  planet: Pick<Planet, "name" | "logoId" | "wideLogoId" | "headerLinks">;
   actor: Actor | null;
   path: string;
   signOut(form: FormData): Promise<void>;
@@ -18,10 +18,26 @@ const SECTIONS = { "/blogs": "Blogs", "/categories": "Categories", "/search": "S
 const VISITOR_SECTIONS = { "/": "Planet", ...SECTIONS, "/about": "About" };
 const READER_SECTIONS = { "/": "Planet", "/timeline": "Timeline", ...SECTIONS };
 
-function Logo({ logoId }: Pick<Planet, "logoId">): ReactNode {
-  if (logoId) return <Picture src={imagePath(logoId)} className="h-8 w-auto max-w-32 object-contain" />;
-  // As a mask, the picture takes the planet's accent colour.
-  return <span className="size-7 shrink-0 bg-accent mask-[url(/logo.svg)] mask-contain" />;
+function Brand({ name, logoId, wideLogoId }: Props["planet"]): ReactNode {
+  if (wideLogoId)
+    return (
+      <Picture
+        src={imagePath(wideLogoId)}
+        alt={name}
+        className="h-9 w-auto max-w-full min-w-0 object-contain object-left"
+      />
+    );
+  return (
+    <>
+      {logoId ? (
+        <Picture src={imagePath(logoId)} className="h-8 w-auto max-w-32 object-contain" />
+      ) : (
+        // As a mask, the picture takes the planet's accent colour.
+        <span className="size-7 shrink-0 bg-accent mask-[url(/logo.svg)] mask-contain" />
+      )}
+      <span>{name}</span>
+    </>
+  );
 }
 
 function SignInLinks({ path }: { path: string }): ReactNode {
@@ -59,20 +75,24 @@ function AccountMenu({ actor, signOut }: Pick<Props, "signOut"> & { actor: Actor
 export function SiteHeader({ planet, actor, path, signOut }: Props): ReactNode {
   const section = /^\/[a-z]*/.exec(path)?.[0].replace("/saved", "/timeline");
   return (
-    <header className="border-b border-line">
+    <header className="site-header border-b border-line">
       <a href="#content" className="absolute -top-20 left-2 z-10 bg-paper p-2 focus:top-2">
         Skip to content
       </a>
       <div className="frame masthead">
         <a href="/">
-          <Logo logoId={planet.logoId} />
-          <span>{planet.name}</span>
+          <Brand {...planet} />
         </a>
         <nav aria-label="Site" className="sections">
           {Object.entries(actor ? READER_SECTIONS : VISITOR_SECTIONS).map(([href, label]) => (
             <a key={href} href={href} className="tab" aria-current={href === section ? "true" : undefined}>
               {label}
               {href === "/timeline" && <UnreadCount />}
+            </a>
+          ))}
+          {planet.headerLinks.map(({ label, url }) => (
+            <a key={label + url} href={url} className="tab whitespace-nowrap">
+              {label}
             </a>
           ))}
         </nav>

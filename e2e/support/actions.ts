@@ -18,6 +18,10 @@ const FAILED_MAIL = {
   given:
     "insert into failed_mail (kind, recipient, subject, body) values ('account', 'reader@example.org', 'News', '')",
 };
+const STYLED = {
+  given: `with added as (insert into stylesheets values ('sheet', 'p {}') returning id)
+    update planet set stylesheet_id = added.id, draft_stylesheet_id = added.id from added`,
+};
 const DEAD_LINK = { says: /link has expired/ };
 const NO_PROVIDER = { says: /does not use that provider/ };
 
@@ -110,6 +114,9 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "admin#sendTest": [["admin"], {}, { says: /test is on its way/ }],
     "admin#sendAgain": [["admin"], { mail: "all" }, FAILED_MAIL],
     "admin#dismissMail": [["admin"], {}, FAILED_MAIL],
+    "admin/stylesheet#save": [["admin"], { css: "p {}", step: "publish" }],
+    "admin/stylesheet#discardDraft": [["admin"], {}, STYLED],
+    "admin/stylesheet#goBack": [["admin"], {}, STYLED],
     "admin/categories#save": [["admin"], { name: "Comets" }],
     "admin/categories#remove": [["admin"], { id: 1 }],
     "admin/import#upload": [["admin"], { list }],

@@ -61,6 +61,7 @@ export const ROUTES: Record<string, Route> = {
   "/robots.txt": open(),
   "/rss.xml": open(),
   "/sitemap.xml": open(),
+  "/stylesheets/[id]": open("/stylesheets/none", 404),
   "/tags/[slug]/[file]": open("/tags/comets/rss.xml"),
   "/api/auth/[...nextauth]": open("/api/auth/csrf"),
   "/api/health": open(),
@@ -98,4 +99,5 @@ export const ROUTES: Record<string, Route> = {
   "/admin/categories": { who: ["admin"] },
   "/admin/import": { who: ["admin"] },
   "/admin/people": { who: ["admin"] },
+  "/admin/stylesheet": { who: ["admin"] },
 };

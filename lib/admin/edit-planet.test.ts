@@ -34,6 +34,8 @@ test.each([
   ["name", " "],
   ["accent", "red;}"],
   ["links", "Click javascript:x()"],
+  ["headerLinks", "Elsewhere //example.org"],
+  ["robotsLines", "Keep out"],
   ["timeZone", "Mars/Olympus"],
   ["pageSize", "101"],
   ["retentionDays", "0"],

@@ -23,11 +23,20 @@ function parseLinks(text: string): Planet["links"] {
     const words = line.trim().split(/\s+/);
     const url = words.pop();
     if (!url) return [];
-    if (words.length > 0 && /^(https?:\/\/|mailto:)/i.test(url) && URL.canParse(url))
+    if (words.length > 0 && (/^\/(?![/\\])/.test(url) || (/^(https?:\/\/|mailto:)/i.test(url) && URL.canParse(url))))
       return { label: words.join(" "), url };
     throw new Refusal(`Line ${index + 1} needs a label and then an address, such as: Forum https://forum.example.org`);
   });
 }
+
+function parseRobotsLines(text: string): string {
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  const odd = lines.findIndex((line) => !/^($|#|[a-z-]+\s*:)/i.test(line));
+  if (odd >= 0) throw new Refusal(`Line ${odd + 1} needs a name and a colon, such as: Disallow: /tags/`);
+  return lines.join("\n");
+}
+
+const linksField = textField({ max: 4000 }).transform(orIssue(parseLinks));
 
 export const planetSchema = z.object({
   name: lineField({ max: 80, required: "Enter the planet’s name." }),
@@ -36,25 +45,35 @@ export const planetSchema = z.object({
   accent: rawTextField
     .transform((text) => text.trim().toLowerCase().replace(/^#?/, "#"))
     .refine((colour) => /^#[\da-f]{6}$/.test(colour), "Enter a colour as six hexadecimal digits, such as #b4451f."),
-  links: textField({ max: 4000 }).transform(orIssue(parseLinks)),
+  links: linksField,
+  headerLinks: linksField.refine(
+    (links) => links.length <= 5,
+    "The header has room for five links. Put the others in the footer.",
+  ),
+  robotsLines: textField({ max: 50_000 }).transform(orIssue(parseRobotsLines)),
   timeZone: timeZoneField,
   pageSize: numberField(5, 100).transform((size) => size ?? 20),
   retentionDays: numberField(1, 36_500),
   view: z.enum(VIEWS),
   logo: uploadField("picture"),
   removeLogo: checkboxField,
+  wideLogo: uploadField("picture"),
+  removeWideLogo: checkboxField,
 });
 
 export async function editPlanet(
   actor: Actor | null,
-  { logo: upload, removeLogo, ...settings }: z.output<typeof planetSchema>,
+  { logo, removeLogo, wideLogo, removeWideLogo, ...settings }: z.output<typeof planetSchema>,
 ): Promise<void> {
   requireAdmin(actor);
 
-  const logo = upload && (await shrinkPicture(upload, "logo"));
+  const newLogo = logo && (await shrinkPicture(logo, "logo"));
+  const newWideLogo = wideLogo && (await shrinkPicture(wideLogo, "wideLogo"));
   await db().transaction(async (tx) => {
-    const logoId = logo ? await storeImage(tx, logo) : removeLogo ? null : undefined;
-    await tx.update(planet).set({ ...settings, logoId });
+    const idOf = async (picture: Buffer | null, remove: boolean): Promise<string | null | undefined> =>
+      picture ? storeImage(tx, picture) : remove ? null : undefined;
+    const logos = { logoId: await idOf(newLogo, removeLogo), wideLogoId: await idOf(newWideLogo, removeWideLogo) };
+    await tx.update(planet).set({ ...settings, ...logos });
     await notifyPagesChanged(tx);
   });
 }

@@ -14,6 +14,7 @@ const MAX_ICO_BYTES = 1024 * 1024;
 const SIZES = {
   face: { width: 128, height: 128, fit: "cover" },
   logo: { width: 512, height: 512, fit: "inside" },
+  wideLogo: { width: 1024, height: 128, fit: "inside" },
 } as const;
 
 type Use = keyof typeof SIZES;
@@ -88,6 +89,7 @@ export async function removeUnusedImages(tx: Database = db(), ids?: string[]): P
   const chosen = ids ? inArray(images.id, ids) : sql`${images.createdAt} < now() - interval '1 day'`;
   await tx.delete(images).where(sql`${chosen} and ${images.id} not in (
     select id from (
-      select uploaded_face_id as id from blogs union select icon_face_id from blogs union select logo_id from planet
+      select uploaded_face_id as id from blogs union select icon_face_id from blogs 
+      union select logo_id from planet union select wide_logo_id from planet
     ) used where id is not null)`);
 }

@@ -21,7 +21,9 @@ export function contentSecurityPolicy(nonce: string, path: string): string {
     "default-src 'self'",
     `script-src 'nonce-${nonce}' 'strict-dynamic'${dev ? " 'unsafe-eval'" : ""}`,
     `style-src 'self' ${dev ? "'unsafe-inline'" : `'nonce-${nonce}'`}`,
+    // These two, with `style-src`, keep the admin's stylesheet from making a browser contact another site.
     "img-src 'self' data:",
+    "font-src 'self' data:",
     "media-src http: https:",
     "object-src 'none'",
     "frame-src 'none'",

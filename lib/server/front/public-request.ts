@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 
 const PUBLIC_PATH =
-  /^\/(|(blogs|categories|tags|authors|archive|posts|about|log)(\/[^?]*)?|feed\.json|(atom|rss|opml)\.xml|logo\.svg)(\?|$)/;
+  /^\/(|(blogs|categories|tags|authors|archive|posts|about|log|stylesheets)(\/[^?]*)?|feed\.json|(atom|rss|opml)\.xml|logo\.svg)(\?|$)/;
 // Dot segments and backslashes could lead Next out of a public folder.
 const UNSHARED = /[?&](notice|token)(=|&|$)|\/(\.|%2e)|\\/i;
 const STATIC_PATH = /^\/_next\/static\/[\w./()[\]%@~-]+$/;
