@@ -6,6 +6,7 @@ const AREAS = {
     { href: "/account", label: "Blogs" },
     { href: "/account/filters", label: "Filters" },
     { href: "/account/reading", label: "Reading" },
+    { href: "/account/apps", label: "Apps" },
     { href: "/account/profile", label: "Profile" },
     { href: "/account/security", label: "Security" },
   ],

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { db } from "@/db/client";
 import type { Role } from "@/db/schema";
+import { createToken } from "@/lib/accounts/access-tokens";
 import { hashNewPassword } from "@/lib/accounts/passwords";
 import { insertUser } from "@/lib/accounts/users";
 import type { Actor } from "@/lib/base/permissions";
@@ -22,4 +23,8 @@ export async function makeUser(role: Role = "reader", { password, ...overrides }
     confirmed: true,
     ...overrides,
   });
+}
+
+export function makeToken(actor: Actor, options = {}): Promise<string> {
+  return createToken(actor, { name: "Phone", readOnly: false, moderates: false, ...options });
 }

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { check, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, check, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { ROLES } from "@/lib/base/permissions";
 import { instant, isOneOf } from "./columns";
 
@@ -41,6 +41,23 @@ export const signIns = pgTable(
     userAgent: text().notNull().default(""),
     createdAt: instant().notNull().defaultNow(),
     lastSeenAt: instant().notNull().defaultNow(),
+  },
+  (table) => [index().on(table.userId)],
+);
+
+/** What a reader app or a program shows in place of a password. */
+export const accessTokens = pgTable(
+  "access_tokens",
+  {
+    id: integer().primaryKey().generatedByDefaultAsIdentity(),
+    userId: userReference(),
+    name: text().notNull(),
+    tokenHash: text().notNull().unique(),
+    readOnly: boolean().notNull().default(false),
+    /** Without this, a moderator's token is a reader's. */
+    moderates: boolean().notNull().default(false),
+    createdAt: instant().notNull().defaultNow(),
+    lastUsedAt: instant(),
   },
   (table) => [index().on(table.userId)],
 );

@@ -137,6 +137,8 @@ export const listings = pgTable(
     placedAt: instant().notNull(),
     /** Rises in the order in which posts became readable; 0 for a back catalogue. */
     arrival: bigint({ mode: "number" }).notNull(),
+    /** When the post became readable, which reader apps sync by. For a back catalogue it is the post's place. */
+    arrivedAt: instant().notNull().defaultNow(),
     /** The post's id in outgoing feeds. Copies of one article share it. */
     publicId: text().notNull(),
     blogId: integer().notNull(),
@@ -153,6 +155,7 @@ export const listings = pgTable(
     index("listings_river_index").on(table.placedAt, table.postId).where(sql`${table.shown}`),
     index("listings_blog_river_index").on(table.blogId, table.placedAt, table.postId).where(sql`${table.shown}`),
     index().on(table.arrival),
+    index().on(table.arrivedAt),
     index().on(table.duplicateOf).where(sql`${table.duplicateOf} is not null`),
     index().using("hash", table.publicId),
     index().using("gin", table.alsoViaIds).where(sql`${table.alsoViaIds} is not null`),

@@ -22,6 +22,10 @@ const STYLED = {
   given: `with added as (insert into stylesheets values ('sheet', 'p {}') returning id)
     update planet set stylesheet_id = added.id, draft_stylesheet_id = added.id from added`,
 };
+const OWNERS_TOKEN = {
+  given: `insert into access_tokens (id, user_id, name, token_hash)
+    select 1000, id, 'Phone', 'hash' from users where name = 'Test owner'`,
+};
 const DEAD_LINK = { says: /link has expired/ };
 const NO_PROVIDER = { says: /does not use that provider/ };
 
@@ -57,6 +61,8 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "timeline#followUploaded": [SIGNED_IN, { list }],
     "timeline#markAll": [SIGNED_IN, { through: 1000 }],
     "timeline#undoMarkAll": [SIGNED_IN, {}, { given: "update readers set undo_read_through = 0" }],
+    "account/apps#makeToken": [SIGNED_IN, { name: "Phone" }],
+    "account/apps#revoke": [["owner"], { id: 1000 }, OWNERS_TOKEN],
     "account/filters#chooseLanguages": [SIGNED_IN, { languages: "en" }],
     "account/filters#muteWord": [SIGNED_IN, { name: "soup" }],
 

@@ -75,6 +75,7 @@ export const ROUTES: Record<string, Route> = {
   "/timeline/[file]": { who: [], at: "/timeline/atom.xml", refused: 404 },
 
   "/account": { who: SIGNED_IN },
+  "/account/apps": { who: SIGNED_IN },
   "/account/export": { who: SIGNED_IN },
   "/account/filters": { who: SIGNED_IN },
   "/account/follows.opml": { who: SIGNED_IN },

@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import {
+  accessTokens,
   failedMail,
   followsAndMutes,
   identities,
@@ -17,6 +18,7 @@ import { logDecision } from "@/lib/audit/moderation-log";
 import { blogOf, mailedToken, PASSWORD, signInAs } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { createToken } from "./access-tokens";
 import { exportAccount } from "./export";
 import { requestPasswordReset } from "./password-reset";
 
@@ -49,6 +51,7 @@ async function busyPerson(slug) {
     .insert(failedMail)
     .values({ ...own, kind: "account", recipient: actor.email, subject: slug, body: "" });
   await logDecision(db(), { actor, action: "approve", subject: slug });
+  await createToken(actor, { name: slug, readOnly: false, moderates: false });
   await requestPasswordReset(actor.email, "192.0.2.1");
   return { actor, signInId: await signInAs(actor.email) };
 }
@@ -78,6 +81,7 @@ test("no secret, nor a hash of one, is exported", async () => {
   await db().update(readers).set({ feedTokenHash: "feed-token-hash" });
   const [{ tokenHash }] = await db().select().from(oneTimeLinks);
   const text = JSON.stringify(await exportAccount(actor));
+  expect(text).not.toContain((await db().select().from(accessTokens))[0].tokenHash);
   for (const secret of ["$argon2", "feed-token-hash", signInId, tokenHash, await mailedToken(actor.email, "/reset")])
     expect(text).not.toContain(secret);
 });

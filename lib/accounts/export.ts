@@ -2,6 +2,7 @@ import { eq, getTableColumns, sql } from "drizzle-orm";
 import { type Database, db, only } from "@/db/client";
 import { currentTime } from "@/db/clock";
 import {
+  accessTokens,
   blogs,
   categories,
   failedMail,
@@ -21,6 +22,7 @@ import {
   users,
 } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
+import { LISTED_TOKEN } from "./access-tokens";
 
 type Export = Record<string, object>;
 
@@ -35,6 +37,7 @@ async function accountData(tx: Database, id: number): Promise<Export> {
       .select({ userAgent: signIns.userAgent, createdAt: signIns.createdAt, lastSeenAt: signIns.lastSeenAt })
       .from(signIns)
       .where(eq(signIns.userId, id)),
+    accessTokens: await tx.select(LISTED_TOKEN).from(accessTokens).where(eq(accessTokens.userId, id)),
     oneTimeLinks: await tx
       .select({ purpose: oneTimeLinks.purpose, email: oneTimeLinks.email, expiresAt: oneTimeLinks.expiresAt })
       .from(oneTimeLinks)

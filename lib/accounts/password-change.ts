@@ -5,11 +5,12 @@ import { users } from "@/db/schema";
 import { rawTextField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { foldEmail } from "./email";
+import { revokeTokensOf } from "./access-tokens";
 import { revokeLinks } from "./links";
 import { hashNewPassword, passwordMatches } from "./passwords";
 import { refund, spend } from "./rate-limit";
 import { closeSignInsOf } from "./sign-ins";
+import { userForOperator } from "./users";
 
 async function storedHash(actor: Actor): Promise<string | null> {
   const [user] = await db().select().from(users).where(eq(users.id, actor.id));
@@ -30,7 +31,7 @@ export async function requireCurrentPassword(actor: Actor, password: string): Pr
   await refund("current-password", actor.id);
 }
 
-/** Also ends the sign-ins and the links that someone who knew the old password may hold. */
+/** Also ends the sign-ins, tokens and links that someone who knew the old password may hold. */
 export async function replacePassword(
   tx: Database,
   userId: number,
@@ -39,6 +40,7 @@ export async function replacePassword(
 ): Promise<void> {
   await tx.update(users).set({ passwordHash }).where(eq(users.id, userId));
   await closeSignInsOf(tx, userId, keptSignInId);
+  await revokeTokensOf(tx, userId);
   await revokeLinks(tx, userId, "reset");
   await revokeLinks(tx, userId, "change-email");
 }
@@ -57,9 +59,7 @@ export async function changePassword(
 }
 
 export async function setPasswordAsOperator(address: string, password: string): Promise<void> {
-  const email = foldEmail(address);
-  const [user] = await db().select().from(users).where(eq(users.email, email));
-  if (!user) throw new Refusal(`No account has the address ${email}. Check it, or make one with "orrery user add".`);
+  const user = await userForOperator(address);
   const passwordHash = await hashNewPassword(password);
   await db().transaction((tx) => replacePassword(tx, user.id, passwordHash));
 }

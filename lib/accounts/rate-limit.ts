@@ -9,6 +9,7 @@ const LIMITS = {
   "sign-in": { points: 10, minutes: 15, what: "wrong passwords" },
   "sign-in-anywhere": { points: 100, minutes: 15, what: "wrong passwords" },
   "current-password": { points: 10, minutes: 15, what: "wrong passwords" },
+  token: { points: 20, minutes: 15, what: "wrong tokens" },
   "sign-up": { points: 30, minutes: 60, what: "sign-ups from your network" },
   reset: { points: 10, minutes: 60, what: "requests for a new password" },
   "reset-mail": { points: 3, minutes: 60, what: "requests for a new password" },

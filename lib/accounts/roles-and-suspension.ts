@@ -18,6 +18,7 @@ import {
 } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { queueAccountMail } from "@/lib/mail/queue";
+import { revokeTokensOf } from "./access-tokens";
 import { refuseLastAdmin } from "./admins";
 import { suspensionLetter } from "./letters";
 import { revokeLinks } from "./links";
@@ -78,6 +79,7 @@ export async function setSuspended(
       .where(eq(users.id, userId));
     await closeSignInsOf(tx, userId);
     await revokeLinks(tx, userId);
+    await revokeTokensOf(tx, userId);
     await logDecision(tx, {
       actor,
       action: suspended ? "suspend-account" : "unsuspend-account",

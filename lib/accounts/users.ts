@@ -1,4 +1,4 @@
-import { sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { NOW } from "@/db/clock";
@@ -6,7 +6,7 @@ import { LATEST_ARRIVAL, readers, users } from "@/db/schema";
 import { lineField, rawTextField } from "@/lib/base/fields";
 import type { Actor, Role } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { emailField } from "./email";
+import { emailField, foldEmail } from "./email";
 
 import { MAX_NAME_LENGTH } from "./limits";
 import { hashNewPassword } from "./passwords";
@@ -68,4 +68,12 @@ export async function insertUser(
 export async function createUser({ role, confirmed, ...account }: NewUser & RoleAndConfirmation): Promise<Actor> {
   const user = await withHashedPassword(account);
   return db().transaction((tx) => insertUser(tx, { ...user, role, confirmed }));
+}
+
+/** The account that a command names. */
+export async function userForOperator(address: string): Promise<User> {
+  const email = foldEmail(address);
+  const [user] = await db().select().from(users).where(eq(users.email, email));
+  if (!user) throw new Refusal(`No account has the address ${email}. Check it, or make one with "orrery user add".`);
+  return user;
 }

@@ -12,6 +12,7 @@ import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { type Copy, groupIntoArticles } from "./duplicates";
 
 type Listing = typeof listings.$inferSelect;
+type Arrival = Pick<Listing, "arrival" | "arrivedAt">;
 
 interface ListedCopy
   extends Copy,
@@ -76,7 +77,7 @@ function choosePublicId(lead: ListedCopy, earlier: Listing | undefined, used: Se
   return id;
 }
 
-function listArticle(article: [ListedCopy, ...ListedCopy[]], nextArrival: number, usedIds: Set<string>): Listing[] {
+function listArticle(article: [ListedCopy, ...ListedCopy[]], next: Arrival, usedIds: Set<string>): Listing[] {
   const [lead, ...others] = article;
   if (!lead.eligible && !lead.listing) return [];
   // Readers and subscribers may have met the article already, as another blog's copy.
@@ -88,7 +89,8 @@ function listArticle(article: [ListedCopy, ...ListedCopy[]], nextArrival: number
     shown: copy === lead && lead.eligible,
     duplicateOf: copy === lead ? null : lead.id,
     placedAt: copy.listing?.placedAt ?? (copy.statedAt ? copy.placedAt : (earlier?.placedAt ?? copy.placedAt)),
-    arrival: earlier?.arrival ?? (lead.backCatalogue ? 0 : nextArrival),
+    arrival: earlier?.arrival ?? (lead.backCatalogue ? 0 : next.arrival),
+    arrivedAt: earlier?.arrivedAt ?? (lead.backCatalogue ? lead.placedAt : next.arrivedAt),
     publicId,
     blogId: copy.blogId,
     alsoViaIds: copy === lead && others.length > 0 ? others.map(({ blogId }) => blogId) : null,
@@ -117,16 +119,16 @@ export async function updateListings(tx: Database, touched: ChangedPosts): Promi
   await takeLock(tx, "listings");
   const [copies, counter] = await Promise.all([
     loadCopies(tx, touched),
-    tx.execute<{ arrival: string }>(sql`select nextval('arrivals') as arrival`),
+    tx.execute<{ arrival: string; now: string }>(sql`select nextval('arrivals') as arrival, clock_timestamp() as now`),
     notifyPagesChanged(tx),
   ]);
-  const arrival = Number(only(counter).arrival);
+  const next = { arrival: Number(only(counter).arrival), arrivedAt: new Date(only(counter).now) };
   const usedIds = new Set<string>();
   const before = new Map(copies.map((copy) => [copy.id, copy.listing]));
   const changed = groupIntoArticles(copies, new Set(touched.map(({ id }) => id)))
     // When an article splits in two, the copy that subscribers know is first to claim its id.
     .sort(([a], [b]) => Number(b.listing?.shown ?? false) - Number(a.listing?.shown ?? false))
-    .flatMap((article) => listArticle(article, arrival, usedIds))
+    .flatMap((article) => listArticle(article, next, usedIds))
     .filter((listing) => !isDeepStrictEqual(listing, before.get(listing.postId)));
   await upsertRows(tx, listings, listings.postId, changed);
   const offTheSite = new Set(changed.filter(({ shown }) => !shown).map(({ postId }) => postId));

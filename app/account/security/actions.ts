@@ -13,7 +13,7 @@ import { formAction } from "@/lib/web/request/form-action";
 
 export const savePassword = formAction(passwordChangeSchema, async (actor, input) => {
   await changePassword(actor, input, await currentSignInId());
-  return "Your password is saved, and you are signed out everywhere else.";
+  return "Your password is saved, and you are signed out everywhere else. Reader apps need new tokens.";
 });
 
 export const signOutThere = formAction(endSignInSchema, async (actor, { signIn }) => {

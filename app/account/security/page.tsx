@@ -20,7 +20,7 @@ import { link, savePassword, signOutElsewhere, signOutThere, unlink } from "./ac
 export const metadata: Metadata = { title: "Security" };
 
 const OUTCOMES = {
-  password: "Your new password is set, and you are signed in.",
+  password: "Your new password is set, and you are signed in. Reader apps need new tokens.",
   ended: "That sign-in has ended.",
   "ended-others": "You are signed out everywhere else.",
   linked: "The provider is linked. You can now sign in through it.",
@@ -45,7 +45,7 @@ export default async function SecurityPage({ searchParams }: PageInput): Promise
         title="Password"
         lead={
           passwordIsSet
-            ? "Changing it signs you out everywhere else."
+            ? "Changing it signs you out everywhere else, and revokes your apps’ tokens."
             : "You have none yet. Set one to sign in without a provider."
         }
       >

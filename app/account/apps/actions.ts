@@ -1,0 +1,16 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { createToken, newTokenSchema, revokeToken } from "@/lib/accounts/access-tokens";
+import { idSchema } from "@/lib/base/fields";
+import { formAction } from "@/lib/web/request/form-action";
+
+export const makeToken = formAction(
+  newTokenSchema,
+  async (actor, wanted) => `Copy this token now. It is not shown again.\n\n${await createToken(actor, wanted)}`,
+);
+
+export const revoke = formAction(idSchema, async (actor, { id }) => {
+  await revokeToken(actor, id);
+  redirect("/account/apps?notice=revoked");
+});
