@@ -64,6 +64,8 @@ export const blogs = pgTable(
     holdThreshold: integer().notNull().default(5),
     /** The feed has only summaries, and each post's text is to be fetched from its page. */
     wantsFullText: boolean().notNull().default(false),
+    /** Who keeps this blog's posts out of the planet's announcements. */
+    unannouncedBy: text({ enum: PARTIES }),
 
     ownerId: integer().references(() => users.id, { onDelete: "set null" }),
     /** How the owner proved it, in words. */
@@ -98,6 +100,10 @@ export const blogs = pgTable(
     redirectUrl: text(),
     redirectSightings: integer().notNull().default(0),
     movedAt: instant(),
+    /** The WebSub hubs that the feed names. */
+    hubUrls: text().array().notNull().default([]),
+    /** What hubs know the feed as. Null until the feed has been searched for hubs. */
+    hubTopic: text(),
 
     /** Set by a moderator, in place of the adaptive interval. */
     intervalMinutes: integer(),

@@ -1,4 +1,5 @@
 export * from "./accounts";
+export * from "./announcements";
 export * from "./blogs";
 export * from "./links";
 export * from "./mail";
@@ -8,3 +9,4 @@ export * from "./planet";
 export * from "./posts";
 export * from "./reading";
 export * from "./search";
+export * from "./websub";

@@ -44,6 +44,13 @@ export const planet = pgTable(
     retentionDays: integer(),
     signUp: text({ enum: SIGN_UP_MODES }).notNull().default("open"),
     moderatorsMailedAt: instant(),
+    /** The WebSub hub for the planet's own public feeds. */
+    hubUrl: text(),
+    /** The last arrival that the hub has been told of. */
+    hubToldThrough: bigint({ mode: "number" }).notNull().default(0),
+    /** The hub is not pinged before this. It is a sender's lease, and also the wait after a failure. */
+    hubQuietUntil: instant(),
+    hubProblem: text(),
   },
   (table) => [
     check("planet_one_row", sql`${table.id}`),

@@ -53,6 +53,8 @@ export const posts = pgTable(
     editedAt: instant(),
     /** Already old when its blog joined, so never unread. */
     backCatalogue: boolean().notNull().default(false),
+    /** It came fresh from the feed of a blog that was already here, and not in a flood. Only such a post is announced. */
+    isNews: boolean().notNull().default(false),
     /** Set when the post did not first come through a refresh. Such a post is always back catalogue too. */
     importedFrom: text({ enum: ["archive", "older-pages"] }),
     /** An import has hidden it once, so repeating the import does not undo a moderator's showing it. */
