@@ -43,15 +43,22 @@ function storeCleaned(
 ): Promise<void> {
   const { html, pictures } = splitPictures(id, clean);
   return db().transaction(async (tx) => {
+    // A cleaning that a crash undoes is simply done again, so it need not wait for the disk.
+    await tx.execute("set local synchronous_commit = off");
     // The post's row is locked first, as in a refresh. An edit or an article that came meanwhile makes this work stale.
     await tx.select({ id: posts.id }).from(posts).where(eq(posts.id, id)).for("no key update");
     const stillSame = sql`(select content_hash from posts where id = ${id}) = ${contentHash}
       and exists (select from full_texts where post_id = ${id} and article is not null) = ${article !== null}`;
-    const updated = await tx
-      .update(postBodies)
-      // HTML that came out the same is not written again, which would double the table for a while.
-      .set({ html: sql`case when html = ${html} then html else ${html} end`, cleanerVersion: CLEANER_VERSION })
-      .where(and(eq(postBodies.postId, id), OUTDATED, stillSame));
+    const isToDo = and(eq(postBodies.postId, id), OUTDATED, stillSame);
+    // Most posts come out as they were, and then nothing need be indexed or drawn again.
+    const same = and(
+      eq(postBodies.html, html),
+      sql`(select body_hash is not distinct from ${columns.bodyHash}
+      and teaser = ${columns.teaser} and title_hash is not distinct from ${columns.titleHash} from posts where id = ${id})`,
+    );
+    const unchanged = await tx.update(postBodies).set({ cleanerVersion: CLEANER_VERSION }).where(and(isToDo, same));
+    if (unchanged.count > 0) return;
+    const updated = await tx.update(postBodies).set({ html, cleanerVersion: CLEANER_VERSION }).where(isToDo);
     if (updated.count === 0) return;
     await storePictures(tx, pictures, [id]);
     await tx.update(posts).set(columns).where(eq(posts.id, id));

@@ -9,6 +9,7 @@ import { Vocabulary, type WordedPost } from "./vocabulary";
 
 const BATCH = 250;
 const FAR_BEHIND = 500;
+const ROOM_TO_KEEP = 2 * 2 ** 20;
 /** Folding can make a name many times longer, and an index refuses a very long key. */
 const LONGEST_KEY = 500;
 
@@ -57,8 +58,8 @@ function indexBatch(vocabulary: Vocabulary): Promise<number> {
     if (batch.length === 0) return 0;
     await vocabulary.learn(batch);
     const titleCodes = batch.map(({ words }) => vocabulary.encode(words.slice(0, words.indexOf(PART_BREAK))));
-    // Words gather in a list and enter the index together, which is far quicker than a few at a time.
-    await tx.execute("set local gin_pending_list_limit = '16MB'; set local work_mem = '64MB'");
+    // New entries gather in a list of 4 MB, and enter the index far quicker if they can all be sorted at once.
+    await tx.execute("set local work_mem = '32MB'");
     await tx.execute(sql`
       insert into indexed_posts as old (post_id, language, title_codes, codes)
       select id, nullif(language, ''), title_codes, codes from unnest(
@@ -101,6 +102,7 @@ export async function indexPosts(signal: AbortSignal): Promise<void> {
   await db().execute(
     "select gin_clean_pending_list('indexed_posts_codes_index'), gin_clean_pending_list('indexed_posts_title_codes_index')",
   );
-  // The waiting words of many posts took more room than their index does, and this gives it back.
-  if (indexed > FAR_BEHIND) await db().execute("vacuum (analyze) unindexed_posts, vocabulary, stems, post_names");
+  // Waiting words take more room than their index does, so after a big batch of posts that room is given back.
+  const large = await db().execute(sql`select where pg_total_relation_size('unindexed_posts') > ${ROOM_TO_KEEP}`);
+  if (large.length > 0) await db().execute("vacuum (analyze) unindexed_posts, vocabulary, stems, post_names");
 }

@@ -20,9 +20,10 @@ export function stemmingLanguage(post: Pick<Post, "language">): string | null {
 /** Gives a word's folded stems. `spelling` is in lower case and has its accents, which stemmers go by. */
 export type Stemmer = (spelling: string, language: string) => string[];
 
+const made = new Map<string, { stem(word: string): string }>();
+
 export async function loadStemmer(): Promise<Stemmer> {
   const { newStemmer } = await import("snowball-stemmers");
-  const made = new Map<string, ReturnType<typeof newStemmer>>();
   return (spelling, language) => {
     if (!/^[\p{L}\p{M}]{2,40}$/u.test(spelling)) return [];
     const stemmer = made.get(language) ?? newStemmer(STEMMERS[language] ?? language);
