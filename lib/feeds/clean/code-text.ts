@@ -2,7 +2,8 @@ import { BLOCKS } from "../html/elements";
 import { classes, type Element, hasClass, isElement, type Node, textOf } from "../html/tree";
 import { isClutter } from "./clutter";
 
-const GUTTER_CLASS = /gutter|line[-_]?(?:n(?:o|r|um)|count)|(?:^|[\s_-])(?:lnt?|nums?|gl)(?:\s|$)/i;
+const GUTTER_CLASS =
+  /gutter|line[-_]?(?:n(?:o|r|um)|count)|(?:crayon|highlighter)-num|(?:^|\s)(?:giallo-|chroma-|z-)?(?:lnt?|gl)(?:\s|$)/i;
 const SET_APART = /user-select\s*:\s*none|(?:padding|margin)[\w-]*\s*:|width\s*:/i;
 const UNSELECTABLE = /user-select\s*:\s*none/i;
 export const TOOLBAR_CLASS = /toolbar|clipboard|(?:^|[\s_-])copy(?:[\s_-]|code|btn|button|$)/i;
@@ -50,7 +51,7 @@ function isBesideCode(node: Element, atLineStart: boolean): boolean {
   if (UNSELECTABLE.test(style)) return !/^\s*[+-]\s*$/.test(textOf(node.children));
   if (hasClass(node, TOOLBAR_CLASS)) return textOf(node.children).trim().length < 30;
   const mayBeNumber = hasClass(node, GUTTER_CLASS) || SET_APART.test(style) || href?.includes("#");
-  if (!atLineStart || !mayBeNumber || !isOnlyNumbers(node)) return false;
+  if (!atLineStart || isLine(node) || !mayBeNumber || !isOnlyNumbers(node)) return false;
   const text = textOf(node.children);
   return /\d/.test(text) && (BLOCKS.has(node.name) ? isGutter(node) : !text.includes("\n") || isGutter(node));
 }
@@ -69,6 +70,7 @@ function linesOf(nodes: Node[], startsLine: boolean): string {
   let code = "";
   let atLineStart = startsLine;
   let previous: Node | undefined;
+  let lastEndedLine = false;
   for (const node of nodes) {
     const before = previous;
     previous = node;
@@ -85,9 +87,11 @@ function linesOf(nodes: Node[], startsLine: boolean): string {
       continue;
     else {
       const isBlock = BLOCKS.has(node.name);
-      const breaksBefore: boolean = !atLineStart && (isBlock || (isLine(node) && isLine(before)));
+      const breaksBefore: boolean =
+        isLine(node) && isLine(before) && !isBlock ? !lastEndedLine : isBlock && !atLineStart;
       const change = changeOf(node);
       part = linesOf(node.children, atLineStart || breaksBefore);
+      lastEndedLine = isBlock || part.endsWith("\n");
       if (change) part = part.replace(/.+/g, `${change}$&${END_OF_CHANGE}`);
       part = (breaksBefore ? "\n" : "") + part + (isBlock && !part.endsWith("\n") ? "\n" : "");
     }

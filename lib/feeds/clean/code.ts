@@ -9,7 +9,7 @@ const LANGUAGE_CLASS =
 /** The language that an element states for the code in it, in any of the ways that blog engines have. */
 export function statedLanguage({ name, attributes }: Element): string | undefined {
   const { class: classes = "" } = attributes;
-  const stated = [attributes["data-lang"], attributes["data-language"]];
+  const stated = [attributes["data-lang"], attributes["data-language"], attributes["data-enlighter-language"]];
   for (const match of classes.matchAll(LANGUAGE_CLASS)) stated.push(match[1]);
   if (name === "pre" || name === "code") stated.push(classes, attributes.lang);
   if (classes.includes("sourceCode")) stated.push(...classes.split(" ", 6));

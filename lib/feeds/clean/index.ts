@@ -9,7 +9,7 @@ import { keepAllowed } from "./allow";
 import { linkWithinPost } from "./anchors";
 import { withoutFooters } from "./clutter";
 import { withListedPhotos } from "./listed-photos";
-import { leftOutOf } from "./marks";
+import { leftOutOf, MARK } from "./marks";
 import { plainText, teaserOf } from "./plain-text";
 import { dropRepeatedTitle } from "./repeated-title";
 import { restate } from "./restate";
@@ -31,12 +31,12 @@ export function cleanBody(original: OriginalBody, context: BodyContext = {}): Cl
   nameLinks(body);
   const html = serialise(body);
   const text = plainText(body);
-  return { html, text, teaser: teaserOf(body, text), leftOut: leftOutOf(body) };
+  return { html, text, teaser: teaserOf(body, text), leftOut: html.includes(MARK) ? leftOutOf(body) : [] };
 }
 
 /** TeX in running text is read last, when the spans that cut through it are gone. It may leave a paragraph empty. */
 function withFormulas(body: Node[], tex: Typesetter): Node[] {
   const changed = tex.isPossible && typesetText(body, tex);
-  tex.fillReferences();
+  tex.fillReferences(body);
   return changed ? arrangeBody(body) : body;
 }

@@ -13,7 +13,8 @@ const INLINE_RASTER = /^data:image\/(png|gif|jpe?g|webp|avif)(?:;[\w=-]+)?;base6
 /** Shorter inline pictures are the blank placeholders of lazy loading. */
 const SHORTEST_PICTURE = 160;
 const EMOJI_CLASS = /emoji|smiley|smilie|emoticon/i;
-const EMOJI_CHARACTERS = /^(?=.*(?:\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3))[^\p{L}\s]{1,16}$/u;
+const EMOJI_CHARACTERS =
+  /^(?=.*(?:\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u20e3))[^\p{L}\s]{1,16}$/u;
 /** For feed readers, which lack the planet's styles. */
 const EMOJI_PIXELS = "20";
 

@@ -45,6 +45,13 @@ function isSource(node: Element): boolean {
   return isUnreadTex(node);
 }
 
+function isFootnoteSign(node: Element): boolean {
+  if (node.name !== "sup" && node.name !== "a") return false;
+  const link = find([node], ({ attributes }) => attributes.href?.startsWith("#") === true);
+  if (!link) return false;
+  return node.name === "sup" || isElement(node.children[0], "sup") || textOf(node.children).startsWith("↩");
+}
+
 /** The plain text without the source of formulas and diagrams, for teasers and excerpts. */
 export function proseOf(body: Node[]): string {
   return plainText(body, isSource);
@@ -52,7 +59,7 @@ export function proseOf(body: Node[]): string {
 
 /** `text` is the body's plain text. Captions read badly without their pictures, unless they are all that there is. */
 export function teaserOf(body: Node[], text: string): string {
-  const readsBadly = (node: Element): boolean => node.name === "figcaption" || isSource(node);
+  const readsBadly = (node: Element): boolean => node.name === "figcaption" || isSource(node) || isFootnoteSign(node);
   return openingOf(find(body, readsBadly) ? plainText(body, readsBadly) || proseOf(body) : text);
 }
 

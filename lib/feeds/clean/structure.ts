@@ -1,6 +1,7 @@
 import { BLOCKS, HEADINGS, names } from "../html/elements";
-import { append, type Element, element, isElement, type Node } from "../html/tree";
+import { append, type Element, element, findAll, isElement, type Node, remove } from "../html/tree";
 import { arrangeDefinitions, arrangeList, gatherStrayItems } from "./lists";
+import { isMark } from "./marks";
 import { hasContent, holdsBlock, inParagraphs, isWorthKeeping, paragraph, trimmed } from "./paragraphs";
 import { arrangeTable } from "./tables";
 
@@ -66,6 +67,12 @@ function plainCode(pre: Element): Node[] {
 function arrangeInline(node: Element, place: Place): Node[] {
   const { attributes } = node;
   const isLink = node.name === "a" && attributes.href !== undefined && !place.inLink;
+  const marks = isLink ? findAll(node.children, isMark) : [];
+  if (marks.length > 0) {
+    // A mark is a link itself, so it follows the link that it stood in.
+    remove(node, isMark);
+    return arrange([node, ...marks], place);
+  }
   const content =
     node.name === "ruby"
       ? arrangeRuby(node.children, place)

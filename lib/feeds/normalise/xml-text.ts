@@ -54,8 +54,12 @@ export function bodyOf(entry: Field, isAtom: boolean, addresses: Addresses): Ori
   const base = baseOf(text, { ...addresses, stated: field?.attribute("base") ?? addresses.stated });
   const body = { content: text, type: isHtml ? "html" : "text", base, language: field?.attribute("lang") } as const;
 
+  // A photo's own thumbnail would show it twice.
+  const hasPhoto = media.some((file) => /^image/.test(file.attribute("medium") ?? file.attribute("type") ?? ""));
   const thumbnails =
-    field && field.name !== "media:description" ? [] : media.flatMap((holder) => holder.all("media:thumbnail"));
+    hasPhoto || (field && field.name !== "media:description")
+      ? []
+      : media.flatMap((holder) => holder.all("media:thumbnail"));
   const still = webUrl(thumbnails[0]?.attribute("url"), base);
   if (!still) return body;
   const picture = `<a href="${escapeAttribute(addresses.post ?? still)}"><img src="${escapeAttribute(still)}"></a>`;

@@ -32,7 +32,9 @@ export function labelOf({ attributes, children }: Element): string {
 
 function wordsIn(svg: Element): string {
   const labels = findAll(svg.children, ({ name }) => name === "text" || name === "foreignobject");
-  const words = [...new Set(labels.map(({ children }) => oneLine(textOf(children))))].filter(Boolean).join(", ");
+  const words = [...new Set(labels.map(({ children }) => oneLine(textOf(children))))]
+    .filter((label) => label.length > 1)
+    .join(", ");
   return words ? `Diagram: ${shorten(words, 200)}` : "Diagram";
 }
 

@@ -17,6 +17,11 @@ export function hasWords(tex: string, howMany = 1): boolean {
   return (bare.match(/\p{L}{3,}/gu)?.length ?? 0) >= howMany;
 }
 
+/** Letters that are multiplied look like words, but have operators between them and not only spaces. */
+function isSumOfProducts(tex: string): boolean {
+  return /\s[=+−<>-]\s|\^/.test(tex) && !/\p{L}\s+\p{L}|\p{L}{5}|[;"&]/u.test(tex);
+}
+
 /** One dollar also opens prices and the variables of shells, PHP and Perl. */
 function evidenceForDollar(tex: string, before: string, after: string): Evidence {
   if (/[\w$\\]/.test(before) || /^(?:[\d{($_]|(?!(?:th|s)\b)[a-zA-Z])/.test(after)) return "none";
@@ -24,7 +29,9 @@ function evidenceForDollar(tex: string, before: string, after: string): Evidence
     return hasCommand(tex) && !hasWords(tex) && !/^\d[\d.,]*\s+\p{L}/u.test(tex) ? "sure" : "none";
   if (/^[A-Z_a-z]{3,}\\/.test(tex) || hasWords(tex, 3)) return "none";
   if (hasCommand(tex)) return "sure";
-  if (hasWords(tex) || PATTERN.test(tex) || /^[{?!#@*]|[-–/:,;=("“]$|^\d[\d.,]*\s+\p{L}{2}/u.test(tex)) return "none";
+  if (hasWords(tex) && isSumOfProducts(tex)) return "likely";
+  if (hasWords(tex) || PATTERN.test(tex) || /^[{?!#@*]|[-–/:,;=("“]$|^\d[\d.,]*\s+(?:\p{L}{2}|\d)/u.test(tex))
+    return "none";
   return SCRIPT.test(tex) ? "sure" : /[\p{L}\d]/u.test(tex) ? "likely" : "none";
 }
 
@@ -33,7 +40,9 @@ function evidenceForPair(opener: string, tex: string, before: string, after: str
   if (before === "\\" || (opener === "$$" && (before === "$" || after.startsWith("$")))) return "none";
   if (hasCommand(tex)) return "sure";
   const isInPattern = opener !== "$$" && (/[*^]/.test(before) || /^(?:\*|\+(?!\S)|\\[1-9{+?|]|\/\\)/.test(after));
-  if (isInPattern || PATTERN.test(tex) || hasWords(tex, 2) || !/[\p{L}\d]/u.test(tex)) return "none";
+  if (isInPattern || PATTERN.test(tex) || !/[\p{L}\d]/u.test(tex)) return "none";
+  if (isSumOfProducts(tex)) return "sure";
+  if (hasWords(tex, 2)) return "none";
   if (SCRIPT.test(tex) || /\S\s*[=<>]\s*\S/.test(tex)) return "sure";
   if (hasWords(tex)) return opener === "\\(" && !/^[a-z]{4,}$/.test(tex) ? "likely" : "none";
   if (opener === "\\[") return /[+*/(]/.test(tex) ? "sure" : before || after ? "none" : "likely";

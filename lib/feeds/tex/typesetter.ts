@@ -25,6 +25,8 @@ function mended(tex: string): string {
     .replace(/&\s{0,9}(=|\\[a-z]+|[<>])\s{0,9}&/g, (whole, relation) =>
       tex.includes("{eqnarray") ? `&${relation} ` : whole,
     )
+    // Temml gives a reference that stands alone no `math` element.
+    .replace(/^\s*\\(?:eq)?ref\b/, "{}$&")
     // Markdown takes one backslash off the two that end a row.
     .replace(/(?<!\\)\\ {0,2}\n/g, "\\\\\n");
   return plain.includes("\\\\") && !/\\begin|\\substack/.test(plain)
@@ -64,7 +66,7 @@ export class Typesetter {
   readonly isPossible: boolean;
   private readonly macros: Macros = new Map();
   private readonly numbers = new Map<string, string>();
-  private readonly formulas: Element[] = [];
+  private hasReferences = false;
   private budget: number = LIMITS.texInPostLength;
 
   constructor(source: string, post: Node[]) {
@@ -89,9 +91,7 @@ export class Typesetter {
     if (tex === null || UNBOUNDED.test(tex)) return null;
     if (!tex.trim()) return rest === written ? null : [];
     const math = this.render(mended(tex), isBlock || ONLY_AS_BLOCK.test(tex));
-    if (!math) return null;
-    this.formulas.push(math);
-    return [math];
+    return math && [math];
   }
 
   private render(tex: string, displayMode: boolean): Element | null {
@@ -117,7 +117,8 @@ export class Typesetter {
   private noteLabel(node: Element): void {
     const { id, href } = node.attributes;
     if (node.name === "a" && href) {
-      const placeholder = `\0${href.slice(1)}\0`;
+      const placeholder = `\ue000${href.slice(1)}\ue000`;
+      this.hasReferences = true;
       node.name = "mtext";
       node.children = [node.attributes.class?.includes("tml-eqref") ? `(${placeholder})` : placeholder];
     } else if (id && node.name === "mtr") {
@@ -128,10 +129,13 @@ export class Typesetter {
   }
 
   /** Call this last, since a reference may come before its equation. One to an unknown label shows the label. */
-  fillReferences(): void {
-    walk(this.formulas, (node) => {
+  fillReferences(body: Node[]): void {
+    if (!this.hasReferences) return;
+    walk(body, (node) => {
       if (node.name !== "mtext") return;
-      node.children = [textOf(node.children).replace(/\0(.*?)\0/g, (_, label) => this.numbers.get(label) ?? label)];
+      node.children = [
+        textOf(node.children).replace(/\ue000(.*?)\ue000/g, (_, label) => this.numbers.get(label) ?? label),
+      ];
     });
   }
 }

@@ -8,6 +8,7 @@ import {
   isElement,
   type Node,
   neighbour,
+  remove,
   textOf,
 } from "../../html/tree";
 import { oneLine, shorten } from "../../text";
@@ -23,7 +24,16 @@ const LABEL_CLASS = classes("lang language-(?:id|label|name) code-?lang(?:uage)?
 const PROMPT_CLASS = classes("prompt jp-(?:Input|Output)Prompt");
 const CODE_TABLE_CLASS = /highlight|code|hljs|lntable|linenot|rouge|crayon|syntax|blob/i;
 const MONOSPACED_LINES = /^(?=.*white-space\s*:\s*pre)(?=.*font-family\s*:[^;]*(?:mono|consolas|courier|menlo))/is;
-const FILE_ATTRIBUTES = ["data-filename", "data-file", "data-title", "data-name", "data-label", "filename", "title"];
+const FILE_ATTRIBUTES = [
+  "data-filename",
+  "data-file",
+  "data-title",
+  "data-name",
+  "data-label",
+  "data-enlighter-title",
+  "filename",
+  "title",
+];
 
 function isPre({ name }: Element): boolean {
   return name === "pre";
@@ -80,7 +90,8 @@ function restateTable(table: Element, place: Place): Node[] | undefined {
 }
 
 /** A diagram's source is followed by a link to where it is drawn, which an upstream planet may have added already. */
-function withMark(block: Element, { siblings, index }: Place): Node[] {
+function withMark(block: Element, { siblings, index, link }: Place): Node[] {
+  if (link) return [block];
   const next = neighbour(siblings, index, 1);
   return isMark(next) || isMark(next?.children[0]) ? [block] : [block, element("p", [leftOutMark("Drawn diagram")])];
 }
@@ -152,6 +163,8 @@ export function restateCode(node: Element, place: Place): Node[] | undefined {
     return diagramLanguage(node) && isDrawn() ? [element("div", node.children)] : restatePre(node, place);
   if (name === "div" && MONOSPACED_LINES.test(attributes.style ?? "") && !holdsCode(node))
     return [element("pre", node.children)];
+  if (name === "figcaption" && neighbour(place.siblings, place.index, 1)?.name === "pre")
+    remove(node, (child) => hasClass(child, LABEL_CLASS));
   if (attributes.class === undefined) return undefined;
   if (hasClass(node, PROMPT_CLASS) && /^\s*(?:(?:In|Out)?\s?\[[\d\s*]*\]:)?\s*$/.test(textOf(node.children))) return [];
   if (hasClass(node, /(?:^|\s)colist\b/)) return calloutList(node);

@@ -19,7 +19,8 @@ function isIcon(svg: Element, { heading }: Place): boolean {
   if (largest > 0 && largest <= LARGEST_ICON && !attributes.width?.endsWith("%")) return true;
   if (shapes.length > 8 || shapes.some(({ name }) => name === "text" || name === "foreignobject")) return false;
   if (heading || hasClass(svg, ICON_CLASS) || attributes["aria-hidden"] === "true") return true;
-  if (largest > 0) return false;
+  // A wide, low ornament, such as the three dots of a window.
+  if (largest > 0) return largest <= 2 * LARGEST_ICON && (stated[1] ?? largest) <= 24 && !labelOf(svg);
   // Only the blog's styles say how large this is. Icons are square and simple.
   const box = viewBoxOf(attributes);
   if (!box) return shapes.every(({ name }) => name === "use" || name === "path");

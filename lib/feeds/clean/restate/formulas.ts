@@ -112,7 +112,7 @@ function fromSource(node: Element, tex: Typesetter): Node[] | undefined {
 function fromPicture(node: Element, tex: Typesetter): Node[] | undefined {
   const { alt, src = "" } = node.attributes;
   if (!alt || !(hasClass(node, PICTURE_CLASS) || PICTURE_ADDRESS.test(src.slice(0, 200)))) return undefined;
-  const formula = hasWords(alt) && !hasCommand(alt) ? null : typeset(alt, hasClass(node, BLOCK_CLASS), tex);
+  const formula = hasWords(alt, 2) && !hasCommand(alt) ? null : typeset(alt, hasClass(node, BLOCK_CLASS), tex);
   return formula ?? [element("img", [], { ...node.attributes, class: "formula" })];
 }
 

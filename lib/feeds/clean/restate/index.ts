@@ -7,7 +7,7 @@ import { restateDrawing } from "./drawings";
 import { restateFormula } from "./formulas";
 import { restateHeadingMark } from "./heading-marks";
 import { restateLineBreaks } from "./line-breaks";
-import { restateNote } from "./notes";
+import { restateNote, restateNoteIcon } from "./notes";
 import type { Place, Post, Rule } from "./place";
 import { restatePlayer } from "./players";
 import { footnotesOf, restateSidenote } from "./sidenotes";
@@ -17,6 +17,7 @@ import { restateWidget } from "./widgets";
 /** The first rule that knows an element decides what it becomes. */
 const RULES: Rule[] = [
   restateFormula,
+  restateNoteIcon,
   restateDrawing,
   restateHeadingMark,
   restateSidenote,
@@ -28,31 +29,31 @@ const RULES: Rule[] = [
   restateLineBreaks,
 ];
 
-/** Without attributes these mean only what HTML says, and most of a post is made of them. */
-const ORDINARY = names("p li ul ol em strong b i br span div td tr tbody code");
+/** With no other attributes these mean only what HTML says. Most of a post is made of them, and skips the rules. */
+const ORDINARY = names("p a li ul ol em strong b i u br hr span div font td th tr tbody code sup h2 h3 h4");
+const ORDINARY_ATTRIBUTES = names("href rel target lang dir align color face size");
 const OPAQUE = new Set([...UNSEEN, "pre", "math"]);
 
 function isOrdinary({ name, attributes }: Element): boolean {
-  for (const _ in attributes) return false;
-  return ORDINARY.has(name);
+  for (const attribute in attributes) if (!ORDINARY_ATTRIBUTES.has(attribute)) return false;
+  return ORDINARY.has(name) && !attributes.href?.includes("#");
 }
 
-function restateChildren(parent: Element, post: Post, heading: Element | undefined): void {
+function restateChildren(parent: Element, post: Post, heading?: Element, link?: Element): void {
   const siblings = parent.children;
+  if (!siblings.some((node) => typeof node !== "string")) return;
   const before: Node[] = [];
-  for (const [index, node] of siblings.entries()) {
-    if (typeof node === "string") {
-      append(before, node);
-      continue;
-    }
-    const restated =
-      isOrdinary(node) || isHidden(node) ? undefined : applyRules(node, { siblings, index, before, heading, post });
-    for (const each of restated ?? [node]) {
-      if (typeof each !== "string" && !OPAQUE.has(each.name) && !isHidden(each))
-        restateChildren(each, post, HEADINGS.has(each.name) ? each : heading);
-      append(before, each);
-    }
-  }
+  const keep = (node: Node): void => {
+    if (typeof node !== "string" && !OPAQUE.has(node.name) && !isHidden(node))
+      restateChildren(node, post, HEADINGS.has(node.name) ? node : heading, node.name === "a" ? node : link);
+    append(before, node);
+  };
+  siblings.forEach((node, index) => {
+    const skipsRules = typeof node === "string" || isOrdinary(node) || isHidden(node);
+    const restated = !skipsRules && applyRules(node, { parent, siblings, index, before, heading, link, post });
+    if (restated) restated.forEach(keep);
+    else keep(node);
+  });
   parent.children = before;
 }
 
@@ -68,9 +69,9 @@ function applyRules(node: Element, place: Place): Node[] | undefined {
 export function restate(nodes: Node[], tex: Typesetter): Node[] {
   const root = { name: "", attributes: {}, children: nodes };
   const post: Post = { source: nodes, tex, sidenotes: [] };
-  restateChildren(root, post, undefined);
+  restateChildren(root, post);
   if (post.sidenotes.length === 0) return root.children;
   const footnotes = footnotesOf(post);
-  restateChildren(footnotes, { ...post, sidenotes: [], inFootnotes: true }, undefined);
+  restateChildren(footnotes, { ...post, sidenotes: [], inFootnotes: true });
   return [...root.children, footnotes];
 }

@@ -1,6 +1,10 @@
 import { names } from "../../html/elements";
 import { classes, type Element, element, find, hasClass, isElement, type Node, remove, textOf } from "../../html/tree";
+import { labelOf } from "../../svg/drawing";
+import { lengthOf } from "../../svg/size";
 import { oneLine } from "../../text";
+import { trimmed } from "../paragraphs";
+import type { Place } from "./place";
 
 /** The words that generators have for notes, and the look that each gets. */
 const LOOKS = new Map(
@@ -12,6 +16,9 @@ const LOOKS = new Map(
   }).flatMap(([look, words]) => words.split(" ").map((word) => [word, look] as const)),
 );
 const SPELLED_OUT = new Map(Object.entries({ warn: "warning", seealso: "see also", todo: "to do" }));
+/** The same words as generators translate them. A title in another script gets no English word either. */
+const TRANSLATED =
+  /^(?:warnung|achtung|vorsicht|wichtig|hinweis|tipp|avertissement|astuce|remarque|advertencia|atención|aviso|consejo|nota|avvertimento|attenzione|waarschuwing|uwaga)$|^[^\P{L}\p{Script=Latin}]/u;
 const BOXES = names("div aside section blockquote p details");
 const BOX_CLASS =
   classes(`admonition(?:block)? (?:[a-z]+-)?(?:callout|alert|admonition|notice)(?:-card|-box)? custom-block hint
@@ -52,17 +59,39 @@ function takeTitle(box: Element): Node[] {
   if (!title || !words || words.length > 200 || !oneLine(textOf(box.children)).startsWith(words)) return [];
   remove(box, (child) => child === title);
   remove(title, (child) => hasClass(child, /sr-only|screen-reader|visually-hidden/));
-  return title.children;
+  const inner = find(title.children, (child) => hasClass(child, TITLE_CLASS));
+  return trimmed(
+    inner && oneLine(textOf(inner.children)) === oneLine(textOf(title.children)) ? inner.children : title.children,
+  );
 }
 
-/** A title of one word is taken for the kind's name in the blog's language. */
+/** The note's title, after its word unless the title or the text opens with one. */
 function headingFor(word: string | undefined, title: Node[], rest: Node[]): Node[] {
   const titleWords = oneLine(textOf(title));
   const opening = (titleWords || oneLine(textOf(rest))).slice(0, 40).toLowerCase();
   const isSaid = !word || opening.replace(/^\P{L}+/u, "").startsWith(word.toLowerCase());
   if (!titleWords) return isSaid ? [] : [word];
-  if (isSaid || word === "Note" || !titleWords.includes(" ")) return title;
+  if (isSaid || word === "Note" || LOOKS.has(opening) || TRANSLATED.test(opening)) return title;
   return [`${word}: `, ...title];
+}
+
+/** The word that an icon such as a warning sign has as its title. */
+function wordOfIcon(node: Element): string | undefined {
+  if (node.name !== "svg" && ((node.name !== "i" && node.name !== "span") || node.children.length > 0))
+    return undefined;
+  const word = labelOf(node);
+  return LOOKS.has(word.toLowerCase()) && (lengthOf(node.attributes, "width") ?? 0) < 100 ? word : undefined;
+}
+
+/** Such an icon at the start of a paragraph becomes its word. */
+export function restateNoteIcon(node: Element, { before, siblings, index }: Place): Node[] | undefined {
+  const word = index <= 1 ? wordOfIcon(node) : undefined;
+  if (!word || textOf(before).trim()) return undefined;
+  const isSaid = textOf(siblings.slice(index + 1, index + 3))
+    .trim()
+    .toLowerCase()
+    .startsWith(word.toLowerCase());
+  return isSaid ? [] : [element("strong", [`${word}:`]), " "];
 }
 
 function takeTypedKind(quote: Element): string | undefined {
@@ -83,9 +112,11 @@ export function restateNote(node: Element): Node[] | undefined {
     hasClass(node, BOX_CLASS) || node.attributes["data-callout"] || /^(?:doc-tip|doc-notice|alert)$/.test(role ?? "");
   if (!typed && !isBox) return undefined;
   const kind = typed ?? kindOf(node) ?? (role === "doc-tip" ? "tip" : undefined);
-  const word = takeIconWord(node) ?? (kind && wordFor(kind)) ?? iconLabel(node);
+  const icon = find(node.children, (child) => wordOfIcon(child) !== undefined);
+  const word = takeIconWord(node) ?? (icon && wordOfIcon(icon)) ?? (kind && wordFor(kind));
+  remove(node, (child) => child === icon);
   const heading = headingFor(word, takeTitle(node), node.children);
-  const attributes = { id, open, "data-note": LOOKS.get(kind ?? word?.toLowerCase() ?? "") ?? "note" };
+  const attributes = { id, open, "data-note": LOOKS.get(word?.toLowerCase() ?? "") ?? LOOKS.get(kind ?? "") ?? "note" };
   if (node.name === "details") return [element("details", [element("summary", heading), ...node.children], attributes)];
   // Ghost sets an emoji beside the text, in an element of its own.
   for (const child of node.children)
@@ -94,12 +125,4 @@ export function restateNote(node: Element): Node[] | undefined {
   return [
     element("blockquote", [element("p", [element("strong", heading)]), element("div", node.children)], attributes),
   ];
-}
-
-/** The word of a note whose kind only its icon tells. */
-function iconLabel(box: Element): string | undefined {
-  const icon = find(box.children, ({ name }) => name === "svg" || name === "i" || name === "span");
-  const title = icon && find(icon.children, ({ name }) => name === "title");
-  const label = icon?.attributes.title ?? icon?.attributes["aria-label"] ?? (title && textOf(title.children));
-  return label && label.length < 30 ? oneLine(label) : undefined;
 }

@@ -16,12 +16,15 @@ export interface Post {
 
 /** Where an element stands. */
 export interface Place {
+  parent: Element;
   /** The parent's children as the feed has them, and the element's index among them. */
   siblings: Node[];
   index: number;
   /** What the siblings before it have become. */
   before: Node[];
-  heading: Element | undefined;
+  /** The nearest heading and link around it. */
+  heading?: Element;
+  link?: Element;
   post: Post;
 }
 

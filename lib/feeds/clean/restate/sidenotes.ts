@@ -14,7 +14,7 @@ import {
 import type { Place, Post } from "./place";
 
 const SIDENOTE_CLASS = classes(
-  "(?:side|margin)[-_]?note(?:[-_]+(?:content|text|body))? footnote-inline inline-footnote",
+  "(?:side|margin)[-_]?note(?:[-_]+(?:content|text|body))? footnote-inline inline-footnote modern-footnotes-footnote__note",
 );
 const INLINE_SIDENOTE_CLASS = classes("aside column-margin");
 const TOGGLE_CLASS = /margin-toggle|(?:side|margin)[-_]?note/i;
@@ -36,9 +36,17 @@ function restateToggle(node: Element, { siblings, index }: Place): Node[] | unde
   return node.name === "input" || isOnlyASign(node) ? [] : undefined;
 }
 
+/** A footnote's number that only a style raises would read as part of the word before it. */
+function isFlatReference(node: Element, parent: Element): boolean {
+  const isReference =
+    node.name === "a" && (node.attributes.role === "doc-noteref" || hasClass(node, /footnote-(?:anchor|ref)/));
+  return isReference && parent.name !== "sup" && !find(node.children, ({ name }) => name === "sup");
+}
+
 /** A sidenote leaves a number where it stood, and waits in `post.sidenotes` for the end of the post. */
 export function restateSidenote(node: Element, place: Place): Node[] | undefined {
-  const { post, before } = place;
+  const { post, before, parent } = place;
+  if (isFlatReference(node, parent)) return [element("sup", [node])];
   if (node.name === "input" || node.name === "label" || hasClass(node, NUMBER_CLASS)) return restateToggle(node, place);
   if (!isSidenote(node) || find(node.children, (child) => hasClass(child, /note[-_]+(?:content|text|body)(?:\s|$)/)))
     return undefined;

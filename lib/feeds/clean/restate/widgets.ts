@@ -58,7 +58,7 @@ function restateScript({ attributes, children }: Element, { before }: Place): No
 /** An empty box that a script fills. */
 function isFilledByScript(node: Element, { siblings, index, post }: Place): boolean {
   const { id, class: named } = node.attributes;
-  const isCustom = node.name.includes("-") && !/^(?:mjx|ion|iconify)-|icon/.test(node.name);
+  const isCustom = node.name.includes("-") && !/^(?:mjx|ion)-|icon|nav|toc|share|comment/.test(node.name);
   if ((node.name !== "div" && !isCustom) || !isEmpty(node) || NO_CONTENT.test(`${id ?? ""} ${named ?? ""}`))
     return false;
   if (isCustom || hasClass(node, WIDGET_CLASS)) return true;
