@@ -77,7 +77,9 @@ export async function undoFollow(form: FormData): Promise<void> {
   const input = await readForm(backSchema.extend({ change: changeField }), form);
   if (!input) return;
   await resultOrRefusal(undoFollowChange(await currentActor(), input.change));
-  if (input.back) redirect(localPath(input.back));
+  if (!input.back) return;
+  refresh();
+  redirect(localPath(input.back));
 }
 
 export const changeFollowOrMute = formAction(followOrMuteSchema, async (signedIn, { stance, ...subject }) => {

@@ -17,6 +17,7 @@ import { type SearchResults, search, searchSchema } from "@/lib/search/search";
 import { clientAddress } from "@/lib/web/request/client-address";
 import { currentPath, resultOrRefusal } from "@/lib/web/request/guard";
 import { type PageInput, pageNumber, readQuery } from "@/lib/web/request/params";
+import { currentTimeline } from "@/lib/web/request/reading";
 import { currentViewer } from "@/lib/web/request/viewer";
 
 export const metadata: Metadata = { title: "Search", robots: { index: false } };
@@ -35,7 +36,7 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
       ? await loadReadAndSaved(
           actor.id,
           result.posts.map(({ id }) => id),
-          undefined,
+          await currentTimeline(),
         )
       : undefined;
   return (
