@@ -37,7 +37,7 @@ function Address({ url, label, target, blogCount, posts }: LinkedAddress): React
       >
         {name}
       </a>
-      <p className="mt-0.5 mb-1 text-[0.8125rem] text-quiet">
+      <p className="mt-0.5 mb-1 truncate text-[0.8125rem] text-quiet">
         {blogCount} blogs · {target?.blog.name ?? new URL(url).hostname.replace(/^www\./, "")}
       </p>
       <LinkingPosts posts={posts.slice(0, SHOWN_POSTS)} />
