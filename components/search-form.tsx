@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Refusal } from "@/lib/base/refusal";
+import { languageOptions } from "@/lib/base/text/languages";
 import type { SearchRequest } from "@/lib/search/search";
 import { Field, type Option, Select } from "./forms/fields";
 
@@ -9,6 +10,7 @@ interface Props {
   refusal: Refusal | undefined;
   blogs: { slug: string; name: string }[];
   categories: { slug: string; name: string }[];
+  languages: string[];
   signedIn: boolean;
   narrowed: boolean;
 }
@@ -23,7 +25,7 @@ function anyOf(label: string, rows: Props["blogs"]): Option[] {
   return [{ value: "", label }, ...rows.map(({ slug, name }) => ({ value: slug, label: name }))];
 }
 
-export function SearchForm({ request, refusal, blogs, categories, signedIn, narrowed }: Props): ReactNode {
+export function SearchForm({ request, refusal, blogs, categories, languages, signedIn, narrowed }: Props): ReactNode {
   const field = (name: keyof SearchRequest): { name: string; defaultValue?: string; problem?: string } => ({
     name,
     defaultValue: request[name],
@@ -52,6 +54,13 @@ export function SearchForm({ request, refusal, blogs, categories, signedIn, narr
             <Select label="Category" options={anyOf("Any category", categories)} {...field("category")} />
             <Field type="date" label="From" {...field("from")} />
             <Field type="date" label="Until" {...field("to")} />
+            {(languages.length > 1 || request.language) && (
+              <Select
+                label="Language"
+                options={[{ value: "", label: "Any language" }, ...languageOptions(languages)]}
+                {...field("language")}
+              />
+            )}
             {signedIn && <Select label="Look in" options={PLACES} {...field("in")} />}
           </div>
         </details>

@@ -12,6 +12,7 @@ import { allCategories } from "@/lib/blogs/categories";
 import { pictureSigner } from "@/lib/pictures/sign";
 import { loadReadAndSaved } from "@/lib/readers/timeline";
 import { memberNames } from "@/lib/rivers/directory";
+import { planetLanguages } from "@/lib/rivers/languages";
 import { RANKED_POSTS } from "@/lib/search/ranking";
 import { type SearchResults, search, searchSchema } from "@/lib/search/search";
 import { clientAddress } from "@/lib/web/request/client-address";
@@ -26,7 +27,9 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
   const { before, after, ...request } = await readQuery(searchParams);
   const { planet, actor, timeZone } = await currentViewer();
   const [path, page] = [await currentPath(), pageNumber(request)];
-  const narrowed = [request.blog, request.category, request.from, request.to, request.in].some(Boolean);
+  const narrowed = [request.blog, request.category, request.language, request.from, request.to, request.in].some(
+    Boolean,
+  );
   const searcher = { actor, timeZone, client: clientAddress(await headers()) };
   const find = async (): Promise<SearchResults> =>
     search(searcher, parseInput(searchSchema, request), { before, after, page, size: planet.pageSize });
@@ -47,6 +50,7 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
         refusal={refusal}
         blogs={await memberNames()}
         categories={await allCategories()}
+        languages={await planetLanguages()}
         narrowed={narrowed}
         signedIn={actor !== null}
       />

@@ -23,6 +23,8 @@ export const channels = pgTable(
     carries: text({ enum: CHANNEL_TOPICS }).notNull(),
     /** Empty for all posts. A deleted category stays here, so that deleting it cannot widen the channel. */
     categoryIds: integer().array().notNull(),
+    /** Codes as in `listings.language`. Empty for all posts. */
+    languages: text().array().notNull().default([]),
     delayMinutes: integer().notNull(),
     /** The last arrival that was looked at for this channel. */
     seenThrough: bigint({ mode: "number" }).notNull(),

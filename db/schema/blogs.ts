@@ -37,7 +37,10 @@ export const blogs = pgTable(
     siteUrl: text(),
     /** The address as approved. A feed cannot change it, so it can settle whose article a link is. */
     approvedUrl: text().notNull(),
+    /** As its feed or an imported list states it. */
     language: text(),
+    /** The language of all its posts, if its owner or a moderator has fixed one. */
+    chosenLanguage: text(),
     /** The blog's number on the Drupal site that the planet moved from. */
     oldNumber: integer().unique(),
     createdAt: instant().notNull().defaultNow(),

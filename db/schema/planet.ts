@@ -41,6 +41,8 @@ export const planet = pgTable(
     pageSize: integer().notNull().default(20),
     view: text({ enum: VIEWS }).notNull().default("full"),
     rules: jsonb().$type<PostFilter[]>().notNull().default([]),
+    /** The languages that the front page and its feeds show. Empty for all. */
+    frontLanguages: text().array().notNull().default([]),
     retentionDays: integer(),
     signUp: text({ enum: SIGN_UP_MODES }).notNull().default("open"),
     moderatorsMailedAt: instant(),

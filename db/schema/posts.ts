@@ -36,7 +36,13 @@ export const posts = pgTable(
     teaser: text().notNull(),
     authors: text().array().notNull(),
     tags: text().array().notNull(),
+    /** What readers are told. `languagesOfPosts` works it out from the next three and from the blog. */
     language: text(),
+    statedLanguage: text(),
+    /** Null when the detector was not sure. */
+    detectedLanguage: text(),
+    /** An owner's or a moderator's correction. */
+    chosenLanguage: text(),
     direction: text({ enum: ["ltr", "rtl"] }).notNull(),
     source: jsonb().$type<{ name: string; url: string | null }>(),
     attachments: jsonb().$type<{ url: string; mimeType: string; bytes: number | null }[]>().notNull(),
@@ -156,6 +162,7 @@ export const listings = pgTable(
   (table) => [
     index("listings_river_index").on(table.placedAt, table.postId).where(sql`${table.shown}`),
     index("listings_blog_river_index").on(table.blogId, table.placedAt, table.postId).where(sql`${table.shown}`),
+    index("listings_language_river_index").on(table.language, table.placedAt, table.postId).where(sql`${table.shown}`),
     index().on(table.arrival),
     index().on(table.arrivedAt),
     index().on(table.duplicateOf).where(sql`${table.duplicateOf} is not null`),

@@ -3,6 +3,7 @@
 import { z } from "zod";
 import { Refusal } from "./refusal";
 import { timeZones } from "./text/dates";
+import { languageCode } from "./text/languages";
 import { storable } from "./text/storable";
 import { OVERSIZED_FILE_TYPE, type UploadKind, uploadProblem } from "./uploads";
 
@@ -88,6 +89,11 @@ export const idsField = listField(idField);
 
 /** A ticked box or a pressed button sends a value, and the others send none. */
 export const checkboxField = z.union([z.boolean(), z.string().transform(Boolean)]).default(false);
+
+/** A language's code, or null when the field is left empty. */
+export const languageField = rawTextField
+  .refine((text) => !text.trim() || languageCode(text), "There is no such language. Give its code, such as de.")
+  .transform(languageCode);
 
 const UNKNOWN_ZONE = "Choose a time zone from the list.";
 export const timeZoneField = rawTextField.refine((zone) => timeZones().includes(zone), UNKNOWN_ZONE);

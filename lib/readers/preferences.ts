@@ -1,12 +1,11 @@
-import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { db, only } from "@/db/client";
 import { preparedOnce } from "@/db/prepared";
-import { DIGESTS, LATEST_ARRIVAL, listings, planet, type Reader, readers, THEMES, VIEWS, type View } from "@/db/schema";
+import { DIGESTS, LATEST_ARRIVAL, planet, type Reader, readers, THEMES, VIEWS, type View } from "@/db/schema";
 import { checkboxField, listField, optionalTimeZoneField } from "@/lib/base/fields";
 import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/base/permissions";
 import type { Planet } from "@/lib/planet/settings";
-import { IS_SHOWN } from "@/lib/rivers/paging";
 import { nextDigestDue } from "./digest";
 
 const readerById = preparedOnce((database) =>
@@ -74,14 +73,6 @@ export function saveLanguages(actor: Actor | null, codes: string[]): Promise<voi
   return updateReader(actor, {
     languages: [...new Set(codes.filter((code) => /^[a-z]{2,3}$/.test(code)))].slice(0, 200),
   });
-}
-
-export async function planetLanguages(): Promise<string[]> {
-  const rows = await db()
-    .selectDistinct({ code: listings.language })
-    .from(listings)
-    .where(and(IS_SHOWN, isNotNull(listings.language)));
-  return rows.flatMap(({ code }) => code ?? []);
 }
 
 export const digestSchema = z.object({ digest: z.enum(DIGESTS) });

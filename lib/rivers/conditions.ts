@@ -32,6 +32,11 @@ export function inCategories(categoryIds: number[], viaBlogs: SQL | undefined): 
     or (${listings.categoryIds} is null and ${viaBlogs ?? sql`false`}))`;
 }
 
+/** Leaves out the posts whose language is unknown. */
+export function inLanguages(codes: string[]): SQL | undefined {
+  return or(...codes.map((code) => sql`${listings.language} = ${textValue(code)}`));
+}
+
 /** From `start` to just before `end`. */
 export function placedBetween(start: Date | null, end: Date | null): SQL | undefined {
   return and(start ? gte(listings.placedAt, start) : undefined, end ? lt(listings.placedAt, end) : undefined);

@@ -2,14 +2,14 @@ import { and, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { spend } from "@/lib/accounts/rate-limit";
 import { undefinedIfDiskFull } from "@/lib/base/disk";
-import { orIssue, rawTextField } from "@/lib/base/fields";
+import { languageField, orIssue, rawTextField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { startOfDay } from "@/lib/base/text/dates";
 import { readerOf } from "@/lib/readers/preferences";
 import { savedBy } from "@/lib/readers/read-and-saved";
 import { timelineOf } from "@/lib/readers/timeline";
-import { placedBetween } from "@/lib/rivers/conditions";
+import { inLanguages, placedBetween } from "@/lib/rivers/conditions";
 import { textOfHtml } from "@/lib/rivers/display-html";
 import type { Paging } from "@/lib/rivers/paging";
 import { blogRiver, categoryRiver } from "@/lib/rivers/rivers";
@@ -43,6 +43,7 @@ export const searchSchema = z.object({
   q: rawTextField,
   blog: rawTextField,
   category: rawTextField,
+  language: languageField,
   from: dayField,
   to: dayField,
   in: z.enum(["planet", "saved", "timeline"]).catch("planet"),
@@ -69,6 +70,7 @@ async function scopeOf(actor: Actor | null, request: SearchRequest, timeZone: st
   return and(
     blog?.filter,
     category?.filter,
+    inLanguages(request.language ? [request.language] : []),
     placedBetween(
       from && startOfDay(from.year, from.month, from.day, timeZone),
       to && startOfDay(to.year, to.month, to.day + 1, timeZone),

@@ -11,9 +11,10 @@ import { FollowButtons } from "@/components/river/follow-buttons";
 import { FollowListForm } from "@/components/river/follow-list-form";
 import { SubjectRow } from "@/components/river/subject-row";
 import type { FollowOrMute } from "@/db/schema";
-import { languageName } from "@/lib/base/text/languages";
+import { languageOptions } from "@/lib/base/text/languages";
 import { listFollowsAndMutes } from "@/lib/readers/follows-and-mutes";
-import { planetLanguages, readerOf } from "@/lib/readers/preferences";
+import { readerOf } from "@/lib/readers/preferences";
+import { planetLanguages } from "@/lib/rivers/languages";
 import { guarded } from "@/lib/web/request/guard";
 import { chooseLanguages, muteWord } from "./actions";
 
@@ -21,9 +22,7 @@ export const metadata: Metadata = { title: "Filters" };
 
 export default async function FiltersPage(): Promise<ReactNode> {
   const [rules, reader] = await guarded((actor) => Promise.all([listFollowsAndMutes(actor), readerOf(actor)]));
-  const languages = [...new Set([...reader.languages, ...(await planetLanguages())])]
-    .map((code) => ({ value: code, label: languageName(code) }))
-    .sort((a, b) => a.label.localeCompare(b.label));
+  const languages = languageOptions([...reader.languages, ...(await planetLanguages())]);
   const listOf = (stance: FollowOrMute, none: ReactNode): ReactNode => {
     const rows = rules.filter((rule) => rule.stance === stance);
     if (rows.length === 0) return <p className="quiet">{none}</p>;
@@ -70,7 +69,7 @@ export default async function FiltersPage(): Promise<ReactNode> {
               options={languages}
               chosen={reader.languages}
               inline
-              hint="With none ticked you see them all. A post that states no language always shows."
+              hint="With none ticked you see them all. A post whose language is unknown always shows."
             />
             <Button>Save languages</Button>
           </Form>

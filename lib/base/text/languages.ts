@@ -1,4 +1,4 @@
-const names = new Intl.DisplayNames("en", { type: "language" });
+const names = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
 
 /** "German" for `de`. A tag that names no language stands as it is. */
 export function languageName(tag: string): string {
@@ -7,4 +7,17 @@ export function languageName(tag: string): string {
   } catch {
     return tag;
   }
+}
+
+/** The code that rivers go by: `pt` for `pt-BR` or `PT_br`. Null if there is no such language. */
+export function languageCode(tag: string | null): string | null {
+  const code = /^([a-z]{2,3})(?:[-_][a-z\d]{2,8})*$/.exec(tag?.trim().toLowerCase() ?? "")?.[1];
+  return code && names.of(code) ? code : null;
+}
+
+/** For a list to choose from, in order of name. */
+export function languageOptions(codes: string[]): { value: string; label: string }[] {
+  return [...new Set(codes)]
+    .map((code) => ({ value: code, label: languageName(code) }))
+    .sort((a, b) => a.label.localeCompare(b.label));
 }
