@@ -12,8 +12,10 @@ const AREAS = {
   ],
   Moderate: [
     { href: "/moderate", label: "Inbox" },
+    { href: "/moderate/recent", label: "Decisions" },
     { href: "/moderate/blogs", label: "Blog health" },
     { href: "/moderate/people", label: "People" },
+    { href: "/moderate/bars", label: "Barred" },
     { href: "/moderate/reasons", label: "Reasons" },
   ],
   Admin: [

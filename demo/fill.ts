@@ -35,7 +35,7 @@ export async function fillWithSamples(): Promise<string> {
     });
   }
   for (const blog of SAMPLE_BLOGS) await submit(blog);
-  for (const { id } of await submissionHistory(blogger)) await decide(admin, id, "approved", "");
+  for (const { id } of await submissionHistory(blogger)) await decide(admin, { id, verdict: "approved", reason: "" });
   await submit(WAITING_BLOG);
   await refreshBlogs({ which: "all" });
   await storeWaitingLinks(new AbortController().signal);

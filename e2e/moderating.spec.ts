@@ -110,7 +110,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(row.getByRole("img")).toHaveAccessibleName("1 post in the last twelve months");
       await row.getByRole("checkbox").check();
       await moderator.getByLabel("Reason").fill("The site is gone");
-      await press(moderator, "Retire ticked", "The ticked blogs are retired");
+      await press(moderator, "Retire ticked", "Retired.");
       await moderator.getByRole("link", { name: /^Gone/ }).click();
       await expect(row).toContainText("The site is gone");
     });

@@ -17,7 +17,7 @@ for (const javaScriptEnabled of [true, false]) {
   test.describe(`with JavaScript ${mode}`, () => {
     test.use({ javaScriptEnabled });
 
-    test("an owner looks after their blog, from approval to leaving", async ({ page, planet, blog, smtp, pageOf }) => {
+    test("an owner looks after their blog, from approval to leaving", async ({ page, blog, smtp, pageOf }) => {
       test.slow();
       const [owner, moderator] = await Promise.all([pageOf("reader"), pageOf("moderator")]);
       const posts = ["A comet", { title: "A recipe", tags: ["food"] }];
@@ -34,8 +34,7 @@ for (const javaScriptEnabled of [true, false]) {
       await test.step("asks why a post is missing, and again once it has come", async () => {
         await askWhyMissing(owner, `${site}/A%20nova`, /Not in the feed.*Check now/);
         publish(blog, name, ["A nova", ...posts]);
-        await planet.run(["refresh", "--all"]);
-        await askWhyMissing(owner, `${site}/A%20nova`, /Shown.*See it on the planet/);
+        await askWhyMissing(owner, `${site}/A%20nova`, /Shown.*brought in.*See it on the planet/);
         await expect(owner.locator("#history")).toContainText("1 new");
       });
 
@@ -58,10 +57,8 @@ for (const javaScriptEnabled of [true, false]) {
       const all = ["A nova", "A comet", "A recipe", "Old post 2"];
       await test.step("hears of held posts, releases one and discards the rest", async () => {
         publish(blog, name, ["A nova", ...posts, ...oldPosts(6)]);
-        await press(owner, "Check now", /Checking now|The check is done/);
+        await press(owner, "Check now", "The check is done. It found 6 held posts");
         const mail = await smtp.waitFor(owner.person.email, /6 posts held/);
-        await owner.reload();
-        await expect(owner.getByText("The check is done")).toBeVisible();
         await owner.goto(mail.text.match(/http\S+\/manage/)[0]);
         await owner.getByRole("checkbox", { name: "Old post 2" }).check();
         await press(owner, "Release", "The posts are released");

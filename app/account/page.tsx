@@ -57,7 +57,10 @@ export default async function AccountPage({ searchParams }: PageInput): Promise<
               <SubmissionRow
                 key={request.id}
                 request={request}
-                resubmitted={requests.some(({ id, feedKey }) => id > request.id && feedKey === request.feedKey)}
+                resubmitted={requests.some(
+                  ({ id, feedKey, mendsId }) =>
+                    mendsId === request.id || (id > request.id && feedKey === request.feedKey),
+                )}
                 withdraw={withdraw}
               />
             ))}

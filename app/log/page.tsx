@@ -33,7 +33,7 @@ export default async function LogPage({ searchParams }: PageInput): Promise<Reac
             <p className="text-sm text-quiet">{formatDate(at, "moment", timeZone)}</p>
             <p>
               <bdi className="font-medium">{actor}</bdi> {verb}{" "}
-              {blogSlug ? <a href={blogPath({ slug: blogSlug })}>{subject}</a> : subject}
+              <bdi>{blogSlug ? <a href={blogPath({ slug: blogSlug })}>{subject}</a> : subject}</bdi>
             </p>
             {reason && <p className="quiet">Reason: {reason}</p>}
           </li>

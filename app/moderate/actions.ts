@@ -1,34 +1,50 @@
 "use server";
 
-import { redirect } from "next/navigation";
+import { parseInput } from "@/lib/base/fields";
 import { heldDecisionSchema, settleHeldPosts } from "@/lib/membership/held-posts";
-import { hidePost } from "@/lib/membership/post-decisions";
 import { forEachTicked } from "@/lib/moderation/bulk";
-import { bulkDecisionSchema, decide, decisionSchema } from "@/lib/moderation/decisions";
-import { dismissReports, reportDecisionSchema } from "@/lib/moderation/reports";
+import { bulkDecisionSchema, correctionsSchema, decide, decisionSchema } from "@/lib/moderation/decisions";
+import { lookDecisionSchema, settleNewLook } from "@/lib/moderation/new-looks";
+import { bulkReportDecisionSchema, reportDecisionSchema, settleReports } from "@/lib/moderation/reports";
+import { undo, undoSchema } from "@/lib/moderation/undo";
+import { showOutcome } from "@/lib/web/request/decision-outcome";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const decideOne = formAction(decisionSchema, async (actor, { id, verdict, reason }) => {
-  const decided = await decide(actor, id, verdict, reason);
-  redirect(`/moderate?notice=${decided ? verdict : "late"}`);
+// A submission's form has the corrections as fields of its own.
+export const decideOne = formAction(decisionSchema.loose(), (actor, { id, verdict, reason, ...fields }) => {
+  const corrections = verdict === "approved" && "name" in fields ? parseInput(correctionsSchema, fields) : undefined;
+  return showOutcome(decide(actor, { id, verdict, reason, corrections }), reason);
 });
 
-export const decideTicked = formAction(bulkDecisionSchema, async (actor, { ticked: ids, verdict, reason }) => {
-  const decided = await forEachTicked(actor, ids, (id) => decide(actor, id, verdict, reason));
-  redirect(`/moderate?notice=${decided === ids.length ? verdict : "late"}`);
-});
+export const decideTicked = formAction(bulkDecisionSchema, (actor, { ticked, ...decision }) =>
+  showOutcome(
+    forEachTicked(ticked, (id) => decide(actor, { id, ...decision })),
+    decision.reason,
+  ),
+);
 
-export const settleHeld = formAction(heldDecisionSchema, async (actor, { id, verdict, throughId }) => {
-  const settled = await settleHeldPosts(actor, id, {
-    verdict,
-    throughId,
-    postIds: [],
-  });
-  redirect(`/moderate?notice=${settled > 0 ? verdict : "late"}`);
-});
+export const settleHeld = formAction(heldDecisionSchema, (actor, decision) =>
+  showOutcome(settleHeldPosts(actor, decision), decision.reason),
+);
 
-export const settleReport = formAction(reportDecisionSchema, async (actor, { id, verdict, reason }) => {
-  if (verdict === "hide") await hidePost(actor, id, reason);
-  else await dismissReports(actor, id);
-  redirect(`/moderate?notice=${verdict}`);
-});
+export const settleReport = formAction(reportDecisionSchema, (actor, decision) =>
+  showOutcome(settleReports(actor, decision), decision.reason),
+);
+
+export const settleTickedReports = formAction(bulkReportDecisionSchema, (actor, { ticked, ...decision }) =>
+  showOutcome(
+    forEachTicked(ticked, (id) => settleReports(actor, { id, ...decision })),
+    decision.reason,
+  ),
+);
+
+export const settleLook = formAction(lookDecisionSchema, (actor, decision) =>
+  showOutcome(settleNewLook(actor, decision), decision.reason),
+);
+
+export const undoDecisions = formAction(undoSchema, (actor, { decisions, reason }) =>
+  showOutcome(
+    forEachTicked(decisions, (id) => undo(actor, id, reason).then(() => id)),
+    reason,
+  ),
+);

@@ -1,14 +1,17 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
-import { BulkDecision } from "@/components/moderation/bulk-decision";
+import { BulkDecision, BulkReportDecision } from "@/components/moderation/bulk-decision";
 import { HeldCard } from "@/components/moderation/held-card";
+import { InboxKeys } from "@/components/moderation/inbox-keys";
 import { InboxCounters, InboxSection } from "@/components/moderation/inbox-sections";
+import { LookCard } from "@/components/moderation/look-card";
+import { PostsToPick } from "@/components/moderation/posts-to-pick";
 import { ReportCard } from "@/components/moderation/report-card";
 import { RequestCard } from "@/components/moderation/request-card";
-import { Outcome } from "@/components/notice";
 import { EmptyState } from "@/components/page";
 import { REQUEST_KINDS } from "@/db/schema";
+import { headlineOf } from "@/lib/base/text/headline";
 import { allCategories } from "@/lib/blogs/categories";
 import { loadInbox } from "@/lib/moderation/inbox";
 import { listSavedReasons } from "@/lib/moderation/reasons";
@@ -16,71 +19,80 @@ import { pictureSigner } from "@/lib/pictures/sign";
 import { guarded } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { currentViewer } from "@/lib/web/request/viewer";
-import { decideOne, decideTicked, settleHeld, settleReport } from "./actions";
+import * as actions from "./actions";
+import { OutcomeOfDecision } from "./outcome";
 
 export const metadata: Metadata = { title: "Moderate" };
 
-const OUTCOMES = {
-  approved: "Approved. Any new posts will appear in a moment.",
-  rejected: "Rejected. The submitter can see your reason.",
-  changes: "The submitter has been asked for changes.",
-  release: "The posts are released.",
-  discard: "The posts are discarded. They can be shown again from the blog’s page.",
-  hide: "The post is hidden. It can be shown again from its blog’s page.",
-  dismiss: "The report is dismissed.",
-};
-
 export default async function InboxPage({ searchParams }: PageInput): Promise<ReactNode> {
   const [inbox, reasons] = await guarded((actor) => Promise.all([loadInbox(actor), listSavedReasons(actor)]));
-  const { notice } = await readQuery(searchParams);
-  const { counts } = inbox;
-  const tickable = counts.join + counts.address + counts.claim > 1;
-  const card = {
-    reasons,
-    tickable,
+  const { timeZone, reader } = await currentViewer();
+  const { counts, seenAt, notes } = inbox;
+  const card = { reasons, seenAt, notes, timeZone };
+  const requestCard = {
+    ...card,
+    tickable: counts.join + counts.address + counts.claim > 1,
     categories: await allCategories(),
-    timeZone: (await currentViewer()).timeZone,
     proxied: await pictureSigner(),
   };
-  const requests = REQUEST_KINDS.map((kind) => (
-    <InboxSection key={kind} kind={kind} counts={counts}>
-      {inbox[kind].map((waiting) => (
-        <RequestCard key={waiting.request.id} waiting={waiting} action={decideOne} {...card} />
-      ))}
-    </InboxSection>
-  ));
   return (
     <>
       <AreaTabs area="Moderate" current="/moderate" />
-      <Outcome code={notice} messages={OUTCOMES} />
-      <Outcome
-        code={notice}
-        messages={{ late: "Someone else had decided already. Their decision stands." }}
-        tone="warn"
-      />
+      <OutcomeOfDecision query={await readQuery(searchParams)} />
       <InboxCounters counts={counts} />
       {!Object.values(counts).some(Boolean) && (
         <EmptyState title="Nothing is waiting">
           You could look at <a href="/moderate/blogs">the blogs’ health</a>.
         </EmptyState>
       )}
-      {tickable ? (
-        <BulkDecision action={decideTicked} reasons={reasons}>
-          {requests}
-        </BulkDecision>
-      ) : (
-        requests
-      )}
+      <BulkDecision action={actions.decideTicked} reasons={reasons} offered={requestCard.tickable}>
+        {REQUEST_KINDS.map((kind) => (
+          <InboxSection key={kind} kind={kind} counts={counts}>
+            {inbox[kind].map((waiting) => (
+              <RequestCard key={waiting.request.id} waiting={waiting} action={actions.decideOne} {...requestCard} />
+            ))}
+          </InboxSection>
+        ))}
+      </BulkDecision>
       <InboxSection kind="held" counts={counts}>
         {inbox.held.map((batch) => (
-          <HeldCard key={batch.id} batch={batch} action={settleHeld} />
+          <HeldCard key={batch.id} batch={batch} action={actions.settleHeld} {...card} />
         ))}
       </InboxSection>
-      <InboxSection kind="reports" counts={counts}>
-        {inbox.reports.map((reported) => (
-          <ReportCard key={reported.post.id} reported={reported} reasons={reasons} action={settleReport} />
+      <BulkReportDecision
+        action={actions.settleTickedReports}
+        reasons={reasons}
+        seenAt={seenAt}
+        offered={counts.reports > 1}
+      >
+        <InboxSection kind="reports" counts={counts}>
+          {inbox.reports.map((reported) => (
+            <ReportCard
+              key={reported.post.id}
+              reported={reported}
+              action={actions.settleReport}
+              tickable={counts.reports > 1}
+              {...card}
+            />
+          ))}
+        </InboxSection>
+      </BulkReportDecision>
+      <InboxSection kind="looks" counts={counts}>
+        {inbox.looks.map((look) => (
+          <LookCard key={look.blog.id} look={look} action={actions.settleLook} {...card} />
         ))}
       </InboxSection>
+      <PostsToPick
+        waiting={inbox.toPick.map(({ post, blog }) => ({
+          ...post,
+          headline: headlineOf(post),
+          blogId: blog.id,
+          detail: blog.name,
+        }))}
+        action={actions.settleHeld}
+        seenAt={seenAt}
+      />
+      {reader?.shortcuts && <InboxKeys />}
     </>
   );
 }

@@ -1,8 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CheckResult } from "@/components/blogs/check-result";
+import { CheckResult, MismatchNotice } from "@/components/blogs/check-result";
 import { PreviewRiver, previewFacts } from "@/components/blogs/feed-preview";
 import { SubmissionForm } from "@/components/blogs/submission-form";
+import { ModeratorsReason } from "@/components/blogs/submission-row";
 import { Facts } from "@/components/facts";
 import { FindForm } from "@/components/forms/find-form";
 import { Notice } from "@/components/notice";
@@ -39,6 +40,11 @@ export default async function SubmitPage({ searchParams }: PageInput): Promise<R
           <a href="/account/profile">Send it again</a>
         </Notice>
       )}
+      {earlier?.reason && (
+        <div className="mb-6">
+          <ModeratorsReason reason={earlier.reason} />
+        </div>
+      )}
       <FindForm
         action="/submit"
         name="address"
@@ -57,12 +63,23 @@ export default async function SubmitPage({ searchParams }: PageInput): Promise<R
       {check && check.kind !== "new" && <CheckResult check={check} again={again} />}
       {check?.kind === "new" && (
         <>
+          <MismatchNotice check={check} again={again} />
           <Section title="The feed works">
             <Facts facts={previewFacts(check.feedUrl, check.preview)} />
+            {check.advice.length > 0 && (
+              <div className="mt-5 rounded-lg bg-panel px-4 py-3 text-base">
+                <h3 className="font-semibold">What would be better</h3>
+                <ul className="mt-1 list-disc space-y-1 ps-5">
+                  {check.advice.map((sentence) => (
+                    <li key={sentence}>{sentence}</li>
+                  ))}
+                </ul>
+              </div>
+            )}
             <SubmissionForm
               action={submit}
-              feedUrl={check.feedUrl}
-              draft={earlier ?? { name: check.preview.title ?? "" }}
+              check={check}
+              earlier={earlier}
               categories={await allCategories()}
               tokens={proofTokens(actor)}
             />

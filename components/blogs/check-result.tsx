@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/notice";
 import { Section } from "@/components/page";
 import { blogPath, claimPath, withQuery } from "@/lib/base/paths";
-import type { FeedCheck } from "@/lib/membership/check-feed";
+import type { FeedCheck, NewFeed } from "@/lib/membership/check-feed";
 
 /** What an address led to, when it is not one new feed. */
 export function CheckResult({
@@ -31,20 +31,43 @@ export function CheckResult({
     );
   }
   return (
-    <Section
-      title="Choose a feed"
-      lead="That page has several. Pick the one with the posts that belong on this planet."
-    >
+    <Section title="Choose a feed" lead="Pick the one with the posts that belong on this planet.">
       <ul className="rows">
-        {check.options.map(({ url, title }) => (
+        {check.options.map(({ url, title, remark }) => (
           <li key={url}>
             <a href={withQuery("/submit", { address: url, again })} className="font-medium wrap-anywhere">
               {title ?? url}
             </a>
             {title && <p className="quiet wrap-anywhere">{url}</p>}
+            {remark && <p className="text-base">{remark}</p>}
           </li>
         ))}
       </ul>
     </Section>
+  );
+}
+
+/** Says that the feed is probably not the one meant, and offers the right one. */
+export function MismatchNotice({ check, again }: { check: NewFeed; again: string | undefined }): ReactNode {
+  if (!check.mismatch) return null;
+  const { part, better } = check.mismatch;
+  const hasFilter = check.filters.some(({ field }) => field === part?.field);
+  return (
+    <Notice tone="warn">
+      {part
+        ? `This is the feed of the whole site, but your address asked for the ${part.field} “${part.name}”.`
+        : "This is a feed of comments, not of posts."}{" "}
+      {better ? (
+        <p className="mt-2 mb-1">
+          <a href={withQuery("/submit", { address: better.url, again })} className="font-medium">
+            Use {better.url} instead
+          </a>
+        </p>
+      ) : hasFilter ? (
+        "No feed of that alone was found, so a filter is offered below."
+      ) : (
+        "The right feed was not found. Look for an RSS or Atom link on the site, and paste its address."
+      )}
+    </Notice>
   );
 }

@@ -1,36 +1,64 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
-import { Field, TextArea } from "@/components/forms/fields";
+import { Field, type Option, OptionGroup, TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import type { Category } from "@/db/schema";
+import { describeFilter, spellFilter } from "@/lib/blogs/post-filters";
+import type { NewFeed } from "@/lib/membership/check-feed";
 import type { ProofTokens } from "@/lib/membership/ownership-proof";
+import type { PastSubmission } from "@/lib/membership/submission-history";
 import type { FormAction } from "@/lib/web/form-state";
 import { CategoryCheckboxes } from "./category-checkboxes";
 import { ProofHelp } from "./proof-help";
 
 interface Props {
   action: FormAction;
-  feedUrl: string;
-  draft: { name: string; note?: string; categoryIds?: number[] };
+  check: NewFeed;
+  /** The submission that is being mended. */
+  earlier: PastSubmission | undefined;
   categories: Category[];
   tokens: ProofTokens;
 }
 
-export function SubmissionForm({ action, feedUrl, draft, categories, tokens }: Props): ReactNode {
+function FilterChoice({ check: { filters, mismatch, preview }, earlier }: Pick<Props, "check" | "earlier">): ReactNode {
+  const askedFor =
+    mismatch?.part && !mismatch.better && filters[0]?.field === mismatch.part.field ? filters.slice(0, 1) : [];
+  const chosen = earlier?.filters.length ? earlier.filters : askedFor;
+  const options = new Map<string, Option>();
+  for (const filter of [...chosen, ...filters]) {
+    const hint = "matches" in filter ? `${filter.matches} of the ${preview.entryCount} posts in the feed` : undefined;
+    options.set(spellFilter(filter), { value: spellFilter(filter), label: describeFilter(filter), hint });
+  }
+  if (options.size === 0) return null;
   return (
-    <Form action={action} hidden={{ feedUrl }} className="mt-6 space-y-5">
+    <OptionGroup
+      type="checkbox"
+      name="filters"
+      label="Only some of your posts?"
+      hint="With none ticked, every post gets in. You can change this later."
+      options={[...options.values()]}
+      chosen={chosen.map(spellFilter)}
+    />
+  );
+}
+
+export function SubmissionForm({ action, check, earlier, categories, tokens }: Props): ReactNode {
+  const hidden = { feedUrl: check.feedUrl, ...(earlier && { mendsId: earlier.id }) };
+  return (
+    <Form action={action} hidden={hidden} className="mt-6 space-y-5">
       <Field
         name="name"
         label="Name"
-        defaultValue={draft.name}
+        defaultValue={earlier?.name ?? check.preview.title ?? ""}
         required
         hint="Shown with every post. Many people use their own name."
       />
-      <CategoryCheckboxes categories={categories} chosen={draft.categoryIds} />
+      <CategoryCheckboxes categories={categories} chosen={earlier?.categoryIds} />
+      <FilterChoice check={check} earlier={earlier} />
       <TextArea
         name="note"
         label="Note for the moderators"
-        defaultValue={draft.note}
+        defaultValue={earlier?.note}
         hint="Optional. Say how you are part of the community."
       />
       <details>

@@ -20,7 +20,17 @@ const KINDS = { join: "Submitted", address: "New feed address, sent", claim: "Cl
 
 function mendPath({ id, kind, feedUrl, blogSlug }: PastSubmission): string {
   if (kind === "join" || !blogSlug) return withQuery("/submit", { address: feedUrl, again: id });
-  return kind === "claim" ? claimPath({ slug: blogSlug }) : `${managePath({ slug: blogSlug })}#address`;
+  return kind === "claim" ? claimPath({ slug: blogSlug }) : `${managePath({ slug: blogSlug })}?again=${id}#address`;
+}
+
+export function ModeratorsReason({ reason }: { reason: string | null | undefined }): ReactNode {
+  return (
+    reason && (
+      <p className="border-s-3 border-line ps-3">
+        <span className="text-quiet">The moderator wrote:</span> {reason}
+      </p>
+    )
+  );
 }
 
 interface Props {
@@ -40,11 +50,7 @@ export function SubmissionRow({ request, resubmitted, withdraw }: Props): ReactN
       <p className="quiet wrap-anywhere">
         {KINDS[request.kind]} {fromNow(request.createdAt)} · {request.feedUrl}
       </p>
-      {request.reason && (
-        <p className="border-s-3 border-line ps-3">
-          <span className="text-quiet">The moderator wrote:</span> {request.reason}
-        </p>
-      )}
+      <ModeratorsReason reason={request.reason} />
       {request.state === "waiting" && (
         <Form action={withdraw} hidden={{ id: request.id }} className="pt-1">
           <Button small>Withdraw</Button>

@@ -10,11 +10,12 @@ export function Contents({ owned, moderates }: Props): ReactNode {
   const sections = {
     posts: "Posts",
     filters: "Filters",
+    "hand-picking": "Hand-picking",
     "full-text": "Full text",
     history: "Fetch history",
     appearance: "Name and face",
     ...(owned && { address: "Moving" }),
-    ...(moderates && { settings: "Moderators’ settings" }),
+    ...(moderates && { settings: "Moderators’ settings", notes: "Notes" }),
     membership: owned ? "Pause or leave" : "Pause or suspend",
   };
   return (

@@ -3,9 +3,8 @@ import { Badge } from "@/components/badge";
 import { Facts } from "@/components/facts";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
-import { Notice } from "@/components/notice";
 import { OutsideLink } from "@/components/outside-link";
-import { claimPath, managePath } from "@/lib/base/paths";
+import { claimPath } from "@/lib/base/paths";
 import { counted } from "@/lib/base/text/count";
 import { fromNow } from "@/lib/base/text/dates";
 import { healthOf } from "@/lib/blogs/health";
@@ -16,20 +15,8 @@ function nextCheckOf({ blog }: Managing): string {
   return blog.checkRequestedAt || blog.nextCheckAt < new Date() ? "in a moment" : fromNow(blog.nextCheckAt);
 }
 
-function CheckProgress({ blog }: Managing): ReactNode {
-  return blog.checkRequestedAt ? (
-    <Notice>
-      Checking now. It takes a few seconds. <a href={`${managePath(blog)}?notice=check`}>See the result</a>
-    </Notice>
-  ) : (
-    <Notice>
-      The check is done. <a href="#history">See what it found</a>
-    </Notice>
-  );
-}
-
-export function HealthCard(props: Managing & { owned: boolean; heldCount: number; checkAsked: boolean }): ReactNode {
-  const { blog, action, owned, heldCount, checkAsked } = props;
+export function HealthCard(props: Managing & { owned: boolean; heldCount: number }): ReactNode {
+  const { blog, action, owned, heldCount } = props;
   const { label, tone, sentence } = healthOf(blog);
   const unproven = owned ? (
     <a href={claimPath(blog)}>Prove that it is yours</a>
@@ -51,7 +38,6 @@ export function HealthCard(props: Managing & { owned: boolean; heldCount: number
         <Badge tone={tone}>{label}</Badge> {sentence}
       </p>
       <Facts facts={facts} />
-      {checkAsked && <CheckProgress {...props} />}
       {blog.state === "active" && (
         <Form action={action} hidden={{ id: blog.id }} className="">
           <Button>Check now</Button>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
+import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
 import { counted } from "@/lib/base/text/count";
 import { formatDate } from "@/lib/base/text/dates";
@@ -11,10 +12,11 @@ import type { Managing } from "./managing";
 interface Props extends Managing {
   held: PostVisibility[];
   moderates: boolean;
+  seenAt: string;
   timeZone: string;
 }
 
-export function HeldPosts({ blog, action, held, moderates, timeZone }: Props): ReactNode {
+export function HeldPosts({ blog, action, reasons, held, seenAt, moderates, timeZone }: Props): ReactNode {
   if (held.length === 0 && !blog.flagReason) return null;
   if (blog.flagReason && !moderates) {
     return (
@@ -40,7 +42,7 @@ export function HeldPosts({ blog, action, held, moderates, timeZone }: Props): R
           : "They came all at once, without recent dates of their own. A released post takes the place of its date."
       }
     >
-      <Form action={action} hidden={{ id: blog.id, throughId: Math.max(0, ...held.map(({ id }) => id)) }}>
+      <Form action={action} hidden={{ id: blog.id, seenAt, throughId: Math.max(0, ...held.map(({ id }) => id)) }}>
         {held.length > 0 && (
           <OptionGroup
             type="checkbox"
@@ -48,6 +50,13 @@ export function HeldPosts({ blog, action, held, moderates, timeZone }: Props): R
             label="Which posts"
             hint="With none ticked, your choice applies to all."
             options={options}
+          />
+        )}
+        {reasons && (
+          <ReasonField
+            reasons={reasons}
+            label="Reason for releasing or discarding"
+            hint="Optional. The public log shows it."
           />
         )}
         <div className="button-row">

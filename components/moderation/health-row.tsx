@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/badge";
-import type { Blog } from "@/db/schema";
 import { managePath } from "@/lib/base/paths";
 import { counted } from "@/lib/base/text/count";
 import { fromNow } from "@/lib/base/text/dates";
 import { healthOf } from "@/lib/blogs/health";
+import type { HealthPage } from "@/lib/moderation/blog-health";
 import { Tick } from "./bulk-form";
 
 const HEIGHT = 24;
@@ -28,7 +28,7 @@ function ActivityPlot({ activity }: { activity: number[] }): ReactNode {
   );
 }
 
-export function HealthRow({ blog, activity }: { blog: Blog; activity: number[] }): ReactNode {
+export function HealthRow({ blog, activity, categoryNames }: HealthPage["rows"][number]): ReactNode {
   const { label, tone, sentence } = healthOf(blog);
   return (
     <li className="flex gap-3">
@@ -39,7 +39,7 @@ export function HealthRow({ blog, activity }: { blog: Blog; activity: number[] }
             <a href={managePath(blog)} className="mr-1 font-medium">
               {blog.name}
             </a>{" "}
-            <Badge tone={tone}>{label}</Badge>
+            <Badge tone={tone}>{label}</Badge> {blog.handPickedBy && <Badge>Hand-picked</Badge>}
           </p>
           <ActivityPlot activity={activity} />
         </div>
@@ -49,6 +49,7 @@ export function HealthRow({ blog, activity }: { blog: Blog; activity: number[] }
             ? ` It redirects to ${blog.redirectUrl}.`
             : blog.movedAt && ` It moved to ${blog.feedUrl} ${fromNow(blog.movedAt)}.`}
         </p>
+        <p className="text-sm text-quiet wrap-anywhere">{[blog.feedHost, ...categoryNames].join(" · ")}</p>
       </div>
     </li>
   );

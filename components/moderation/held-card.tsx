@@ -6,9 +6,11 @@ import { managePath } from "@/lib/base/paths";
 import { counted } from "@/lib/base/text/count";
 import { headlineOf } from "@/lib/base/text/headline";
 import type { HeldBatch } from "@/lib/moderation/inbox";
-import type { FormAction } from "@/lib/web/form-state";
+import type { Card } from "./card";
+import { NoteList } from "./notes";
+import { ReasonField } from "./reason-field";
 
-export function HeldCard({ batch, action }: { batch: HeldBatch; action: FormAction }): ReactNode {
+export function HeldCard({ batch, action, reasons, seenAt, ...notes }: Card & { batch: HeldBatch }): ReactNode {
   return (
     <article className="card space-y-4">
       <h3 className="text-lg leading-snug font-semibold">
@@ -37,16 +39,20 @@ export function HeldCard({ batch, action }: { batch: HeldBatch; action: FormActi
           </li>
         ))}
       </ul>
-      <Form action={action} hidden={{ id: batch.id, throughId: batch.throughId }} className="button-row">
-        <Button look={batch.flagReason ? "plain" : "primary"} name="verdict" value="release">
-          Release all
-        </Button>
-        <Button look="danger" name="verdict" value="discard">
-          Discard all
-        </Button>
-        <a href={`${managePath(batch)}#held`} className="ml-1 text-base">
-          Choose among them
-        </a>
+      <NoteList blogId={batch.id} {...notes} />
+      <Form action={action} hidden={{ id: batch.id, throughId: batch.throughId, seenAt }} className="space-y-3">
+        <ReasonField reasons={reasons} hint="Optional. The owner is told, and the public log shows it." />
+        <div className="button-row">
+          <Button look={batch.flagReason ? "plain" : "primary"} name="verdict" value="release" data-key="a">
+            Release all
+          </Button>
+          <Button look="danger" name="verdict" value="discard">
+            Discard all
+          </Button>
+          <a href={`${managePath(batch)}#held`} className="ml-1 text-base">
+            Choose among them
+          </a>
+        </div>
       </Form>
     </article>
   );

@@ -8,8 +8,9 @@ const TITLES = {
   claim: "Claims",
   held: "Blogs with held posts",
   reports: "Reports",
+  looks: "New names and faces",
 };
-const KINDS = ["join", "address", "claim", "held", "reports"] as const;
+const KINDS = ["join", "address", "claim", "held", "reports", "looks"] as const;
 
 export function InboxCounters({ counts }: { counts: InboxCounts }): ReactNode {
   return (

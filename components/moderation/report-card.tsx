@@ -4,35 +4,38 @@ import { Form } from "@/components/forms/form";
 import { managePath, postPath } from "@/lib/base/paths";
 import { headlineOf } from "@/lib/base/text/headline";
 import type { ReportedPost } from "@/lib/moderation/inbox";
-import type { FormAction } from "@/lib/web/form-state";
-import { ReasonField, type SavedReasons } from "./reason-field";
+import { Tick } from "./bulk-form";
+import type { Card } from "./card";
+import { NoteList } from "./notes";
+import { ReasonField } from "./reason-field";
 
-export function ReportCard({
-  reported,
-  reasons,
-  action,
-}: {
+interface Props extends Card {
   reported: ReportedPost;
-  reasons: SavedReasons;
-  action: FormAction;
-}): ReactNode {
+  tickable: boolean;
+}
+
+export function ReportCard({ reported, tickable, reasons, action, seenAt, ...notes }: Props): ReactNode {
   const { post, blog, reports } = reported;
   return (
     <article className="card space-y-4">
-      <div>
-        <h3 className="text-lg leading-snug font-semibold">
-          <a href={postPath(post)}>{headlineOf(post)}</a>
-        </h3>
-        <p className="quiet mt-1">
-          <a href={managePath(blog)}>{blog.name}</a> · {post.teaser}
-        </p>
+      <div className="flex items-start gap-3">
+        {tickable && <Tick id={post.id} name={headlineOf(post)} />}
+        <div className="min-w-0">
+          <h3 className="text-lg leading-snug font-semibold">
+            <a href={postPath(post)}>{headlineOf(post)}</a>
+          </h3>
+          <p className="quiet mt-1">
+            <a href={managePath(blog)}>{blog.name}</a> · {post.teaser}
+          </p>
+        </div>
       </div>
       {reports.map(({ id, reporter, reason }) => (
         <p key={id} className="border-s-3 border-line ps-3 text-base whitespace-pre-line">
           <span className="font-medium">{reporter}:</span> {reason}
         </p>
       ))}
-      <Form action={action} hidden={{ id: post.id }} className="space-y-3">
+      <NoteList blogId={blog.id} {...notes} />
+      <Form action={action} hidden={{ id: post.id, seenAt }} className="space-y-3">
         <ReasonField
           reasons={reasons}
           label="Why it should be hidden"
@@ -42,7 +45,7 @@ export function ReportCard({
           <Button look="danger" name="verdict" value="hide">
             Hide post
           </Button>
-          <Button name="verdict" value="dismiss">
+          <Button name="verdict" value="dismiss" data-key="a">
             Dismiss report
           </Button>
         </div>

@@ -1,30 +1,40 @@
 import type { ReactNode } from "react";
+import { CategoryCheckboxes } from "@/components/blogs/category-checkboxes";
 import { PreviewList, type PreviewLook, previewFacts } from "@/components/blogs/feed-preview";
 import { REQUEST_STATE_LOOKS } from "@/components/blogs/submission-row";
 import { Facts } from "@/components/facts";
 import { Button } from "@/components/forms/button";
+import { Field, OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { OutsideLink } from "@/components/outside-link";
 import type { Category } from "@/db/schema";
 import { managePath } from "@/lib/base/paths";
 import { fromNow } from "@/lib/base/text/dates";
-import type { WaitingRequest } from "@/lib/moderation/inbox";
-import type { FormAction } from "@/lib/web/form-state";
+import { describeFilter } from "@/lib/blogs/post-filters";
+import type { WaitingRequest } from "@/lib/moderation/waiting-requests";
 import { Tick } from "./bulk-form";
-import { ReasonField, type SavedReasons } from "./reason-field";
+import type { Card } from "./card";
+import { NoteList } from "./notes";
+import { ReasonField } from "./reason-field";
+import { Changes, Precedents } from "./request-background";
 
-interface Props extends PreviewLook {
+const HAND_PICKED = { value: "on", label: "Hand-picked: each waits to be let in" };
+
+interface Props extends Card, PreviewLook {
   waiting: WaitingRequest;
   categories: Category[];
-  reasons: SavedReasons;
-  action: FormAction;
   tickable: boolean;
 }
 
-function factsOf(
-  { request, submitter, history, blog, ownerName }: WaitingRequest,
-  categories: Category[],
-): Record<string, ReactNode> {
+function factsOf({
+  request,
+  submitter,
+  history,
+  precedents,
+  takenName,
+  blog,
+  ownerName,
+}: WaitingRequest): Record<string, ReactNode> {
   const { preview } = request;
   const past = history.map(
     ({ name, state, reason }) =>
@@ -32,7 +42,7 @@ function factsOf(
   );
   return {
     From: `${submitter.name}, ${submitter.email}, who joined ${fromNow(submitter.createdAt)}${submitter.suspendedAt ? " and is suspended" : ""}`,
-    History: past.join("; ") || "No earlier decisions",
+    History: past.join("; ") || (precedents.length === 0 && "No earlier decisions"),
     Proof: request.proof ? `Found ${request.proof}` : "None",
     Owner:
       request.kind === "claim" &&
@@ -44,15 +54,22 @@ function factsOf(
       preview?.siteUrl &&
       preview.siteUrl !== preview.homeUrl &&
       "The site that the feed names does not link back to it",
-    Categories: categories
-      .filter(({ id }) => request.categoryIds.includes(id))
-      .map(({ name }) => name)
-      .join(", "),
+    "Taken name": takenName && <strong className="text-warn">It looks like “{takenName}”, which is in use here</strong>,
+    Filters: request.filters.map(describeFilter).join("; "),
   };
 }
 
-export function RequestCard({ waiting, categories, reasons, action, tickable, ...look }: Props): ReactNode {
-  const { request, blog } = waiting;
+export function RequestCard({
+  waiting,
+  categories,
+  reasons,
+  action,
+  tickable,
+  notes,
+  seenAt,
+  ...look
+}: Props): ReactNode {
+  const { request, blog, mended, precedents } = waiting;
   return (
     <article className="card space-y-4">
       <div className="flex items-start gap-3">
@@ -63,15 +80,25 @@ export function RequestCard({ waiting, categories, reasons, action, tickable, ..
         <span className="mt-0.5 shrink-0 text-sm text-quiet">{fromNow(request.createdAt)}</span>
       </div>
       {request.note && <p className="border-s-3 border-line ps-3 text-base whitespace-pre-line">{request.note}</p>}
-      <Facts facts={factsOf(waiting, categories)} />
+      <Precedents precedents={precedents} timeZone={look.timeZone} />
+      {mended && <Changes request={request} mended={mended} categories={categories} />}
+      <NoteList blogId={request.blogId} notes={notes} timeZone={look.timeZone} />
+      <Facts facts={factsOf(waiting)} />
       {request.preview && <PreviewList preview={request.preview} scope={`request${request.id}`} {...look} />}
       <Form action={action} hidden={{ id: request.id }} className="space-y-3">
+        {request.kind === "join" && (
+          <>
+            <Field name="name" label="Name to show" defaultValue={request.name} />
+            <CategoryCheckboxes categories={categories} chosen={request.categoryIds} />
+            <OptionGroup type="checkbox" name="handPicked" label="New posts" options={[HAND_PICKED]} />
+          </>
+        )}
         <ReasonField
           reasons={reasons}
           hint="The submitter sees it. Optional with an approval, where the public log shows it too."
         />
         <div className="button-row">
-          <Button look="primary" name="verdict" value="approved">
+          <Button look="primary" name="verdict" value="approved" data-key="a">
             Approve
           </Button>
           <Button look="danger" name="verdict" value="rejected">

@@ -1,6 +1,7 @@
 "use client";
 
-import { Fragment, type ReactNode, use, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type ReactNode, use, useEffect } from "react";
+import { Keys } from "@/components/keys";
 import { markOpened, markPassed, postsOnPage, scrolled, turnPage } from "./posts-on-page";
 import { type Reading, ReadingContext } from "./reading-state";
 
@@ -11,8 +12,6 @@ const KEYS = {
   v: "Open the original",
   m: "Mark read or unread",
   s: "Save or unsave",
-  "/": "Search",
-  "?": "Show these keys",
 };
 
 // The address of a page that a key turned to ends in one of these, which says where to go on.
@@ -66,60 +65,13 @@ function press(key: string): void {
   markOpened(post);
 }
 
-function goToSearch(): void {
-  const field = document.querySelector<HTMLElement>('input[name="q"]');
-  if (field) field.focus();
-  else window.location.assign("/search");
-}
-
 export function Shortcuts(props: { markPassed: boolean }): ReactNode {
   const reading = use(ReadingContext);
-  const step = useEffectEvent((by: 1 | -1) => move(by, reading, props.markPassed));
-  const help = useRef<HTMLDialogElement>(null);
-  const [listening, setListening] = useState(false);
-
   useEffect(() => {
-    function onKey(event: KeyboardEvent): void {
-      const { key, target } = event;
-      const typing = target instanceof Element && target.closest("input, textarea, select, dialog[open]");
-      if (typing || event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(KEYS, key)) return;
-      event.preventDefault();
-      if (key === "j" || key === "k") step(key === "j" ? 1 : -1);
-      else if (key === "/") goToSearch();
-      else if (key === "?") help.current?.showModal();
-      else press(key);
-    }
-    document.addEventListener("keydown", onKey);
-    setListening(true);
     const { hash } = window.location;
     if (hash === FROM_FIRST || hash === FROM_LAST) goTo(postsOnPage().at(hash === FROM_FIRST ? 0 : -1));
-    return () => document.removeEventListener("keydown", onKey);
   }, []);
-
-  if (!listening) return null;
-  return (
-    <dialog
-      ref={help}
-      aria-labelledby="keys"
-      className="card m-auto bg-paper text-base text-ink shadow-xl backdrop:bg-black/40"
-    >
-      <h2 id="keys" className="text-xl font-semibold">
-        Keys
-      </h2>
-      <dl className="my-4 grid grid-cols-[auto_1fr] gap-x-4 gap-y-1.5">
-        {Object.entries(KEYS).map(([key, effect]) => (
-          <Fragment key={key}>
-            <dt className="rounded border border-line px-2 text-center font-mono">{key}</dt>
-            <dd>{effect}</dd>
-          </Fragment>
-        ))}
-      </dl>
-      <form method="dialog" className="flex items-center justify-between gap-6">
-        <button type="submit" className="button">
-          Close
-        </button>
-        <a href="/account/reading">Turn keys off</a>
-      </form>
-    </dialog>
-  );
+  const onKey = (key: string): void =>
+    key === "j" || key === "k" ? move(key === "j" ? 1 : -1, reading, props.markPassed) : press(key);
+  return <Keys keys={KEYS} onKey={onKey} />;
 }

@@ -51,6 +51,7 @@ export class Planet {
       PORT: String(port),
       ORRERY_DATA_DIR: join(this.folder, "data"),
       ORRERY_OFFLINE: "on",
+      ORRERY_DECISION_MAIL_SECONDS: "0",
       ORRERY_ALLOW_NETWORKS: "127.0.0.0/8",
       ...settings,
     };

@@ -92,6 +92,8 @@ export const ROUTES: Record<string, Route> = {
 
   "/blogs/[slug]/manage": { who: MANAGERS, at: "/blogs/field-notes/manage" },
   "/moderate": { who: MODERATORS },
+  "/moderate/bars": { who: MODERATORS },
+  "/moderate/recent": { who: MODERATORS },
   "/moderate/blogs": { who: MODERATORS },
   "/moderate/blogs/new": { who: MODERATORS },
   "/moderate/people": { who: MODERATORS },

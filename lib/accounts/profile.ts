@@ -1,10 +1,13 @@
-import { and, eq, gt } from "drizzle-orm";
+import { and, eq, gt, ne } from "drizzle-orm";
 import { z } from "zod";
 import { db, only } from "@/db/client";
 import { NOW } from "@/db/clock";
 import { blogs, oneTimeLinks, users } from "@/db/schema";
+import { OPERATOR } from "@/lib/audit/moderation-log";
 import { listField } from "@/lib/base/fields";
 import { type Actor, isModerator, needsConfirming, requireSignedIn } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+import { lookAlike } from "@/lib/base/text/lookalikes";
 import { MAIL_KINDS, type MailKind } from "@/lib/mail/kinds";
 import { userNameField } from "./users";
 
@@ -49,11 +52,23 @@ export async function loadProfile(actor: Actor | null): Promise<Profile> {
   };
 }
 
+/** The log shows each person under their present name. */
+async function refuseModeratorsName(actor: Actor, name: string): Promise<void> {
+  const moderators = await db()
+    .select({ name: users.name })
+    .from(users)
+    .where(and(ne(users.role, "reader"), ne(users.id, actor.id)));
+  if ([OPERATOR, ...moderators.map((each) => each.name)].some((taken) => lookAlike(taken, name))) {
+    throw new Refusal("That looks like the name of a moderator. Add something that tells you apart.", "name");
+  }
+}
+
 export const profileSchema = z.object({ name: userNameField, kinds: listField(z.string()) });
 
 /** `kinds` are the kinds of mail that the person wants. */
 export async function editProfile(actor: Actor | null, { name, kinds }: z.output<typeof profileSchema>): Promise<void> {
   requireSignedIn(actor);
+  if (name !== actor.name) await refuseModeratorsName(actor, name);
   const mailOff = offeredKinds(actor).filter((kind) => !kinds.includes(kind));
   await db().update(users).set({ name, mailOff }).where(eq(users.id, actor.id));
 }

@@ -1,9 +1,11 @@
-import { eq } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { NOW } from "@/db/clock";
 import { takeLock } from "@/db/locks";
-import { users } from "@/db/schema";
+import { moderationLog, users } from "@/db/schema";
+import { findEntries, recordDecision, tooLateFor, type Undoing } from "@/lib/audit/decision-records";
+import { markEntries, submitterTrait } from "@/lib/audit/marks";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { reasonField } from "@/lib/audit/reasons";
 import { idField } from "@/lib/base/fields";
@@ -17,13 +19,15 @@ import {
   requireModerator,
 } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { queueAccountMail } from "@/lib/mail/queue";
+import { queueAccountDecisionMail } from "@/lib/mail/queue";
 import { revokeTokensOf } from "./access-tokens";
 import { refuseLastAdmin } from "./admins";
 import { suspensionLetter } from "./letters";
 import { revokeLinks } from "./links";
 import { closeSignInsOf } from "./sign-ins";
 import type { User } from "./users";
+
+const TAKEN_BACK = "A moderator took back the last decision.";
 
 async function lockPerson(tx: Database, userId: number): Promise<User> {
   await takeLock(tx, "roles");
@@ -57,37 +61,61 @@ export function maySuspend(actor: Actor, person: { id: number; role: Role }): bo
 
 export const suspensionSchema = z.object({ person: idField, change: z.enum(["suspend", "lift"]), reason: reasonField });
 
-/** Suspends an account or lifts its suspension. The person's blogs and reading are left as they are. */
+/** Suspends the account for a reason, or with null lifts its suspension. Gives the account as it was. */
+async function applySuspension(tx: Database, actor: Actor, userId: number, reason: string | null): Promise<User> {
+  const user = await lockPerson(tx, userId);
+  if (!maySuspend(actor, user))
+    throw new Forbidden("Only another admin can suspend a moderator or an admin, or lift their suspension.");
+  if ((user.suspendedAt !== null) === (reason !== null)) throw await tooLateFor(tx, { kind: "account", id: userId });
+  await refuseLastAdmin(tx, userId);
+  await tx
+    .update(users)
+    .set({ suspendedAt: reason === null ? null : NOW, suspendedReason: reason })
+    .where(eq(users.id, userId));
+  await closeSignInsOf(tx, userId);
+  await revokeLinks(tx, userId);
+  await revokeTokensOf(tx, userId);
+  return user;
+}
+
+async function tellOfSuspension(tx: Database, user: User, suspended: boolean, reason: string): Promise<string | null> {
+  if (needsConfirming({ emailConfirmed: user.emailConfirmedAt !== null })) return null;
+  const letter = suspensionLetter(suspended, reason);
+  return queueAccountDecisionMail(tx, { userId: user.id, recipient: user.email, ...letter });
+}
+
+/** Suspends an account or lifts its suspension, and gives the decision's id. Blogs and reading are left as they are. */
 export async function setSuspended(
   actor: Actor | null,
   userId: number,
   suspended: boolean,
   reason: string,
-): Promise<void> {
+): Promise<number> {
   requireModerator(actor);
   if (!reason.trim()) throw new Refusal("Give a reason. It goes in the public log.", "reason");
-  await db().transaction(async (tx) => {
-    const user = await lockPerson(tx, userId);
-    if (!maySuspend(actor, user))
-      throw new Forbidden("Only another admin can suspend a moderator or an admin, or lift their suspension.");
-    if ((user.suspendedAt !== null) === suspended)
-      throw new Refusal(`This account is ${suspended ? "already" : "not"} suspended. Reload the page.`);
-    await refuseLastAdmin(tx, userId);
-    await tx
-      .update(users)
-      .set(suspended ? { suspendedAt: NOW, suspendedReason: reason } : { suspendedAt: null, suspendedReason: null })
-      .where(eq(users.id, userId));
-    await closeSignInsOf(tx, userId);
-    await revokeLinks(tx, userId);
-    await revokeTokensOf(tx, userId);
-    await logDecision(tx, {
+  return db().transaction(async (tx) => {
+    const user = await applySuspension(tx, actor, userId, suspended ? reason : null);
+    const entryId = await logDecision(tx, {
       actor,
       action: suspended ? "suspend-account" : "unsuspend-account",
       subject: user.name,
       subjectUserId: userId,
       reason,
     });
-    if (!needsConfirming({ emailConfirmed: user.emailConfirmedAt !== null }))
-      await queueAccountMail(tx, { userId, recipient: user.email, ...suspensionLetter(suspended, reason) });
+    await markEntries(tx, [entryId], [submitterTrait(user.email)]);
+    const mailIds = [await tellOfSuspension(tx, user, suspended, reason)];
+    return recordDecision(tx, { entryId, item: { kind: "account", id: userId }, before: {}, mailIds });
   });
+}
+
+export async function undoSuspension(tx: Database, { actor, entry, itemId, wasMailed }: Undoing): Promise<void> {
+  const suspended = entry.action === "unsuspend-account";
+  const [suspension] = await findEntries(
+    tx,
+    and(eq(moderationLog.subjectUserId, itemId), eq(moderationLog.action, "suspend-account")),
+    1,
+  );
+  const reason = suspended ? (suspension?.entry.reason ?? TAKEN_BACK) : null;
+  const user = await applySuspension(tx, actor, itemId, reason);
+  if (wasMailed) await tellOfSuspension(tx, user, suspended, reason ?? TAKEN_BACK);
 }

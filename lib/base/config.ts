@@ -78,6 +78,13 @@ export const settingsSchema = z.object({
     .url({ protocol: /^smtps?$/ })
     .optional()
     .describe("an address such as smtp://user:password@mail.example.org:587"),
+  ORRERY_DECISION_MAIL_SECONDS: z.coerce
+    .number()
+    .int()
+    .min(0)
+    .max(3600)
+    .default(15)
+    .describe("a whole number of seconds, up to 3600"),
   MAIL_FROM: z
     .string()
     .regex(/^[^\r\n]+@[^\r\n]+$/)

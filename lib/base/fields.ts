@@ -87,6 +87,12 @@ export const idField = z.coerce
   .max(2 ** 31 - 1);
 export const idsField = listField(idField);
 
+/** When the person was shown what they now decide on. With it, a decision on something that has changed is refused. */
+export const seenAtField = z.iso
+  .datetime({ offset: true })
+  .transform((text) => new Date(text))
+  .optional();
+
 /** A ticked box or a pressed button sends a value, and the others send none. */
 export const checkboxField = z.union([z.boolean(), z.string().transform(Boolean)]).default(false);
 

@@ -1,7 +1,7 @@
 import { eq, type SQL } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type Blog, blogs, type Party } from "@/db/schema";
-import { type LoggedAction, logDecision } from "@/lib/audit/moderation-log";
+import { type LoggedAction, logDecision, type NewEntry } from "@/lib/audit/moderation-log";
 import { requireReason } from "@/lib/audit/reasons";
 import { type Actor, Forbidden, isModerator, requireSignedIn } from "@/lib/base/permissions";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
@@ -48,20 +48,40 @@ export function actingAsModerator(managed: Managed, refusal: string): Managed {
   return { ...managed, party: "moderator" };
 }
 
+function reasonOwed({ actor, blog }: Managed, givenReason: string): string | null {
+  return blog.ownerId === actor.id && !givenReason.trim() ? null : requireReason(givenReason);
+}
+
+export function entryAbout({ actor, blog, party }: Managed): Omit<NewEntry, "action"> {
+  const byOwner = party === "owner";
+  return { actor, subject: blog.name, blogId: blog.id, byOwner, subjectUserId: byOwner ? actor.id : undefined };
+}
+
 /** An owner answers to nobody for their own blog. A moderator gives a reason, which is logged and returned. */
 export async function logManagerAction(
   tx: Database,
-  { actor, blog, party }: Managed,
+  managed: Managed,
   action: LoggedAction,
   givenReason: string,
 ): Promise<string | null> {
-  if (party === "owner") {
+  if (managed.party === "owner") {
     await notifyPagesChanged(tx);
     return null;
   }
-  const reason = blog.ownerId === actor.id && !givenReason.trim() ? null : requireReason(givenReason);
-  await logDecision(tx, { actor, action, subject: blog.name, blogId: blog.id, reason });
+  const reason = reasonOwed(managed, givenReason);
+  await logDecision(tx, { ...entryAbout(managed), action, reason });
   return reason;
+}
+
+/** The same for a decision that can be undone. An owner's is logged too, in private. */
+export async function logUndoable(
+  tx: Database,
+  managed: Managed,
+  action: LoggedAction,
+  givenReason: string,
+): Promise<{ entryId: number; reason: string | null }> {
+  const reason = managed.party === "owner" ? null : reasonOwed(managed, givenReason);
+  return { entryId: await logDecision(tx, { ...entryAbout(managed), action, reason }), reason };
 }
 
 export async function blogsOwnedBy(actor: Actor | null): Promise<Blog[]> {

@@ -9,6 +9,7 @@ import { Refusal } from "@/lib/base/refusal";
 import { freeSlug } from "@/lib/base/text/slug";
 import { queueJob } from "@/lib/queue/jobs";
 import { feedColumns, feedKey } from "./addresses";
+import { refuseBarred } from "./barred-sites";
 
 export const MAX_NAME_LENGTH = 160;
 
@@ -57,12 +58,15 @@ export async function freeBlogSlug(tx: Database, name: string): Promise<string> 
   return freeSlug(name, await takenSlugs(tx, freeSlug(name, new Set())));
 }
 
-interface NewMember extends Pick<Blog, "name" | "feedUrl" | "ownerId" | "proof"> {
+interface NewMember
+  extends Pick<Blog, "name" | "feedUrl" | "ownerId" | "proof">,
+    Partial<Pick<Blog, "filters" | "handPickedBy">> {
   categoryIds: number[];
   preview: FeedPreview;
 }
 
 export async function addMember(tx: Database, { feedUrl, categoryIds, preview, ...rest }: NewMember): Promise<Blog> {
+  await refuseBarred(tx, feedUrl, preview);
   await requireFeedIsFree(tx, feedUrl);
   const { siteUrl, description, homeUrl } = preview;
   const values = { ...rest, ...feedColumns(feedUrl), siteUrl, description, approvedUrl: homeUrl };
@@ -83,6 +87,7 @@ export async function changeFeed(
   blog: Blog,
   { feedUrl, preview, proof }: Pick<NewMember, "feedUrl" | "preview" | "proof">,
 ): Promise<void> {
+  await refuseBarred(tx, feedUrl, preview);
   await requireFeedIsFree(tx, feedUrl, blog.id);
   await tx
     .update(blogs)

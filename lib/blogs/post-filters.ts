@@ -23,6 +23,11 @@ export function describeFilter(filter: PostFilter): string {
   return `${filter.effect === "require" ? "Let in" : "Leave out"} posts ${condition(filter)}`;
 }
 
+/** The filter as one value of a form. */
+export function spellFilter({ effect, field, value }: PostFilter): string {
+  return `${effect}:${field}:${value}`;
+}
+
 function matches({ field, value }: PostFilter, post: Filterable): boolean {
   if (field === "word") return post.words.includes(spacedWordsOf(value));
   return (field === "tag" ? post.tags : post.authors).some((name) => nameKey(name) === nameKey(value));

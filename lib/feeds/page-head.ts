@@ -10,6 +10,7 @@ export interface PageHead {
   title: string | null;
   /** In the page's order, with feeds of comments last. */
   feeds: { url: string; title: string | null }[];
+  canonicalUrl?: string;
   /** Best first. */
   iconUrls: string[];
   /** From the head alone, as is `meta`: these prove ownership, and a commenter can write in the body. */
@@ -42,6 +43,7 @@ export function readPageHead({ bytes, url, contentType }: FeedDocument): PageHea
   return {
     title: shorten(oneLine(title), LIMITS.titleLength) || null,
     feeds: feedsOf(tags, base),
+    canonicalUrl: addresses(head.filter((tag) => isLink(tag, "canonical")))[0],
     iconUrls: addresses(icons.toSorted((a, b) => iconWorth(b.attributes) - iconWorth(a.attributes))),
     meLinks: addresses(head.filter((tag) => isLink(tag, "me"))),
     meta: head.flatMap(({ name: tag, attributes: { name, property, content } }) => {

@@ -2,10 +2,11 @@ import { expect, test } from "vitest";
 import { publicLog } from "@/lib/audit/moderation-log";
 import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
 import { blogRiver } from "@/lib/rivers/rivers";
-import { entry, mailTo, makeBlog, titles } from "@/test/blogs";
+import { entry, feedXml, mailTo, makeBlog, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
-import { changeState, checkNow } from "./blog-states";
+import { changeState } from "./blog-states";
+import { checkNow } from "./check-now";
 import { leave } from "./leaving";
 
 useDatabase();
@@ -35,12 +36,14 @@ test("a suspension needs a reason, takes the blog off the site, and lifts to the
   const { owner, moderator, blog, change } = await owned();
   await change(owner, "pause");
   await expect(change(moderator, "suspend", " ")).rejects.toMatchObject({ field: "reason" });
-  expect([await change(moderator, "suspend", "Spam"), await change(moderator, "suspend")]).toEqual([true, false]);
+  await change(moderator, "suspend", "Spam");
+  await expect(change(moderator, "suspend")).rejects.toThrow("Test moderator suspended Blog");
   expect([await titles(), await blogRiver("blog")]).toEqual([[], undefined]);
   expect(await mailTo(owner)).toMatchObject([{ body: expect.stringContaining("Reason: Spam") }]);
   await change(moderator, "unsuspend");
   expect([await titles(), (await blog.row()).state]).toEqual([["Old"], "paused"]);
-  expect(await change(owner, "resume", "")).toBe(true);
+  await change(owner, "resume", "");
+  expect((await blog.row()).state).toBe("active");
 });
 
 test.each([
@@ -75,8 +78,11 @@ test.each([
 
 test("Check now fetches whatever the schedule, three times in ten minutes", async () => {
   const { owner, blog } = await owned();
-  for (let asked = 0; asked < 3; asked++) await checkNow(owner, blog.id);
+  blog.site.serve("/feed", feedXml([entry("New"), entry("Old", 2)]));
+  expect((await checkNow(owner, blog.id)).entries).toContainEqual(
+    expect.objectContaining({ title: "New", fate: "new" }),
+  );
+  expect(await titles()).toEqual(["New", "Old"]);
+  for (let asked = 0; asked < 2; asked++) await checkNow(owner, blog.id);
   await expect(checkNow(owner, blog.id)).rejects.toThrow("Too many checks");
-  expect((await refreshBlogs({ which: "requested" })).checked).toBe(1);
-  expect((await refreshBlogs({ which: "requested" })).checked).toBe(0);
 });

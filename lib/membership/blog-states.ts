@@ -1,17 +1,15 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { db } from "@/db/client";
-import { currentTime } from "@/db/clock";
+import { type Database, db } from "@/db/client";
 import { type Blog, type BlogState, blogs } from "@/db/schema";
-import { spend } from "@/lib/accounts/rate-limit";
+import { recordDecision, TooLate, tooLateFor, type Undoing } from "@/lib/audit/decision-records";
 import { reasonField } from "@/lib/audit/reasons";
 import { idField } from "@/lib/base/fields";
 import { type Actor, isModerator } from "@/lib/base/permissions";
-import { Refusal } from "@/lib/base/refusal";
-import { fromNow } from "@/lib/base/text/dates";
-import { actingAsModerator, logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
+import { actingAsModerator, logUndoable, managedBlog } from "@/lib/blogs/managed-blog";
 import { requestCheck } from "@/lib/blogs/members";
-import { tellOwner } from "@/lib/blogs/owner-mail";
+import { tellOwner, tellOwnerOfUndoing } from "@/lib/blogs/owner-mail";
+import { rememberBlog } from "@/lib/blogs/precedents";
 import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 
 const STATE_CHANGES = ["pause", "retire", "resume", "suspend", "unsuspend"] as const;
@@ -38,45 +36,59 @@ export function possibleChanges(actor: Actor, blog: Blog): StateChange[] {
 
 export const stateChangeSchema = z.object({ id: idField, change: z.enum(STATE_CHANGES), reason: reasonField });
 
-/** False when the blog is in no state for that change, as when someone else was quicker. */
+type Standing = Pick<Blog, "state" | "stateBy" | "stateReason" | "stateBeforeSuspension" | "suspensionReason">;
+
+interface Before extends Standing {
+  /** The state that the decision led to. */
+  ledTo: BlogState;
+}
+
+/** Call it last, since it may relist the blog's posts. */
+async function setStanding(tx: Database, blog: Blog, standing: Partial<Standing>): Promise<void> {
+  await tx.update(blogs).set(standing).where(eq(blogs.id, blog.id));
+  if (standing.state === "active") await requestCheck(tx, blog.id);
+  if ([blog.state, standing.state].includes("suspended")) await updateListings(tx, await postsOfBlog(tx, blog.id));
+}
+
+/** Gives the decision's id. Throws `TooLate` when the blog is in no state for that change. */
 export function changeState(
   someone: Actor | null,
   id: number,
   change: StateChange,
   givenReason: string,
-): Promise<boolean> {
+): Promise<number> {
   return db().transaction(async (tx) => {
     const asked = await managedBlog(tx, someone, id);
     const { blog } = asked;
     const { from, to, done } = RULES[change];
-    if (!from.includes(blog.state)) return false;
+    const item = { kind: "blog", id } as const;
+    if (!from.includes(blog.state)) throw await tooLateFor(tx, item);
     const managed = ownerMay(change, blog) ? asked : actingAsModerator(asked, "Only a moderator can do that.");
 
-    const reason = await logManagerAction(tx, managed, change, givenReason);
-    const state = to(blog);
-    const suspending = change === "suspend" || change === "unsuspend";
+    const { entryId, reason } = await logUndoable(tx, managed, change, givenReason);
+    await rememberBlog(tx, blog);
+    const text = `A moderator ${done} your blog.\n\nReason: ${reason}`;
+    const mailIds = reason ? [await tellOwner(tx, blog, `${blog.name} was ${done}`, text)] : [];
+    const { state, stateBy, stateReason, stateBeforeSuspension, suspensionReason } = blog;
+    const before: Before = { state, stateBy, stateReason, stateBeforeSuspension, suspensionReason, ledTo: to(blog) };
+    await recordDecision(tx, { entryId, item, blogId: id, before, mailIds });
+
     const stopped = change !== "resume" && change !== "unsuspend";
-    const why = suspending
-      ? { stateBeforeSuspension: stopped ? blog.state : null, suspensionReason: stopped ? reason : null }
-      : { stateBy: stopped ? managed.party : null, stateReason: stopped ? reason : null };
-    await tx
-      .update(blogs)
-      .set({ state, ...why })
-      .where(eq(blogs.id, id));
-    if (state === "active") await requestCheck(tx, id);
-    if (reason)
-      await tellOwner(tx, blog, `${blog.name} was ${done}`, `A moderator ${done} your blog.\n\nReason: ${reason}`);
-    if (suspending) await updateListings(tx, await postsOfBlog(tx, id));
-    return true;
+    const why =
+      change === "suspend" || change === "unsuspend"
+        ? { stateBeforeSuspension: stopped ? state : null, suspensionReason: stopped ? reason : null }
+        : { stateBy: stopped ? managed.party : null, stateReason: stopped ? reason : null };
+    await setStanding(tx, blog, { state: to(blog), ...why });
+    return entryId;
   });
 }
 
-export async function checkNow(actor: Actor | null, id: number): Promise<void> {
-  const { blog } = await managedBlog(db(), actor, id);
-  if (blog.state !== "active") throw new Refusal("This blog is not being checked. Resume it first.");
-  if (blog.retryAfter && blog.retryAfter > (await currentTime())) {
-    throw new Refusal(`The blog’s server asked for a pause, which ends ${fromNow(blog.retryAfter)}. Try again then.`);
-  }
-  await spend("check-now", id);
-  await db().transaction((tx) => requestCheck(tx, id));
+export async function undoStateChange(tx: Database, { actor, itemId, before, wasMailed }: Undoing): Promise<void> {
+  const { blog } = await managedBlog(tx, actor, itemId);
+  const { ledTo, ...standing } = before as Before;
+  if (blog.state !== ledTo) throw new TooLate(undefined);
+  if (wasMailed) await tellOwnerOfUndoing(tx, blog);
+  // The owner may have left while the blog was suspended.
+  const lifted = { state: RULES.unsuspend.to(blog), stateBeforeSuspension: null, suspensionReason: null };
+  await setStanding(tx, blog, ledTo === "suspended" ? lifted : standing);
 }

@@ -4,13 +4,34 @@ import { type Blog, type FeedPreview, requests } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
 import { type Actor, requireConfirmed } from "@/lib/base/permissions";
 import { feedKey, typedAddresses } from "@/lib/blogs/addresses";
+import { refuseBarred } from "@/lib/blogs/barred-sites";
+import { allCategories } from "@/lib/blogs/categories";
 import { findMember } from "@/lib/blogs/members";
-import { discover, type FeedOption } from "./discover-feed";
+import { loadPlanet } from "@/lib/planet/settings";
+import {
+  findMismatch,
+  isFeedOfPart,
+  type Mismatch,
+  namesComments,
+  partAskedFor,
+  unlistedFeedOfPart,
+} from "./better-feeds";
+import { discover, type FeedOption, type FoundFeed } from "./discover-feed";
+import { adviceOn, type SuggestedFilter, suggestFilters } from "./feed-advice";
 import { previewOf } from "./feed-preview";
 
+export interface NewFeed {
+  kind: "new";
+  feedUrl: string;
+  preview: FeedPreview;
+  mismatch: Mismatch | null;
+  filters: SuggestedFilter[];
+  advice: string[];
+}
+
 export type FeedCheck =
-  | { kind: "new"; feedUrl: string; preview: FeedPreview }
-  | { kind: "choice"; options: FeedOption[] }
+  | NewFeed
+  | { kind: "choice"; options: (FeedOption & { remark: string | null })[] }
   | { kind: "member"; blog: Pick<Blog, "name" | "slug" | "state"> }
   | { kind: "waiting"; yours: boolean };
 
@@ -30,20 +51,46 @@ export async function startFeedCheck(actor: Actor | null): Promise<Actor> {
   return actor;
 }
 
+async function describeNewFeed(address: string, found: FoundFeed): Promise<NewFeed> {
+  const preview = await previewOf(found);
+  await refuseBarred(db(), found.feedUrl, preview);
+  const [mismatch, planet, categories] = await Promise.all([
+    findMismatch(address, found),
+    loadPlanet(),
+    allCategories(),
+  ]);
+  const topics = [planet.name, planet.description, ...categories.map(({ name }) => name)];
+  return {
+    ...{ kind: "new", feedUrl: found.feedUrl, preview, mismatch },
+    filters: suggestFilters(found.feed, mismatch?.part ?? null, topics),
+    advice: adviceOn(found.feed, found.hasRelativeLinks ?? false),
+  };
+}
+
+/** The feed that the address asked for comes first, and feeds of comments last. */
+async function describeChoice(address: string, named: FeedOption[]): Promise<FeedCheck> {
+  const [part, unlisted] = [partAskedFor(address), await unlistedFeedOfPart(address, named)];
+  const options = [...(unlisted ? [unlisted] : []), ...named].map((option) => {
+    if (namesComments(option)) return { ...option, rank: 2, remark: "Comments, not posts." };
+    if (!part) return { ...option, rank: 1, remark: null };
+    return isFeedOfPart(option.url, part)
+      ? { ...option, rank: 0, remark: `Only the ${part.field} “${part.name}”, as your address asked.` }
+      : { ...option, rank: 1, remark: "The whole site." };
+  });
+  return { kind: "choice", options: options.sort((a, b) => a.rank - b.rank).map(({ rank, ...option }) => option) };
+}
+
 /** Says what an address leads to. Stores nothing. */
-export async function checkAddress(someone: Actor | null, address: string): Promise<FeedCheck> {
+export async function checkAddress(someone: Actor | null, typed: string): Promise<FeedCheck> {
   const actor = await startFeedCheck(someone);
-  const known = await recognise(actor, typedAddresses(address, "address")[0]);
+  const [address] = typedAddresses(typed, "address");
+  await refuseBarred(db(), address);
+  const known = await recognise(actor, address);
   if (known) return known;
-  const found = await discover(address);
-  if (!Array.isArray(found)) {
-    return (
-      (await recognise(actor, found.feedUrl)) ?? {
-        kind: "new",
-        feedUrl: found.feedUrl,
-        preview: await previewOf(found),
-      }
-    );
-  }
-  return { kind: "choice", options: found };
+  const found = await discover(typed);
+  if (Array.isArray(found)) return describeChoice(address, found);
+  const member = await recognise(actor, found.feedUrl);
+  // The whole site may be a member while one author's feed is not.
+  const better = member && partAskedFor(address) && (await findMismatch(address, found))?.better;
+  return better ? describeChoice(address, [better]) : (member ?? describeNewFeed(address, found));
 }

@@ -71,7 +71,7 @@ test("a claim on an owned blog goes to a moderator, and the former owner keeps n
 
   const claims = await submissionHistory(actor);
   expect(claims).toHaveLength(1);
-  await decide(await makeUser("moderator"), claims[0].id, "approved", "");
+  await decide(await makeUser("moderator"), { id: claims[0].id, verdict: "approved", reason: "" });
   expect((await blog.row()).ownerId).toBe(actor.id);
   expect(await submissionHistory(former)).toEqual([]);
   expect(await mailTo(former)).toMatchObject([{ subject: "Blog has a new owner" }]);

@@ -10,19 +10,28 @@ import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { readFeedInThread } from "@/lib/refresh/threads";
 import { startFeedCheck } from "./check-feed";
 import { findProof } from "./ownership-proof";
+import { reissueRequest } from "./submission-history";
 
-/** The former owner keeps no say: what they had asked for is withdrawn. */
-export async function transferBlog(tx: Database, blog: Blog, ownerId: number, proof: string | null): Promise<void> {
+/** The former owner keeps no say: what they had asked for is withdrawn. Gives the id of the mail that tells them. */
+export async function transferBlog(
+  tx: Database,
+  blog: Blog,
+  ownerId: number,
+  proof: string | null,
+): Promise<string | null> {
   await tx.update(blogs).set({ ownerId, proof }).where(eq(blogs.id, blog.id));
   await notifyPagesChanged(tx);
-  if (blog.ownerId === ownerId) return;
+  if (blog.ownerId === ownerId) return null;
+  // Other claims are now against someone else than a moderator may have on screen.
+  const rivals = and(eq(requests.blogId, blog.id), eq(requests.kind, "claim"), eq(requests.state, "waiting"));
+  for (const claim of await tx.select().from(requests).where(rivals)) await reissueRequest(tx, claim);
   await tx
     .update(requests)
     .set({ state: "withdrawn" })
     .where(
       and(eq(requests.blogId, blog.id), eq(requests.kind, "address"), inArray(requests.state, ["waiting", "changes"])),
     );
-  await tellOwner(
+  return tellOwner(
     tx,
     blog,
     `${blog.name} has a new owner`,

@@ -1,14 +1,15 @@
-import { eq } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
-import { type Blog, blogs, failedMail, oneTimeLinks, outbox, requests, users } from "@/db/schema";
+import { type Blog, blogs, failedMail, moderationLog, oneTimeLinks, outbox, requests, users } from "@/db/schema";
 import { refuseLastAdmin } from "@/lib/accounts/admins";
 import { requireCurrentPassword } from "@/lib/accounts/password-change";
 import { forgetInLog } from "@/lib/audit/forget-person";
 import { checkboxField, rawTextField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
+import { rememberBlog } from "@/lib/blogs/precedents";
 import { removeUnusedImages } from "@/lib/pictures/stored-images";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { queueJob } from "@/lib/queue/jobs";
@@ -32,10 +33,15 @@ export const accountDeletionSchema = z
 /** Removes what does not go with the account's row by itself. */
 async function forgetTraces(tx: Database, person: Actor, removedBlogs: Blog[]): Promise<void> {
   const submitted = await tx.select({ name: requests.name }).from(requests).where(eq(requests.userId, person.id));
+  const gone = await tx
+    .select({ id: sql<number>`${moderationLog.blogId}` })
+    .from(moderationLog)
+    .leftJoin(blogs, eq(blogs.id, moderationLog.blogId))
+    .where(and(eq(moderationLog.actorId, person.id), eq(moderationLog.action, "leave"), isNull(blogs.id)));
   await forgetInLog(tx, {
     ...person,
     submittedNames: submitted.map(({ name }) => name),
-    removedBlogIds: removedBlogs.map(({ id }) => id),
+    removedBlogIds: gone.map(({ id }) => id),
   });
   await removeUnusedImages(
     tx,
@@ -62,7 +68,7 @@ export async function deleteAccount(
     for (const blog of owned) {
       const fate = blogFates[blog.id];
       if (!fate) throw new Refusal(`Choose what happens to “${blog.name}”.`, `blog-${blog.id}`);
-      if (fate !== "stay") await leavePlanet(tx, actor, blog, fate);
+      await (fate === "stay" ? rememberBlog(tx, blog) : leavePlanet(tx, actor, blog, fate));
     }
     await tx.update(blogs).set({ ownerId: null, proof: null }).where(eq(blogs.ownerId, actor.id));
     await forgetTraces(

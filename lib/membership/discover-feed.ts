@@ -1,6 +1,6 @@
 import { besideField, nullIfRefused, Refusal } from "@/lib/base/refusal";
 import { feedKey, typedAddresses } from "@/lib/blogs/addresses";
-import { fetchDocument, PERSON_WAITS_MS } from "@/lib/net/document";
+import { type FetchedDocument, fetchDocument, PERSON_WAITS_MS } from "@/lib/net/document";
 import { NetError } from "@/lib/net/errors";
 import type { PreparedFeed } from "@/lib/posts/prepare";
 import { readFeedInThread, readPageHeadInThread } from "@/lib/refresh/threads";
@@ -8,6 +8,8 @@ import { readFeedInThread, readPageHeadInThread } from "@/lib/refresh/threads";
 export interface FoundFeed {
   feedUrl: string;
   feed: PreparedFeed;
+  /** The feed's own links lack their host. Reading it has filled that in. */
+  hasRelativeLinks?: boolean;
 }
 
 export interface FeedOption {
@@ -18,11 +20,17 @@ export interface FeedOption {
 const USUAL_PATHS = ["feed", "feed.xml", "atom.xml", "rss.xml", "index.xml", "rss", "feed.json", "feeds/posts/default"];
 const MAX_OPTIONS = 20;
 
-async function readAt(address: string): Promise<FoundFeed> {
+function foundIn({ bytes, movedTo }: FetchedDocument, address: string, feed: PreparedFeed): FoundFeed {
+  const text = Buffer.from(bytes).toString("latin1");
+  const hasRelativeLinks = /<link(?:>\s*|\s[^>]{0,200}?href=["'])\/(?!\/)/.test(text) && !text.includes("xml:base");
+  return { feedUrl: movedTo ?? address, feed, hasRelativeLinks };
+}
+
+export async function readFeedAt(address: string): Promise<FoundFeed> {
   const document = await fetchDocument(address);
   const result = await readFeedInThread(document);
   if (!result.ok) throw new Refusal(result.message);
-  return { feedUrl: document.movedTo ?? address, feed: result.feed };
+  return foundIn(document, address, result.feed);
 }
 
 async function tryUsualPaths(pageUrl: string): Promise<FoundFeed> {
@@ -31,7 +39,7 @@ async function tryUsualPaths(pageUrl: string): Promise<FoundFeed> {
   const deadline = performance.now() + PERSON_WAITS_MS;
   for (const base of new Set([origin + folder, origin])) {
     for (const path of USUAL_PATHS) {
-      const found = performance.now() < deadline && (await readAt(`${base}/${path}`).catch(nullIfRefused));
+      const found = performance.now() < deadline && (await readFeedAt(`${base}/${path}`).catch(nullIfRefused));
       if (found) return found;
     }
   }
@@ -43,7 +51,7 @@ async function tryUsualPaths(pageUrl: string): Promise<FoundFeed> {
 async function discoverAt(address: string): Promise<FoundFeed | FeedOption[]> {
   const document = await fetchDocument(address);
   const result = await readFeedInThread(document);
-  if (result.ok) return { feedUrl: document.movedTo ?? address, feed: result.feed };
+  if (result.ok) return foundIn(document, address, result.feed);
   if (result.problem !== "html-page" && !document.contentType?.includes("html")) throw new Refusal(result.message);
 
   const { feeds } = await readPageHeadInThread(document);
@@ -51,7 +59,7 @@ async function discoverAt(address: string): Promise<FoundFeed | FeedOption[]> {
   if (options.length > 1) return options.slice(0, MAX_OPTIONS);
   const [named] = options;
   if (!named) return tryUsualPaths(document.url);
-  return readAt(named.url).catch(async (error: unknown) => {
+  return readFeedAt(named.url).catch(async (error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
     const found = await tryUsualPaths(document.url).catch(nullIfRefused);
     if (found) return found;

@@ -4,7 +4,7 @@ import { type Database, db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
 import { blogs, type Post, type PostFilter, postBodies, posts } from "@/db/schema";
 import { reasonField } from "@/lib/audit/reasons";
-import { idField, lineField, rawTextField } from "@/lib/base/fields";
+import { idField, lineField, listField, parseInput, rawTextField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { headlineOf } from "@/lib/base/text/headline";
@@ -33,15 +33,17 @@ export const filterSchema = storedFilterSchema.extend({
 
 export const addFilterSchema = filterSchema.extend({ id: idField, reason: reasonField });
 
-/** One button names the whole filter, as `effect:field:value`. */
-export const removeFilterSchema = z.object({
-  id: idField,
-  reason: reasonField,
-  filter: rawTextField.transform((text) => {
-    const [effect, field, ...value] = text.split(":");
-    return storedFilterSchema.parse({ effect, field, value: value.join(":") });
-  }),
+/** One button or box names a whole filter, as `effect:field:value`. */
+const spelledFilterField = rawTextField.transform((text) => {
+  const [effect, field, ...value] = text.split(":");
+  return storedFilterSchema.parse({ effect, field, value: value.join(":") });
 });
+
+export const removeFilterSchema = z.object({ id: idField, reason: reasonField, filter: spelledFilterField });
+
+export const filtersField = listField(
+  z.union([storedFilterSchema, spelledFilterField]).transform((filter) => parseInput(filterSchema, filter)),
+).refine((filters) => filters.length <= MAX_FILTERS, `A blog can have ${MAX_FILTERS} filters.`);
 
 function sameFilter(first: PostFilter, second: PostFilter): boolean {
   return (

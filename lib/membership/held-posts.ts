@@ -1,65 +1,126 @@
-import { and, eq, isNotNull, lte, ne, sql } from "drizzle-orm";
+import { and, eq, gt, isNotNull, lte, ne, sql } from "drizzle-orm";
 import { z } from "zod";
-import { db } from "@/db/client";
-import { isAnyOf } from "@/db/params";
-import { blogs, posts } from "@/db/schema";
+import { type Database, db } from "@/db/client";
+import { isAmong, isAnyOf } from "@/db/params";
+import { type Blog, blogs, HOLD_CAUSES, type HoldCause, type Party, type Post, posts } from "@/db/schema";
+import { recordDecision, standingDecision, TooLate, type Undoing } from "@/lib/audit/decision-records";
 import { logDecision } from "@/lib/audit/moderation-log";
-import { idField, idsField } from "@/lib/base/fields";
+import { reasonField } from "@/lib/audit/reasons";
+import { idField, idsField, seenAtField } from "@/lib/base/fields";
 import { type Actor, isModerator } from "@/lib/base/permissions";
 import { counted } from "@/lib/base/text/count";
-import { actingAsModerator, managedBlog } from "@/lib/blogs/managed-blog";
-import { tellOwner } from "@/lib/blogs/owner-mail";
-import { changePosts } from "@/lib/posts/listings";
+import { actingAsModerator, entryAbout, managedBlog } from "@/lib/blogs/managed-blog";
+import { tellOwner, tellOwnerOfUndoing } from "@/lib/blogs/owner-mail";
+import { changePosts, updateListings } from "@/lib/posts/listings";
 
 export const heldDecisionSchema = z.object({
+  /** The blog. */
   id: idField,
   verdict: z.enum(["release", "discard"]),
+  /** The latest held post that the person saw. Any that came since stay held. */
   throughId: idField,
+  /** Only these, if any are given. Otherwise all, except those that wait to be hand-picked. */
   posts: idsField,
+  seenAt: seenAtField,
+  reason: reasonField,
 });
 
-interface HeldDecision {
-  verdict: "release" | "discard";
-  /** The latest held post that the person saw. Any that came since stay held. */
-  throughId: number;
-  /** Only these, if any are given. */
-  postIds: number[];
+const WHY_HELD: Record<HoldCause, string> = {
+  flood: "Held because many came at once without recent dates.",
+  takeover: "Held because the feed looked like another site.",
+  picking: "Held because the blog is hand-picked.",
+};
+const DISCARDED = "It was discarded from a batch of held posts.";
+
+type HeldPost = Pick<Post, "id" | "linkKey" | "heldFor" | "hiddenBy">;
+
+interface Before {
+  held: HeldPost[];
+  party: Party;
+  /** What the takeover guard knew, if the decision cleared the blog's flag. */
+  guard?: Pick<Blog, "flagReason" | "feedDomain" | "feedTitle" | "feedSiteUrl">;
 }
 
-/** Says how many posts it settled. A moderator who releases all of them also vouches for a flagged blog. */
+/** Gives the decision's id. A moderator who releases all of a flagged blog's posts also vouches for its feed. */
 export function settleHeldPosts(
   someone: Actor | null,
-  blogId: number,
-  { verdict, throughId, postIds }: HeldDecision,
+  { id, verdict, throughId, posts: postIds, seenAt, reason }: z.output<typeof heldDecisionSchema>,
 ): Promise<number> {
   return db().transaction(async (tx) => {
-    const asked = await managedBlog(tx, someone, blogId);
-    const { actor, blog, party } = asked.blog.flagReason
+    const asked = await managedBlog(tx, someone, id);
+    const managed = asked.blog.flagReason
       ? actingAsModerator(asked, "The feed looks like another site now, so only a moderator can settle these posts.")
       : asked;
-    const held = and(
-      eq(posts.blogId, blogId),
+    const { actor, blog, party } = managed;
+    const all = postIds.length === 0;
+    const chosen = and(
+      eq(posts.blogId, id),
       isModerator(actor) ? isNotNull(posts.heldFor) : ne(posts.heldFor, "takeover"),
-      postIds.length > 0 ? isAnyOf(posts.id, postIds) : lte(posts.id, throughId),
+      all ? and(lte(posts.id, throughId), ne(posts.heldFor, "picking")) : isAnyOf(posts.id, postIds),
     );
-    const count = await tx.$count(posts, held);
-    const vouches = verdict === "release" && postIds.length === 0 && blog.flagReason !== null;
-    if (count === 0 && !vouches) return 0;
+    const { linkKey, heldFor, hiddenBy } = posts;
+    const held = await tx.select({ id: posts.id, linkKey, heldFor, hiddenBy }).from(posts).where(chosen);
+    // Nobody vouches for a feed that has sent suspect posts since they looked.
+    const unseen = await tx.$count(posts, and(eq(posts.blogId, id), eq(heldFor, "takeover"), gt(posts.id, throughId)));
+    const vouches = verdict === "release" && all && blog.flagReason !== null && unseen === 0;
+    const latest = await standingDecision(tx, ["held"], id);
+    const someAreGone = all ? seenAt && latest && latest.entry.at > seenAt : held.length < postIds.length;
+    if (someAreGone || (held.length === 0 && !vouches)) throw new TooLate(latest);
+    if (seenAt && (await tx.$count(posts, and(chosen, gt(posts.editedAt, seenAt))))) throw new TooLate(undefined);
+
     // Forgetting the validators has the feed read again, so that the guard learns who it is now.
     const trusted = { flagReason: null, feedDomain: null, etag: null, lastModified: null, bytesHash: null };
-    if (vouches) await tx.update(blogs).set(trusted).where(eq(blogs.id, blogId));
-    if (party === "moderator") {
-      await logDecision(tx, { actor, action: verdict, subject: blog.name, blogId });
-      const done = `${verdict === "release" ? "released" : "discarded"} ${counted(count, "held post")}`;
-      await tellOwner(tx, blog, `Held posts of ${blog.name} were settled`, `A moderator ${done}.`);
-    }
+    if (vouches) await tx.update(blogs).set(trusted).where(eq(blogs.id, id));
+    const causes = new Set(held.flatMap((post) => (post.heldFor ? WHY_HELD[post.heldFor] : [])));
+    const entryId = await logDecision(tx, {
+      ...entryAbout(managed),
+      action: held.length > 0 ? verdict : "trust",
+      postCount: held.length,
+      reason: [reason.replace(/[\p{L}\d]$/u, "$&."), ...causes].join(" ").trim(),
+    });
+    const done = `${verdict === "release" ? "released" : "discarded"} ${counted(held.length, "held post")}`;
+    const text = `A moderator ${done}.${reason && `\n\nReason: ${reason}`}`;
+    const mails = party === "moderator" && held.some((post) => post.heldFor !== "picking");
+    const mailIds = mails ? [await tellOwner(tx, blog, `Held posts of ${blog.name} were settled`, text)] : [];
+    const { flagReason, feedDomain, feedTitle, feedSiteUrl } = blog;
+    const before: Before = {
+      held,
+      party,
+      ...(vouches && { guard: { flagReason, feedDomain, feedTitle, feedSiteUrl } }),
+    };
+    await recordDecision(tx, { entryId, item: { kind: "held", id }, blogId: id, before, mailIds });
+
     if (verdict === "discard") {
       // What a moderator hid stays hidden in their name, or the owner could show it.
       await tx
         .update(posts)
-        .set({ hiddenBy: party, hiddenReason: "It was discarded from a batch of held posts." })
-        .where(and(held, sql`${posts.hiddenBy} is distinct from 'moderator'`));
+        .set({ hiddenBy: party, hiddenReason: reason || DISCARDED })
+        .where(and(chosen, sql`${hiddenBy} is distinct from 'moderator'`));
     }
-    return changePosts(tx, held, { heldFor: null });
+    await changePosts(tx, chosen, { heldFor: null });
+    return entryId;
   });
+}
+
+/** The posts wait again, each for its old cause. */
+export async function undoSettling(tx: Database, { actor, entry, itemId, before, wasMailed }: Undoing): Promise<void> {
+  const { blog } = await managedBlog(tx, actor, itemId);
+  const { held, party, guard } = before as Before;
+  if (guard && !blog.flagReason) await tx.update(blogs).set(guard).where(eq(blogs.id, blog.id));
+  if (wasMailed) await tellOwnerOfUndoing(tx, blog);
+  if (entry.action === "discard") {
+    const discarded = held.filter((post) => !post.hiddenBy);
+    await tx
+      .update(posts)
+      .set({ hiddenBy: null, hiddenReason: null })
+      .where(and(isAmong(posts.id, discarded), eq(posts.hiddenBy, party)));
+  }
+  for (const heldFor of HOLD_CAUSES) {
+    const withCause = held.filter((post) => post.heldFor === heldFor);
+    await tx
+      .update(posts)
+      .set({ heldFor })
+      .where(and(isAmong(posts.id, withCause), sql`${posts.expiredAt} is null`));
+  }
+  await updateListings(tx, held);
 }

@@ -7,6 +7,7 @@ import { logDecision } from "@/lib/audit/moderation-log";
 import { idField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { ownBlog } from "@/lib/blogs/managed-blog";
+import { rememberBlog } from "@/lib/blogs/precedents";
 import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 
 export const leavingSchema = z.object({ id: idField, posts: z.enum(["keep", "remove"]) });
@@ -16,6 +17,7 @@ type Posts = z.output<typeof leavingSchema>["posts"];
 /** The caller has checked that the blog is the actor's. */
 export async function leavePlanet(tx: Database, actor: Actor, blog: Blog, posts: Posts): Promise<void> {
   await logDecision(tx, { actor, action: "leave", subject: blog.name, blogId: blog.id });
+  await rememberBlog(tx, blog);
   if (posts === "keep") {
     // Leaving neither lifts a suspension nor makes a moderator's pause the owner's to undo.
     const stateBy = blog.stateBy ?? "owner";
@@ -26,6 +28,11 @@ export async function leavePlanet(tx: Database, actor: Actor, blog: Blog, posts:
     await tx.update(blogs).set(change).where(eq(blogs.id, blog.id));
     return;
   }
+  await removeBlog(tx, blog);
+}
+
+/** Deletes the blog with its posts. Other blogs' copies of its articles take their places. */
+export async function removeBlog(tx: Database, blog: Blog): Promise<void> {
   const removed = await postsOfBlog(tx, blog.id);
   await takeLock(tx, "listings");
   await tx.delete(blogs).where(eq(blogs.id, blog.id));

@@ -35,7 +35,7 @@ async function situation() {
 }
 
 test.each([
-  ["unchecked", /not been checked yet.*Check now/, async () => {}],
+  ["failing", /404/, async () => {}],
   ["not-in-feed", /It was not in http.*Check now/, ({ blog }) => blog.publish([older])],
   ["failing", /failing since \d+ \w+ \d{4}.*503/, ({ blog }) => blog.answer({ status: 503 })],
   ["stopped", /owner paused/, ({ owner, blog }) => changeState(owner, blog.id, "pause", "")],

@@ -1,13 +1,18 @@
 import { and, desc, eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Blog, fetches } from "@/db/schema";
+import { spend } from "@/lib/accounts/rate-limit";
 import type { Actor } from "@/lib/base/permissions";
+import { nullIfRefused, Refusal } from "@/lib/base/refusal";
 import { counted } from "@/lib/base/text/count";
 import { formatDate, fromNow } from "@/lib/base/text/dates";
 import { typedAddresses } from "@/lib/blogs/addresses";
 import { healthOf } from "@/lib/blogs/health";
 import { managedBlog } from "@/lib/blogs/managed-blog";
-import { type Visibility, visibilityOfLink } from "./post-visibility";
+import { fetchDocument } from "@/lib/net/document";
+import { readPageHeadInThread } from "@/lib/refresh/threads";
+import { checkNow } from "./check-now";
+import { type PostVisibility, type Visibility, visibilityOfLink } from "./post-visibility";
 
 export interface Answer {
   verdict: Visibility | "stopped" | "failing" | "unchecked" | "not-in-feed";
@@ -49,15 +54,62 @@ async function explainUnseen(blog: Blog, timeZone: string): Promise<Omit<Answer,
   };
 }
 
-/** Answers "why is my post missing?" for a post's address. */
+/** The address, where it redirects to, and what the page there calls itself. */
+async function aliasesOf(typed: string[]): Promise<string[]> {
+  for (const address of typed) {
+    const page = await fetchDocument(address).catch(nullIfRefused);
+    if (!page) continue;
+    const head = await readPageHeadInThread(page).catch(nullIfRefused);
+    return [address, page.url, head?.canonicalUrl ?? page.url];
+  }
+  return typed;
+}
+
+async function findByAny(blog: Blog, addresses: string[]): Promise<PostVisibility | undefined> {
+  for (const address of new Set(addresses)) {
+    const post = await visibilityOfLink(blog, address);
+    if (post) return post;
+  }
+}
+
+function answerFor({ visibility, explanation, path }: PostVisibility, opening = ""): Answer {
+  return { verdict: visibility, explanation: opening + explanation, path };
+}
+
+/** Looks at the live feed. Gives why it could not, as a sentence to add, or else nothing. */
+async function lookAtFeed(actor: Actor, blogId: number): Promise<string> {
+  try {
+    return (await checkNow(actor, blogId)) ? "" : " The feed is slow to answer now, so this is from the last check.";
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return ` This is from the last check. ${error.message}`;
+  }
+}
+
+/** Answers "why is my post missing?" for a post's address. If the feed could change the answer, it is checked first. */
 export async function explainMissingPost(
-  actor: Actor | null,
+  someone: Actor | null,
   blogId: number,
   address: string,
   timeZone: string,
 ): Promise<Answer> {
-  const { blog } = await managedBlog(db(), actor, blogId);
-  const post = await visibilityOfLink(blog, typedAddresses(address, "post")[0]);
-  if (post) return { verdict: post.visibility, explanation: post.explanation, path: post.path };
-  return { ...(await explainUnseen(blog, timeZone)), path: null };
+  const { actor, blog } = await managedBlog(db(), someone, blogId);
+  let addresses: string[] = typedAddresses(address, "post");
+  let known = await findByAny(blog, addresses);
+  if (!known) {
+    await spend("feed-check", actor.id);
+    addresses = await aliasesOf(addresses);
+    known = await findByAny(blog, addresses);
+  }
+  if (known && known.visibility !== "withdrawn" && known.visibility !== "filtered") return answerFor(known);
+
+  const caveat = blog.state === "active" ? await lookAtFeed(actor, blogId) : "";
+  const checked = (await managedBlog(db(), actor, blogId)).blog;
+  const post = await findByAny(checked, addresses);
+  if (post) {
+    const isNews = post.visibility !== known?.visibility;
+    return answerFor(post, isNews ? "It was in the feed just now, and has been brought in. " : "");
+  }
+  const { verdict, explanation } = await explainUnseen(checked, timeZone);
+  return { verdict, explanation: explanation + caveat, path: null };
 }

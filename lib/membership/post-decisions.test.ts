@@ -30,7 +30,7 @@ test("an owner hides and shows a post, and no edit or stranger does", async () =
 test("an owner cannot show what a moderator hid, not even by hiding it too", async () => {
   const { owner, admin, id } = await owned();
   await hidePost(admin, id, "Off topic");
-  await hidePost(owner, id, "");
+  await expect(hidePost(owner, id, "")).rejects.toThrow("Their decision stands");
   await expect(showPost(owner, id, "")).rejects.toThrow("only a moderator");
 });
 
@@ -40,7 +40,7 @@ test("an owner cannot show a held post that a moderator hid, not even by discard
   await blog.publish([entry("Post"), entry("Old", 100), entry("Older", 200)]);
   const { id } = await postTitled("Old");
   await hidePost(admin, id, "Off topic");
-  expect(await settleHeldPosts(owner, blog.id, { verdict: "discard", throughId: id, postIds: [id] })).toBe(1);
+  await settleHeldPosts(owner, { id: blog.id, verdict: "discard", throughId: id, posts: [id], reason: "" });
   await expect(showPost(owner, id, "")).rejects.toThrow("only a moderator");
   expect(await postTitled("Old")).toMatchObject({ heldFor: null, hiddenReason: "Off topic" });
 });

@@ -1,19 +1,21 @@
-import { and, eq, isNull } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
-import { NOW } from "@/db/clock";
 import { isAnyOf } from "@/db/params";
-import { categories, type Post, posts, reports } from "@/db/schema";
+import { categories, type Post, posts } from "@/db/schema";
+import { recordDecision, standingDecision, TooLate, tooLateFor, type Undoing } from "@/lib/audit/decision-records";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { reasonField } from "@/lib/audit/reasons";
 import { checkboxField, idField, idsField } from "@/lib/base/fields";
 import { type Actor, Forbidden, isModerator, requireModerator, requireSignedIn } from "@/lib/base/permissions";
 import { headlineOf } from "@/lib/base/text/headline";
-import { actingAsModerator, logManagerAction, type Managed, managedBlog } from "@/lib/blogs/managed-blog";
-import { tellOwner } from "@/lib/blogs/owner-mail";
+import { actingAsModerator, logUndoable, type Managed, managedBlog } from "@/lib/blogs/managed-blog";
+import { tellOwner, tellOwnerOfUndoing } from "@/lib/blogs/owner-mail";
 import { changePosts } from "@/lib/posts/listings";
+import { closeReports, reopenReports } from "./open-reports";
 
-async function managedPost(tx: Database, actor: Actor | null, id: number): Promise<Managed & { post: Post }> {
+/** For its blog's owner or a moderator. The blog stays locked until the transaction ends. */
+export async function managedPost(tx: Database, actor: Actor | null, id: number): Promise<Managed & { post: Post }> {
   requireSignedIn(actor);
   const [found] = await tx.select({ blogId: posts.blogId }).from(posts).where(eq(posts.id, id));
   const managed = await managedBlog(tx, actor, found?.blogId ?? 0);
@@ -25,25 +27,32 @@ async function managedPost(tx: Database, actor: Actor | null, id: number): Promi
 
 export const postDecisionSchema = z.object({ id: idField, reason: reasonField });
 
-export function hidePost(actor: Actor | null, id: number, givenReason: string): Promise<void> {
+interface Before extends Pick<Post, "hiddenBy" | "hiddenReason"> {
+  withdrawnAt: string | null;
+  /** The reports that hiding the post closed. */
+  reports: { id: number }[];
+}
+
+function stateOf({ hiddenBy, hiddenReason, withdrawnAt }: Post, closed: Before["reports"]): Before {
+  return { hiddenBy, hiddenReason, withdrawnAt: withdrawnAt?.toISOString() ?? null, reports: closed };
+}
+
+/** Gives the decision's id. With `seenAt`, it is refused if the post's reports were dismissed since. */
+export function hidePost(actor: Actor | null, id: number, givenReason: string, seenAt?: Date): Promise<number> {
   return db().transaction(async (tx) => {
     const managed = await managedPost(tx, actor, id);
     const { blog, party, post } = managed;
-    if (post.hiddenBy === "moderator") return;
-    const reason = await logManagerAction(tx, managed, "hide-post", givenReason);
-    if (reason)
-      await tellOwner(
-        tx,
-        blog,
-        `A post of ${blog.name} was hidden`,
-        `A moderator hid “${headlineOf(post)}”.\n\nReason: ${reason}`,
-      );
-    if (isModerator(actor))
-      await tx
-        .update(reports)
-        .set({ closedAt: NOW })
-        .where(and(eq(reports.postId, id), isNull(reports.closedAt)));
+    const item = { kind: "post", id } as const;
+    if (post.hiddenBy === "moderator" || post.hiddenBy === party) throw await tooLateFor(tx, item);
+    const dismissal = seenAt && isModerator(actor) && (await standingDecision(tx, ["reports"], id));
+    if (dismissal && dismissal.entry.at > seenAt) throw new TooLate(dismissal);
+    const { entryId, reason } = await logUndoable(tx, managed, "hide-post", givenReason);
+    const text = `A moderator hid “${headlineOf(post)}”.\n\nReason: ${reason}`;
+    const mailIds = reason ? [await tellOwner(tx, blog, `A post of ${blog.name} was hidden`, text)] : [];
+    const closed = isModerator(actor) ? await closeReports(tx, id) : [];
+    await recordDecision(tx, { entryId, item, blogId: blog.id, before: stateOf(post, closed), mailIds });
     await changePosts(tx, eq(posts.id, id), { hiddenBy: party, hiddenReason: reason });
+    return entryId;
   });
 }
 
@@ -52,8 +61,8 @@ export const hideOrShowSchema = z
   .object({ reason: reasonField })
   .and(z.union([z.object({ show: idField }), z.object({ hide: idField })]));
 
-/** Undoes hiding, discarding or a withdrawal. */
-export function showPost(actor: Actor | null, id: number, givenReason: string): Promise<void> {
+/** Brings back a post that was hidden, discarded or withdrawn, and gives the decision's id. */
+export function showPost(actor: Actor | null, id: number, givenReason: string): Promise<number> {
   return db().transaction(async (tx) => {
     const { post, ...asked } = await managedPost(tx, actor, id);
     const { blog } = asked;
@@ -61,16 +70,27 @@ export function showPost(actor: Actor | null, id: number, givenReason: string): 
       post.hiddenBy === "moderator"
         ? actingAsModerator(asked, "A moderator hid this post, so only a moderator can show it.")
         : asked;
-    if (!post.hiddenBy && !post.withdrawnAt) return;
-    const reason = await logManagerAction(tx, managed, "show-post", givenReason);
-    if (reason)
-      await tellOwner(
-        tx,
-        blog,
-        `A post of ${blog.name} is back`,
-        `A moderator restored “${headlineOf(post)}”.\n\nReason: ${reason}`,
-      );
+    const item = { kind: "post", id } as const;
+    if (!post.hiddenBy && !post.withdrawnAt) throw await tooLateFor(tx, item);
+    const { entryId, reason } = await logUndoable(tx, managed, "show-post", givenReason);
+    const text = `A moderator restored “${headlineOf(post)}”.\n\nReason: ${reason}`;
+    const mailIds = reason ? [await tellOwner(tx, blog, `A post of ${blog.name} is back`, text)] : [];
+    await recordDecision(tx, { entryId, item, blogId: blog.id, before: stateOf(post, []), mailIds });
     await changePosts(tx, eq(posts.id, id), { hiddenBy: null, hiddenReason: null, withdrawnAt: null, probeAt: null });
+    return entryId;
+  });
+}
+
+export async function undoHidingOrShowing(tx: Database, undoing: Undoing): Promise<void> {
+  const { blog, post } = await managedPost(tx, undoing.actor, undoing.itemId);
+  // A moderator may have discarded the post since its owner hid it.
+  if (post.hiddenBy === "moderator" && !undoing.entry.isPublic) throw new TooLate(undefined);
+  const { reports: closed, withdrawnAt, ...hiding } = undoing.before as Before;
+  await reopenReports(tx, closed);
+  if (undoing.wasMailed) await tellOwnerOfUndoing(tx, blog);
+  await changePosts(tx, eq(posts.id, post.id), {
+    ...hiding,
+    ...(withdrawnAt && { withdrawnAt: new Date(withdrawnAt) }),
   });
 }
 

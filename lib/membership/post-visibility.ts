@@ -1,4 +1,4 @@
-import { and, desc, eq, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, isNotNull, isNull, ne, or, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Blog, listings, type Post, posts } from "@/db/schema";
 import { postPath } from "@/lib/base/paths";
@@ -112,7 +112,11 @@ export async function listPosts(
 
 export async function listHeldPosts(actor: Actor | null, blogId: number): Promise<PostVisibility[]> {
   const { blog } = await managedBlog(db(), actor, blogId);
-  return loadVisibilities(blog, isNotNull(posts.heldFor), 5000);
+  return loadVisibilities(
+    blog,
+    and(isNotNull(posts.heldFor), or(ne(posts.heldFor, "picking"), isNull(posts.filteredBy))),
+    5000,
+  );
 }
 
 /** The caller has checked that the blog may be shown to the person asking. */

@@ -1,5 +1,5 @@
 import { and, desc, eq, ne } from "drizzle-orm";
-import { db } from "@/db/client";
+import { type Database, db } from "@/db/client";
 import { type BlogRequest, blogs, requests } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
@@ -25,4 +25,10 @@ export async function submissionHistory(actor: Actor | null): Promise<PastSubmis
     .orderBy(desc(requests.id))
     .limit(100);
   return rows.map(({ request: { preview, ...request }, blogSlug }) => ({ ...request, blogSlug }));
+}
+
+/** A waiting request never changes. It is replaced, so that a decision on what a moderator saw cannot reach the new one. */
+export async function reissueRequest(tx: Database, { id, ...request }: BlogRequest): Promise<void> {
+  const removed = await tx.delete(requests).where(and(eq(requests.id, id), eq(requests.state, "waiting")));
+  if (removed.count > 0) await tx.insert(requests).values(request);
 }

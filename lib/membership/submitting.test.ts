@@ -77,7 +77,11 @@ test("a new address goes to review while the old one runs, and then repeats noth
   await blog.publish([entry("Old", 2)]);
   expect(await titles()).toEqual(["Old"]);
 
-  await decide(await makeUser("moderator"), (await submissionHistory(owner))[0].id, "approved", "");
+  await decide(await makeUser("moderator"), {
+    id: (await submissionHistory(owner))[0].id,
+    verdict: "approved",
+    reason: "",
+  });
   await refreshAll();
   expect(await titles()).toEqual(["New", "Old"]);
   expect(await blog.row()).toMatchObject({ feedUrl, proof: null });

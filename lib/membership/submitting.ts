@@ -1,4 +1,4 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { and, desc, eq, inArray, or } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { type BlogRequest, requests } from "@/db/schema";
@@ -6,10 +6,12 @@ import { idField, idsField, rawTextField, textField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { besideField, Refusal } from "@/lib/base/refusal";
 import { feedKey } from "@/lib/blogs/addresses";
+import { refuseBarred } from "@/lib/blogs/barred-sites";
 import { ownBlog } from "@/lib/blogs/managed-blog";
 import { blogNameField, requireFeedIsFree } from "@/lib/blogs/members";
 import { startFeedCheck } from "./check-feed";
 import { discoverOne } from "./discover-feed";
+import { filtersField } from "./edit-filters";
 import { previewOf } from "./feed-preview";
 import { findProof } from "./ownership-proof";
 
@@ -21,6 +23,7 @@ type Inspected = Pick<BlogRequest, "feedUrl" | "feedKey" | "preview" | "proof">;
 async function inspect(actor: Actor, address: string): Promise<Inspected> {
   const found = await discoverOne(address);
   const preview = await previewOf(found);
+  await besideField("address", () => refuseBarred(db(), found.feedUrl, preview));
   const proof = await findProof(actor, preview.homeUrl, found);
   return { feedUrl: found.feedUrl, feedKey: feedKey(found.feedUrl), preview, proof };
 }
@@ -29,12 +32,28 @@ async function fileRequest(tx: Database, request: typeof requests.$inferInsert):
   await requireFeedIsFree(tx, request.feedUrl, request.blogId ?? undefined);
   // The new request takes the place of those that it mends.
   const same = request.blogId ? eq(requests.blogId, request.blogId) : eq(requests.feedKey, request.feedKey);
+  const theirs = and(eq(requests.userId, request.userId), eq(requests.kind, request.kind));
+  const [mended] = await tx
+    .select({ id: requests.id })
+    .from(requests)
+    .where(
+      and(
+        theirs,
+        inArray(requests.state, ["changes", "rejected"]),
+        request.mendsId ? eq(requests.id, request.mendsId) : same,
+      ),
+    )
+    .orderBy(desc(requests.id))
+    .limit(1);
   const open = inArray(requests.state, request.blogId ? ["changes", "waiting"] : ["changes"]);
   await tx
     .update(requests)
     .set({ state: "withdrawn" })
-    .where(and(eq(requests.userId, request.userId), eq(requests.kind, request.kind), same, open));
-  const filed = await tx.insert(requests).values(request).onConflictDoNothing();
+    .where(and(theirs, or(same, mended && eq(requests.id, mended.id)), open));
+  const filed = await tx
+    .insert(requests)
+    .values({ ...request, mendsId: mended?.id ?? null })
+    .onConflictDoNothing();
   if (filed.count === 0) throw new Refusal(ALREADY_WAITING);
 }
 
@@ -43,11 +62,14 @@ export const submissionSchema = z.object({
   name: blogNameField,
   categories: idsField,
   note: textField({ max: 2000 }),
+  filters: filtersField.optional(),
+  /** The earlier submission that this one mends. Without it, that is the latest of the same feed. */
+  mendsId: idField.optional(),
 });
 
 export async function submitBlog(
   someone: Actor | null,
-  { feedUrl, name, categories: categoryIds, note }: z.output<typeof submissionSchema>,
+  { feedUrl, name, categories: categoryIds, ...rest }: z.output<typeof submissionSchema>,
 ): Promise<void> {
   const actor = await startFeedCheck(someone);
 
@@ -55,7 +77,7 @@ export async function submitBlog(
   const inspected = await besideField(undefined, () => inspect(actor, feedUrl));
 
   await db().transaction((tx) =>
-    fileRequest(tx, { kind: "join", userId: actor.id, name, note, categoryIds, ...inspected }),
+    fileRequest(tx, { kind: "join", userId: actor.id, name, categoryIds, ...rest, ...inspected }),
   );
 }
 

@@ -2,7 +2,8 @@ import { and, eq, ne } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "@/db/client";
 import { currentTime } from "@/db/clock";
-import { blogs } from "@/db/schema";
+import { isAnyOf } from "@/db/params";
+import { blogCategories, blogs, categories } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { reasonField, requireReason } from "@/lib/audit/reasons";
 import { idField, idsField, lineField, numberField, orIssue, rawTextField } from "@/lib/base/fields";
@@ -84,5 +85,30 @@ export async function addAsModerator(actor: Actor | null, added: z.output<typeof
     });
     await logDecision(tx, { actor, action: "add", subject: name, blogId: blog.id, reason });
     return blog.slug;
+  });
+}
+
+export const bulkCategorySchema = z.object({ ticked: idsField, category: idField, change: z.enum(["give", "take"]) });
+
+/** Gives one category to several blogs or takes it from them, and leaves their others alone. */
+export async function changeCategoryOfBlogs(
+  actor: Actor | null,
+  { ticked, category: categoryId, change }: z.output<typeof bulkCategorySchema>,
+): Promise<void> {
+  requireModerator(actor);
+  if (ticked.length === 0) throw new Refusal("Tick at least one item first.");
+  await db().transaction(async (tx) => {
+    const [category] = await tx.select().from(categories).where(eq(categories.id, categoryId)).for("key share");
+    if (!category) throw new Refusal("That category no longer exists. Choose another.", "category");
+    const reason = `${change === "give" ? "Gave" : "Took away"} the category ${category.name}`;
+    const chosen = await tx.select().from(blogs).where(isAnyOf(blogs.id, ticked)).orderBy(blogs.id).for("key share");
+    for (const { id: blogId, name } of chosen) {
+      const changed = await (change === "give"
+        ? tx.insert(blogCategories).values({ blogId, categoryId }).onConflictDoNothing()
+        : tx
+            .delete(blogCategories)
+            .where(and(eq(blogCategories.blogId, blogId), eq(blogCategories.categoryId, categoryId))));
+      if (changed.count > 0) await logDecision(tx, { actor, action: "edit", subject: name, blogId, reason });
+    }
   });
 }

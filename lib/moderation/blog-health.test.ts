@@ -39,6 +39,6 @@ test("blogs are grouped by what real fetches found", async () => {
 test("in bulk, one refused blog does not stop the others", async () => {
   const [moderator, blog] = [await makeUser("moderator"), await makeBlog("Blog")];
   const retire = (id) => changeState(moderator, id, "retire", "Dead");
-  await expect(forEachTicked(moderator, [99, blog.id], retire)).rejects.toThrow("1 of 2 done");
+  await expect(forEachTicked([99, blog.id], retire)).rejects.toThrow("1 of 2 done");
   expect((await blog.row()).state).toBe("retired");
 });

@@ -23,7 +23,7 @@ export interface HealthPage {
   group: HealthGroup;
   counts: Record<HealthGroup, number>;
   /** `activity` is the number of posts in each of the last twelve spans of 30 days, oldest first. */
-  rows: { blog: Blog; activity: number[] }[];
+  rows: { blog: Blog; activity: number[]; categoryNames: string[] }[];
   more: boolean;
 }
 
@@ -52,6 +52,8 @@ export async function loadHealth(
     db()
       .select({
         blog: blogs,
+        categoryNames: sql<string[]>`array(
+          select c.name from blog_categories join categories c on c.id = category_id where blog_id = blogs.id order by 1)`,
         activity: sql<number[]>`array(
           select (select count(*)::int from posts where blog_id = blogs.id
             and placed_at > now() - (span + 1) * interval '30 days' and placed_at <= now() - span * interval '30 days')
@@ -61,7 +63,7 @@ export async function loadHealth(
       .where(
         and(
           GROUPS[group],
-          sql`strpos(lower(${blogs.name} || ' ' || ${blogs.feedUrl}), lower(${asked.text.trim()})) > 0`,
+          sql`strpos(lower(concat_ws(' ', ${blogs.name}, ${blogs.feedUrl}, ${blogs.siteUrl})), lower(${asked.text.trim()})) > 0`,
         ),
       )
       .orderBy(blogs.slug)

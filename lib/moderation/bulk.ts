@@ -1,27 +1,32 @@
-import { type Actor, requireModerator } from "@/lib/base/permissions";
+import { TooLate } from "@/lib/audit/decision-records";
 import { Refusal } from "@/lib/base/refusal";
 
+export interface Outcomes {
+  /** The ids of the log's new entries. */
+  done: number[];
+  /** The items that were no longer as the person saw them. */
+  late: TooLate[];
+}
+
 /**
- * Makes one decision, in its own transaction, for each ticked item, and says how many took effect.
+ * Makes one decision, in its own transaction, for each ticked item. `decide` checks permission.
  * An item that is refused does not stop the others; a fault in the form itself stops all.
  */
-export async function forEachTicked(
-  actor: Actor | null,
-  ids: number[],
-  decide: (id: number) => Promise<boolean>,
-): Promise<number> {
-  requireModerator(actor);
+export async function forEachTicked(ids: number[], decide: (id: number) => Promise<number>): Promise<Outcomes> {
   if (ids.length === 0) throw new Refusal("Tick at least one item first.");
-  const refusals: string[] = [];
-  let done = 0;
+  const outcomes: Outcomes = { done: [], late: [] };
+  const refusals: Refusal[] = [];
   for (const id of ids) {
     try {
-      if (await decide(id)) done++;
+      outcomes.done.push(await decide(id));
     } catch (error) {
       if (!(error instanceof Refusal) || error.field) throw error;
-      refusals.push(error.message);
+      if (error instanceof TooLate) outcomes.late.push(error);
+      else if (ids.length === 1) throw error;
+      else refusals.push(error);
     }
   }
-  if (refusals.length > 0) throw new Refusal(`${done} of ${ids.length} done. ${refusals.join(" ")}`);
-  return done;
+  if (refusals.length === 0) return outcomes;
+  const messages = new Set([...refusals, ...outcomes.late].map(({ message }) => message));
+  throw new Refusal(`${outcomes.done.length} of ${ids.length} done. ${[...messages].join(" ")}`);
 }

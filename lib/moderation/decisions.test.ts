@@ -24,7 +24,7 @@ async function waiting() {
 
 test("approval makes the submitter owner, and has the back catalogue fetched under its own dates", async () => {
   const { blogger, moderator, id } = await waiting();
-  await decide(moderator, id, "approved", "");
+  await decide(moderator, { id, verdict: "approved", reason: "" });
   await refreshBlogs({ which: "requested" });
   expect(await river()).toMatchObject([
     { placedAt: daysAgo(400), blog: { name: "Notes" }, categories: [{ name: "People" }] },
@@ -38,18 +38,18 @@ test("a decision waits for a submitter who is replacing the request, and does no
   const blocked = async () => (await db().execute("select from pg_locks where not granted")).length;
   const { decided } = await db().transaction(async (tx) => {
     await takeLock(tx, "members");
-    const decided = decide(moderator, id, "approved", "");
+    const decided = decide(moderator, { id, verdict: "approved", reason: "" });
     await expect.poll(blocked).toBeGreaterThan(0);
     await tx.update(requests).set({ state: "withdrawn" });
     return { decided };
   });
-  expect(await decided).toBe(false);
+  await expect(decided).rejects.toThrow("changed while you were looking");
 });
 
 test.each(["rejected", "changes"])("%s needs a reason, and the submitter can try again", async (verdict) => {
   const { blogger, moderator, submit, id } = await waiting();
-  await expect(decide(moderator, id, verdict, " ")).rejects.toMatchObject({ field: "reason" });
-  await decide(moderator, id, verdict, "Off topic");
+  await expect(decide(moderator, { id, verdict, reason: " " })).rejects.toMatchObject({ field: "reason" });
+  await decide(moderator, { id, verdict, reason: "Off topic" });
   expect(await submissionHistory(blogger)).toMatchObject([{ state: verdict, reason: "Off topic" }]);
   await submit();
   expect((await loadInbox(moderator)).join).toMatchObject([
@@ -60,7 +60,7 @@ test.each(["rejected", "changes"])("%s needs a reason, and the submitter can try
 test("a visitor or reader can neither decide nor see what is waiting", async () => {
   const { blogger, id } = await waiting();
   for (const actor of [null, blogger]) {
-    await expect(decide(actor, id, "approved", "")).rejects.toThrow(/Sign in|Only a moderator/);
+    await expect(decide(actor, { id, verdict: "approved", reason: "" })).rejects.toThrow(/Sign in|Only a moderator/);
     await expect(loadInbox(actor)).rejects.toThrow(/Sign in|Only a moderator/);
   }
 });
@@ -68,12 +68,12 @@ test("a visitor or reader can neither decide nor see what is waiting", async () 
 test("two moderators who decide at once give one decision", async () => {
   const { blogger, moderator, id } = await waiting();
   const other = await makeUser("moderator");
-  const [approved, rejected] = await Promise.all([
-    decide(moderator, id, "approved", ""),
-    decide(other, id, "rejected", "No"),
+  const [approved, rejected] = await Promise.allSettled([
+    decide(moderator, { id, verdict: "approved", reason: "" }),
+    decide(other, { id, verdict: "rejected", reason: "No" }),
   ]);
-  expect(approved).toBe(!rejected);
-  expect(await db().$count(blogs)).toBe(Number(approved));
+  expect((approved.reason ?? rejected.reason).message).toMatch(/Test moderator (approved|rejected) Notes/);
+  expect(await db().$count(blogs)).toBe(approved.reason ? 0 : 1);
   expect(await db().$count(moderationLog)).toBe(1);
   expect(await mailTo(blogger)).toHaveLength(1);
 });
@@ -82,7 +82,7 @@ test("a decision that cannot be logged is not made", async () => {
   const { blogger, moderator, id } = await waiting();
   await db().execute(sql`alter table moderation_log add constraint broken check (false)`);
   onTestFinished(() => db().execute(sql`alter table moderation_log drop constraint broken`).execute());
-  await expect(decide(moderator, id, "approved", "")).rejects.toThrow("moderation_log");
+  await expect(decide(moderator, { id, verdict: "approved", reason: "" })).rejects.toThrow("moderation_log");
   expect(await submissionHistory(blogger)).toMatchObject([{ state: "waiting" }]);
   expect(await db().$count(blogs)).toBe(0);
 });

@@ -1,10 +1,12 @@
-import { and, eq, isNull, ne, sql } from "drizzle-orm";
-import { alias } from "drizzle-orm/pg-core";
+import { and, desc, eq, isNull, ne, sql } from "drizzle-orm";
 import { type Database, db, only } from "@/db/client";
-import { type Blog, type BlogRequest, blogs, type Post, posts, reports, requests, users } from "@/db/schema";
+import { currentTime } from "@/db/clock";
+import { type Blog, type BlogRequest, blogs, formerLooks, type Post, posts, reports, users } from "@/db/schema";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
+import { type Note, notesOn } from "./notes";
+import { type WaitingRequest, waitingRequests } from "./waiting-requests";
 
-export type InboxCounts = Record<BlogRequest["kind"] | "held" | "reports", number>;
+export type InboxCounts = Record<BlogRequest["kind"] | "held" | "reports" | "looks", number>;
 
 const SHOWN_PER_SECTION = 25;
 
@@ -15,40 +17,10 @@ export async function countInbox(tx: Database): Promise<InboxCounts> {
     count(*) filter (where kind = 'claim')::int as claim,
     (select count(distinct blog_id)::int from posts join blogs on blogs.id = blog_id
       where held_for <> 'picking' and blogs.state <> 'suspended') as held,
-    (select count(distinct post_id)::int from reports where closed_at is null) as reports
+    (select count(distinct post_id)::int from reports where closed_at is null) as reports,
+    (select count(*)::int from former_looks) as looks
     from requests where state = 'waiting'`);
   return only([...rows]);
-}
-
-export interface WaitingRequest {
-  request: BlogRequest;
-  submitter: { name: string; email: string; createdAt: Date; suspendedAt: Date | null };
-  history: { name: string; state: BlogRequest["state"]; reason: string | null }[];
-  blog: Pick<Blog, "slug" | "feedUrl" | "flagReason" | "proof"> | null;
-  ownerName: string | null;
-}
-
-function waitingRequests(kind: BlogRequest["kind"]): Promise<WaitingRequest[]> {
-  const owners = alias(users, "owners");
-  return db()
-    .select({
-      request: requests,
-      submitter: { name: users.name, email: users.email, createdAt: users.createdAt, suspendedAt: users.suspendedAt },
-      history: sql<WaitingRequest["history"]>`(
-        select coalesce(json_agg(earlier), '[]') from (
-          select name, state, reason from requests past
-          where past.user_id = ${requests.userId} and past.decided_at is not null order by past.id desc limit 5
-        ) earlier)`,
-      blog: { slug: blogs.slug, feedUrl: blogs.feedUrl, flagReason: blogs.flagReason, proof: blogs.proof },
-      ownerName: owners.name,
-    })
-    .from(requests)
-    .innerJoin(users, eq(users.id, requests.userId))
-    .leftJoin(blogs, eq(blogs.id, requests.blogId))
-    .leftJoin(owners, eq(owners.id, blogs.ownerId))
-    .where(and(eq(requests.state, "waiting"), eq(requests.kind, kind)))
-    .orderBy(requests.id)
-    .limit(SHOWN_PER_SECTION);
 }
 
 export interface HeldBatch extends Pick<Blog, "id" | "slug" | "name" | "feedUrl" | "flagReason" | "proof"> {
@@ -80,7 +52,7 @@ function heldBatches(): Promise<HeldBatch[]> {
 
 export interface ReportedPost {
   post: Pick<Post, "id" | "title" | "teaser">;
-  blog: Pick<Blog, "slug" | "name">;
+  blog: Pick<Blog, "id" | "slug" | "name">;
   reports: { id: number; reporter: string; reason: string }[];
 }
 
@@ -88,7 +60,7 @@ function reportedPosts(): Promise<ReportedPost[]> {
   return db()
     .select({
       post: { id: posts.id, title: posts.title, teaser: posts.teaser },
-      blog: { slug: blogs.slug, name: blogs.name },
+      blog: { id: blogs.id, slug: blogs.slug, name: blogs.name },
       reports: sql<ReportedPost["reports"]>`json_agg(
         json_build_object('id', ${reports.id}, 'reporter', ${users.name}, 'reason', ${reports.reason}) order by ${reports.id})`,
     })
@@ -102,22 +74,72 @@ function reportedPosts(): Promise<ReportedPost[]> {
     .limit(SHOWN_PER_SECTION);
 }
 
+export interface NewLook {
+  blog: Pick<Blog, "id" | "slug" | "name"> & { faceId: string | null };
+  former: typeof formerLooks.$inferSelect;
+}
+
+function newLooks(): Promise<NewLook[]> {
+  const faceId = sql<string | null>`coalesce(${blogs.uploadedFaceId}, ${blogs.iconFaceId})`;
+  return db()
+    .select({ blog: { id: blogs.id, slug: blogs.slug, name: blogs.name, faceId }, former: formerLooks })
+    .from(formerLooks)
+    .innerJoin(blogs, eq(blogs.id, formerLooks.blogId))
+    .orderBy(formerLooks.changedAt)
+    .limit(SHOWN_PER_SECTION);
+}
+
+export interface PostToPick {
+  post: Pick<Post, "id" | "title" | "teaser" | "url">;
+  blog: Pick<Blog, "id" | "slug" | "name">;
+}
+
+/** The newest waiting posts of hand-picked blogs. They are not counted, since none of them needs a decision. */
+function postsToPick(): Promise<PostToPick[]> {
+  return db()
+    .select({
+      post: { id: posts.id, title: posts.title, teaser: posts.teaser, url: posts.url },
+      blog: { id: blogs.id, slug: blogs.slug, name: blogs.name },
+    })
+    .from(posts)
+    .innerJoin(blogs, eq(blogs.id, posts.blogId))
+    .where(
+      and(eq(posts.heldFor, "picking"), isNull(posts.filteredBy), isNull(posts.hiddenBy), ne(blogs.state, "suspended")),
+    )
+    .orderBy(desc(posts.placedAt))
+    .limit(SHOWN_PER_SECTION);
+}
+
 export interface Inbox extends Record<BlogRequest["kind"], WaitingRequest[]> {
+  /** A decision passes this back, and is refused if its item has changed since. */
+  seenAt: string;
   counts: InboxCounts;
   held: HeldBatch[];
   reports: ReportedPost[];
+  looks: NewLook[];
+  toPick: PostToPick[];
+  /** On the blogs that the items are about. */
+  notes: Note[];
 }
 
 /** The oldest items of each kind. */
 export async function loadInbox(actor: Actor | null): Promise<Inbox> {
   requireModerator(actor);
-  const [counts, join, address, claim, held, reported] = await Promise.all([
+  const seenAt = (await currentTime()).toISOString();
+  const [counts, join, address, claim, held, reported, looks, toPick] = await Promise.all([
     countInbox(db()),
-    waitingRequests("join"),
-    waitingRequests("address"),
-    waitingRequests("claim"),
+    waitingRequests("join", SHOWN_PER_SECTION),
+    waitingRequests("address", SHOWN_PER_SECTION),
+    waitingRequests("claim", SHOWN_PER_SECTION),
     heldBatches(),
     reportedPosts(),
+    newLooks(),
+    postsToPick(),
   ]);
-  return { counts, join, address, claim, held, reports: reported };
+  const notes = await notesOn(actor, [
+    ...[...address, ...claim].map(({ request }) => request.blogId),
+    ...[...reported, ...looks].map(({ blog }) => blog.id),
+    ...held.map(({ id }) => id),
+  ]);
+  return { seenAt, counts, join, address, claim, held, reports: reported, looks, toPick, notes };
 }

@@ -1,14 +1,17 @@
-import { and, eq, isNull } from "drizzle-orm";
+import { and, eq, gt } from "drizzle-orm";
 import { z } from "zod";
-import { db } from "@/db/client";
-import { NOW } from "@/db/clock";
-import { blogs, listings, posts, reports } from "@/db/schema";
+import { type Database, db } from "@/db/client";
+import { isAmong } from "@/db/params";
+import { listings, reports } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
+import { recordDecision, standingDecision, TooLate, type Undoing } from "@/lib/audit/decision-records";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { reasonField } from "@/lib/audit/reasons";
-import { idField, textField } from "@/lib/base/fields";
+import { idField, idsField, seenAtField, textField } from "@/lib/base/fields";
 import { type Actor, requireModerator, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
+import { closeReports, reopenReports } from "@/lib/membership/open-reports";
+import { hidePost, managedPost } from "@/lib/membership/post-decisions";
 
 export const reportSchema = z.object({
   id: idField,
@@ -26,26 +29,40 @@ export async function reportPost(actor: Actor | null, postId: number, reason: st
 }
 
 export const reportDecisionSchema = z.object({
+  /** The post. */
   id: idField,
   verdict: z.enum(["hide", "dismiss"]),
   reason: reasonField,
+  seenAt: seenAtField,
 });
 
-/** Closes a post's reports and leaves it up. False when none was open. */
-export async function dismissReports(actor: Actor | null, postId: number): Promise<boolean> {
+export const bulkReportDecisionSchema = reportDecisionSchema.omit({ id: true }).extend({ ticked: idsField });
+
+/** Closes a post's reports, by hiding it or by leaving it up, and gives the decision's id. */
+export async function settleReports(
+  actor: Actor | null,
+  { id, verdict, reason, seenAt }: z.output<typeof reportDecisionSchema>,
+): Promise<number> {
   requireModerator(actor);
+  if (verdict === "hide") return hidePost(actor, id, reason, seenAt);
   return db().transaction(async (tx) => {
-    const closed = await tx
-      .update(reports)
-      .set({ closedAt: NOW })
-      .where(and(eq(reports.postId, postId), isNull(reports.closedAt)));
-    const [blog] = await tx
-      .select({ id: blogs.id, name: blogs.name })
-      .from(posts)
-      .innerJoin(blogs, eq(blogs.id, posts.blogId))
-      .where(eq(posts.id, postId));
-    if (closed.count === 0 || !blog) return false;
-    await logDecision(tx, { actor, action: "dismiss-report", subject: blog.name, blogId: blog.id });
-    return true;
+    const { blog, post } = await managedPost(tx, actor, id);
+    const closed = await closeReports(tx, id);
+    if (closed.length === 0) throw new TooLate(await standingDecision(tx, ["reports", "post"], id));
+    const unseen =
+      seenAt && (await tx.$count(reports, and(isAmong(reports.id, closed), gt(reports.createdAt, seenAt))));
+    if (unseen || (seenAt && post.editedAt && post.editedAt > seenAt)) throw new TooLate(undefined);
+    const entryId = await logDecision(tx, {
+      actor,
+      action: "dismiss-report",
+      subject: blog.name,
+      blogId: blog.id,
+      reason,
+    });
+    return recordDecision(tx, { entryId, item: { kind: "reports", id }, blogId: blog.id, before: closed });
   });
+}
+
+export function undoDismissal(tx: Database, { before }: Undoing): Promise<void> {
+  return reopenReports(tx, before as { id: number }[]);
 }

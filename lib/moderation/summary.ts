@@ -11,6 +11,7 @@ const LAST_MAIL = sql`(case when ${planet.moderatorsMailedAt} <= now() + interva
 const SUMMARY_IS_DUE = sql`${LAST_MAIL} <= now() - interval '1 hour' and (
   exists (select from requests where state = 'waiting' and created_at > ${LAST_MAIL})
   or exists (select from posts where held_for <> 'picking' and seen_at > ${LAST_MAIL})
+  or exists (select from former_looks where changed_at > ${LAST_MAIL})
   or exists (select from reports where closed_at is null and created_at > ${LAST_MAIL}))`;
 
 /** Tells moderators what waits, when something is new, and at most once an hour. */
@@ -25,6 +26,7 @@ export function mailModerators(): Promise<void> {
       counts.claim && counted(counts.claim, "claim"),
       counts.held && `${counted(counts.held, "blog")} with held posts`,
       counts.reports && counted(counts.reports, "reported post"),
+      counts.looks && `${counted(counts.looks, "blog")} with a new name or face`,
     ].filter(Boolean);
     if (lines.length === 0) return;
     const body = `Waiting for a moderator:\n\n${lines.map((line) => `- ${line}`).join("\n")}\n\n${config().ORRERY_URL}/moderate`;

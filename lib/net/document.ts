@@ -17,7 +17,7 @@ export function explainStatus(status: number): string {
   return `${answer} instead of a feed. Check the address.`;
 }
 
-interface FetchedDocument extends Pick<Fetched, "bytes" | "url" | "movedTo"> {
+export interface FetchedDocument extends Pick<Fetched, "bytes" | "url" | "movedTo"> {
   contentType: string | undefined;
 }
 

@@ -89,7 +89,10 @@ export async function removeUnusedImages(tx: Database = db(), ids?: string[]): P
   const chosen = ids ? inArray(images.id, ids) : sql`${images.createdAt} < now() - interval '1 day'`;
   await tx.delete(images).where(sql`${chosen} and ${images.id} not in (
     select id from (
-      select uploaded_face_id as id from blogs union select icon_face_id from blogs 
+      select uploaded_face_id as id from blogs union select icon_face_id from blogs
       union select logo_id from planet union select wide_logo_id from planet
+      union select face_id from former_looks
+      union select unnest(array[before->>'uploadedFaceId', before->>'iconFaceId', before->>'formerFaceId'])
+        from decisions where item_kind = 'look'
     ) used where id is not null)`);
 }

@@ -3,7 +3,7 @@ import { eq } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { secrets } from "@/db/schema";
 
-const NAMES = ["auth", "pictures", "unsubscribe"] as const;
+const NAMES = ["auth", "pictures", "unsubscribe", "precedents"] as const;
 type SecretName = (typeof NAMES)[number];
 
 const known = new Map<SecretName, string>();

@@ -109,7 +109,7 @@ describe("a flood", () => {
     await blog.publish([...batch(6, oneDate), known]);
     const ids = (await listHeldPosts(owner, blog.id)).map(({ id }) => id);
     const settle = (actor, verdict, postIds = []) =>
-      settleHeldPosts(actor, blog.id, { verdict, postIds, throughId: Math.max(...ids) });
+      settleHeldPosts(actor, { id: blog.id, verdict, posts: postIds, reason: "", throughId: Math.max(...ids) });
     return { owner, blog, ids, settle };
   }
 
@@ -121,17 +121,18 @@ describe("a flood", () => {
   });
 
   test("is released in part or discarded by its owner, and by no stranger", async () => {
-    const { owner, ids, settle } = await flooded();
+    const { owner, blog, ids, settle } = await flooded();
     await expect(settle(await makeUser(), "release")).rejects.toThrow("owner or a moderator");
-    expect(await settle(owner, "release", [ids[0]])).toBe(1);
-    expect(await settle(owner, "discard")).toBe(5);
+    await settle(owner, "release", [ids[0]]);
+    await settle(owner, "discard");
+    expect(await listHeldPosts(owner, blog.id)).toEqual([]);
     expect(await titles()).toEqual(["Post 0", "Known"]);
   });
 
   test("is released only as far as it was seen", async () => {
     const { owner, blog, settle } = await flooded();
     await blog.publish([...batch(12, oneDate), known]);
-    expect(await settle(owner, "release")).toBe(6);
+    await settle(owner, "release");
     expect(await listHeldPosts(owner, blog.id)).toHaveLength(6);
   });
 });

@@ -11,7 +11,7 @@ import { domainOf } from "./takeover";
 useDatabase();
 
 const [known, spam] = [entry("Known", 9), entry("Spam")];
-const RELEASE = { verdict: "release", throughId: 99, postIds: [] };
+const RELEASE = { verdict: "release", throughId: 99, posts: [], reason: "" };
 const redirectTo = async (entries) => ({
   status: 301,
   headers: { location: (await makeSite("127.0.0.2")).serve("/feed", feedXml(entries)) },
@@ -67,22 +67,22 @@ test("the owner is told but cannot release; a moderator can, and the blog is tru
   const owner = await makeUser();
   const blog = await flagged(owner);
   expect(await mailTo(owner)).toMatchObject([{ body: expect.stringContaining("looks like another site") }]);
-  await expect(settleHeldPosts(owner, blog.id, RELEASE)).rejects.toThrow("only a moderator");
-  await settleHeldPosts(await makeUser("moderator"), blog.id, RELEASE);
+  await expect(settleHeldPosts(owner, { ...RELEASE, id: blog.id })).rejects.toThrow("only a moderator");
+  await settleHeldPosts(await makeUser("moderator"), { ...RELEASE, id: blog.id });
   await blog.publish([entry("Next", 0)], { title: "Casino" });
   expect(await titles()).toEqual(["Next", "Spam", "Known"]);
 });
 
 test("discarding leaves the blog flagged", async () => {
   const blog = await flagged(await makeUser());
-  await settleHeldPosts(await makeUser("moderator"), blog.id, { ...RELEASE, verdict: "discard" });
+  await settleHeldPosts(await makeUser("moderator"), { ...RELEASE, id: blog.id, verdict: "discard" });
   await blog.publish([entry("More spam"), spam], { title: "Casino" });
   expect(await titles()).toEqual(["Known"]);
 });
 
 test("a moderator who releases their own flagged blog is logged", async () => {
   const owner = await makeUser("moderator");
-  await settleHeldPosts(owner, (await flagged(owner)).id, RELEASE);
+  await settleHeldPosts(owner, { ...RELEASE, id: (await flagged(owner)).id });
   expect(await db().select().from(moderationLog)).toMatchObject([{ action: "release", actorId: owner.id }]);
 });
 

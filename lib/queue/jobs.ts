@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
+import { nowPlus } from "@/db/clock";
 
 /** Work that can be asked for. What there is to do lies in the rows themselves, so a lost job loses nothing. */
 export type JobName =
@@ -12,7 +13,8 @@ export type JobName =
   | "reclean-posts"
   | "probe-missing-posts";
 
-/** Wakes a worker when the transaction commits. */
-export async function queueJob(tx: Database, name: JobName): Promise<void> {
-  await tx.execute(sql`select 1 from graphile_worker.add_job(${name}::text, max_attempts => 1)`);
+/** Wakes a worker when the transaction commits, or so many seconds after it began. */
+export async function queueJob(tx: Database, name: JobName, afterSeconds = 0): Promise<void> {
+  const runAt = afterSeconds > 0 ? sql`, run_at => ${nowPlus(afterSeconds * 1000)}` : sql``;
+  await tx.execute(sql`select 1 from graphile_worker.add_job(${name}::text, max_attempts => 1${runAt})`);
 }

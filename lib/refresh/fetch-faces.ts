@@ -4,6 +4,7 @@ import { hasCome } from "@/db/clock";
 import { type Blog, blogs } from "@/db/schema";
 import { nullIfRefused } from "@/lib/base/refusal";
 import { DAY } from "@/lib/base/text/dates";
+import { listNewLook } from "@/lib/blogs/looks";
 import { fetchDocument } from "@/lib/net/document";
 import { fetchBytes } from "@/lib/net/fetch";
 import { shrinkPicture, storeImage } from "@/lib/pictures/stored-images";
@@ -41,6 +42,11 @@ async function updateFace(blog: Faced, signal: AbortSignal): Promise<void> {
   await db().transaction(async (tx) => {
     // A site that is down today keeps the face it had.
     const face = icon && { iconFaceId: await storeImage(tx, icon) };
+    const [before] = await tx.select().from(blogs).where(eq(blogs.id, blog.id)).for("no key update");
+    // A new member's first icon is no change.
+    const isSettled = before && (before.iconFaceId !== null || Date.now() - before.createdAt.getTime() > DAY);
+    if (isSettled && face && !before.uploadedFaceId && face.iconFaceId !== before.iconFaceId)
+      await listNewLook(tx, before);
     await tx
       .update(blogs)
       .set({ ...face, faceCheckAt: sql`now() + interval '30 days'` })

@@ -1,5 +1,6 @@
 import type { Database } from "@/db/client";
 import type { Blog } from "@/db/schema";
+import { listNewLook, takenName } from "@/lib/blogs/looks";
 import { freeBlogSlug } from "@/lib/blogs/members";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import type { PreparedFeed } from "@/lib/posts/prepare";
@@ -7,10 +8,17 @@ import type { Plan } from "@/lib/posts/reconcile";
 import { domainOf } from "@/lib/posts/takeover";
 import { paceOf } from "./schedule";
 
+/** A blog that nobody has named goes by its feed's title, under the same rules as a name that an owner chooses. */
+async function nameFromFeed(tx: Database, blog: Blog, { title }: PreparedFeed): Promise<string> {
+  if (blog.named || !title || title === blog.name || (await takenName(tx, title, blog.id))) return blog.name;
+  if (blog.lastSuccessAt) await listNewLook(tx, blog);
+  return title;
+}
+
 /** What the feed says about its blog. It fills gaps, and never overwrites what a person chose. */
 async function detailsFromFeed(tx: Database, blog: Blog, feed: PreparedFeed, now: Date): Promise<Partial<Blog>> {
   const shown = {
-    name: blog.named ? blog.name : (feed.title ?? blog.name),
+    name: await nameFromFeed(tx, blog, feed),
     description: blog.description ?? feed.description,
     // A site address that came from the feed follows the feed.
     siteUrl: blog.siteUrl === null || blog.siteUrl === blog.feedSiteUrl ? (feed.siteUrl ?? blog.siteUrl) : blog.siteUrl,

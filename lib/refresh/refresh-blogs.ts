@@ -22,6 +22,8 @@ const FOLLOW_UPS = ["index-posts", "store-links", "probe-missing-posts", "fetch-
 interface Options {
   /** "all" ignores the schedule and the back-off; "requested" is only those that a person asked for. */
   which: "due" | "all" | "requested";
+  /** Only this blog. */
+  blogId?: number;
   signal?: AbortSignal;
   onProgress?(done: number, total: number): void;
 }
@@ -58,11 +60,11 @@ function count(summary: RefreshSummary, result: Refreshed): void {
 }
 
 /** The one path of the timer, the command and the cron route. Returns when the wanted blogs' posts can be read. */
-export async function refreshBlogs({ which, signal, onProgress }: Options): Promise<RefreshSummary> {
+export async function refreshBlogs({ which, blogId, signal, onProgress }: Options): Promise<RefreshSummary> {
   const { start } = only([
     ...(await db().execute<{ start: string }>(sql`select now()::timestamptz(3)::text as start`)),
   ]);
-  const wanted = wantedSince(start, which);
+  const wanted = blogId ? sql`${blogs.id} = ${blogId} and ${wantedSince(start, which)}` : wantedSince(start, which);
   const total = await db().$count(blogs, wanted);
   const summary: RefreshSummary = { checked: 0, unchanged: 0, newPosts: 0, failures: [], remaining: 0 };
   if (total === 0) return summary;

@@ -1,5 +1,7 @@
 import { removeExpiredAccountRows } from "@/lib/accounts/expiry";
+import { removeOldDecisionRecords } from "@/lib/audit/decision-records";
 import { removeOldFetchRecords } from "@/lib/blogs/fetch-history";
+import { rememberSuspendedBlogs } from "@/lib/blogs/precedents";
 import { sendQueuedMail } from "@/lib/mail/deliver";
 import { mailModerators } from "@/lib/moderation/summary";
 import { removeUnusedImages } from "@/lib/pictures/stored-images";
@@ -35,6 +37,8 @@ function unless(busy: () => Promise<boolean>, run: Chore["run"]): Chore["run"] {
 async function keepHouse(signal: AbortSignal): Promise<void> {
   await removeExpiredAccountRows();
   await removeOldFetchRecords();
+  await removeOldDecisionRecords();
+  await rememberSuspendedBlogs();
   await removeUnusedImages();
   await expireOldPosts(signal);
   await removeOldLinks();

@@ -1,18 +1,35 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { managePath, withQuery } from "@/lib/base/paths";
+import { z } from "zod";
+import { managePath } from "@/lib/base/paths";
 import { changeState } from "@/lib/membership/blog-states";
-import { addAsModerator, addBlogSchema } from "@/lib/moderation/blog-editing";
+import {
+  addAsModerator,
+  addBlogSchema,
+  bulkCategorySchema,
+  changeCategoryOfBlogs,
+} from "@/lib/moderation/blog-editing";
 import { bulkStateChangeSchema } from "@/lib/moderation/blog-health";
 import { forEachTicked } from "@/lib/moderation/bulk";
+import { showOutcome } from "@/lib/web/request/decision-outcome";
 import { formAction } from "@/lib/web/request/form-action";
-import { currentPath } from "@/lib/web/request/guard";
 
-export const changeTicked = formAction(bulkStateChangeSchema, async (actor, { ticked: ids, change, reason }) => {
-  const changed = await forEachTicked(actor, ids, (id) => changeState(actor, id, change, reason));
-  redirect(withQuery(await currentPath(), { notice: changed === ids.length ? change : "some" }));
-});
+// One form holds the ticks, and its pressed button says which change is meant.
+export const changeTicked = formAction(
+  z.discriminatedUnion("change", [bulkStateChangeSchema, bulkCategorySchema]),
+  async (actor, input) => {
+    if ("category" in input) {
+      await changeCategoryOfBlogs(actor, input);
+      return `The ticked blogs ${input.change === "give" ? "now have" : "no longer have"} that category.`;
+    }
+    const { ticked, change, reason } = input;
+    return showOutcome(
+      forEachTicked(ticked, (id) => changeState(actor, id, change, reason)),
+      reason,
+    );
+  },
+);
 
 export const addBlog = formAction(addBlogSchema, async (actor, input) => {
   redirect(`${managePath({ slug: await addAsModerator(actor, input) })}?notice=added`);

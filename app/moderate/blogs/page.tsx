@@ -2,30 +2,26 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
+import { Select } from "@/components/forms/fields";
 import { FindForm } from "@/components/forms/find-form";
 import { BulkForm } from "@/components/moderation/bulk-form";
 import { HealthGroups } from "@/components/moderation/health-groups";
 import { HealthRow } from "@/components/moderation/health-row";
 import { ReasonField } from "@/components/moderation/reason-field";
-import { Outcome } from "@/components/notice";
 import { EmptyState } from "@/components/page";
 import { NumberedPager } from "@/components/pager";
 import { withQuery } from "@/lib/base/paths";
+import { allCategories } from "@/lib/blogs/categories";
 import { healthGroupField, loadHealth } from "@/lib/moderation/blog-health";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { currentPath, guarded } from "@/lib/web/request/guard";
 import { type PageInput, pageNumber, readQuery } from "@/lib/web/request/params";
+import { OutcomeOfDecision } from "../outcome";
 import { changeTicked } from "./actions";
 
 export const metadata: Metadata = { title: "Blog health" };
 
 const PATH = "/moderate/blogs";
-const OUTCOMES = {
-  pause: "The ticked blogs are paused.",
-  retire: "The ticked blogs are retired.",
-  resume: "The ticked blogs are resumed.",
-};
-const PARTLY = { some: "Some of the ticked blogs were in no state for that. Any others are changed." };
 
 export default async function HealthPage({ searchParams }: PageInput): Promise<ReactNode> {
   const query = await readQuery(searchParams);
@@ -33,6 +29,7 @@ export default async function HealthPage({ searchParams }: PageInput): Promise<R
   const [{ group, counts, rows, more }, reasons] = await guarded((actor) =>
     Promise.all([loadHealth(actor, asked), listSavedReasons(actor)]),
   );
+  const categories = (await allCategories()).map(({ id, name }) => ({ value: id, label: name }));
   const list = (
     <>
       <ul className="rows">
@@ -40,14 +37,17 @@ export default async function HealthPage({ searchParams }: PageInput): Promise<R
           <HealthRow key={row.blog.id} {...row} />
         ))}
       </ul>
-      <NumberedPager path={withQuery(await currentPath(), { notice: null })} page={asked.page} more={more} />
+      <NumberedPager
+        path={withQuery(await currentPath(), { done: null, late: null, typed: null })}
+        page={asked.page}
+        more={more}
+      />
     </>
   );
   return (
     <>
       <AreaTabs area="Moderate" current={PATH} />
-      <Outcome code={query.notice} messages={OUTCOMES} />
-      <Outcome code={query.notice} messages={PARTLY} tone="warn" />
+      <OutcomeOfDecision query={query} />
       <p className="mb-5 flex items-center justify-between gap-4">
         <span className="quiet">Open a blog to edit or suspend it.</span>
         <a href={`${PATH}/new`} className="button button-small shrink-0">
@@ -59,6 +59,7 @@ export default async function HealthPage({ searchParams }: PageInput): Promise<R
         type="search"
         name="q"
         label="Find a blog"
+        placeholder="Name or address"
         defaultValue={query.q}
         hidden={{ show: query.show }}
         button="Find"
@@ -82,6 +83,19 @@ export default async function HealthPage({ searchParams }: PageInput): Promise<R
               Resume ticked
             </Button>
           </div>
+          {categories.length > 0 && (
+            <div className="flex flex-wrap items-end gap-3 border-t border-line pt-3">
+              <div className="flex-1 basis-48">
+                <Select name="category" label="Category" options={categories} />
+              </div>
+              <Button name="change" value="give">
+                Give to ticked
+              </Button>
+              <Button name="change" value="take">
+                Take from ticked
+              </Button>
+            </div>
+          )}
         </BulkForm>
       )}
     </>

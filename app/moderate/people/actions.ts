@@ -1,10 +1,9 @@
 "use server";
 
 import { setSuspended, suspensionSchema } from "@/lib/accounts/roles-and-suspension";
+import { showOutcome } from "@/lib/web/request/decision-outcome";
 import { formAction } from "@/lib/web/request/form-action";
-import { backToSearch } from "@/lib/web/request/people-search";
 
-export const changeSuspension = formAction(suspensionSchema, async (actor, { person, change, reason }) => {
-  await setSuspended(actor, person, change === "suspend", reason);
-  return backToSearch("/moderate/people", change);
-});
+export const changeSuspension = formAction(suspensionSchema, (actor, { person, change, reason }) =>
+  showOutcome(setSuspended(actor, person, change === "suspend", reason), reason),
+);

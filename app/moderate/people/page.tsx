@@ -3,21 +3,16 @@ import type { ReactNode } from "react";
 import { PeopleList } from "@/components/accounts/people-list";
 import { SuspensionForm } from "@/components/accounts/suspension-form";
 import { AreaTabs } from "@/components/area-tabs";
-import { Outcome } from "@/components/notice";
 import { findPeople } from "@/lib/accounts/people";
 import { maySuspend } from "@/lib/accounts/roles-and-suspension";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { guarded, signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { peopleSearch } from "@/lib/web/request/people-search";
+import { OutcomeOfDecision } from "../outcome";
 import { changeSuspension } from "./actions";
 
 export const metadata: Metadata = { title: "People" };
-
-const OUTCOMES = {
-  suspend: "The account is suspended and signed out. Its blogs are not affected.",
-  lift: "The suspension is lifted.",
-};
 
 export default async function PeoplePage({ searchParams }: PageInput): Promise<ReactNode> {
   const query = await readQuery(searchParams);
@@ -28,7 +23,7 @@ export default async function PeoplePage({ searchParams }: PageInput): Promise<R
   return (
     <>
       <AreaTabs area="Moderate" current="/moderate/people" />
-      <Outcome code={query.notice} messages={OUTCOMES} />
+      <OutcomeOfDecision query={query} />
       <PeopleList
         path="/moderate/people"
         search={search}

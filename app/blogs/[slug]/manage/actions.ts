@@ -2,16 +2,19 @@
 
 import { redirect } from "next/navigation";
 import { idSchema } from "@/lib/base/fields";
-import { Refusal } from "@/lib/base/refusal";
-import { changeState, checkNow, stateChangeSchema } from "@/lib/membership/blog-states";
+import { changeState, stateChangeSchema } from "@/lib/membership/blog-states";
+import { checkNow, describeCheck } from "@/lib/membership/check-now";
 import { addFilterSchema, changeFilter, removeFilterSchema } from "@/lib/membership/edit-filters";
 import { changeFullText, fullTextSchema } from "@/lib/membership/edit-full-text";
+import { handPickingSchema, setHandPicked } from "@/lib/membership/hand-picking";
 import { heldDecisionSchema, settleHeldPosts } from "@/lib/membership/held-posts";
 import { leave, leavingSchema } from "@/lib/membership/leaving";
 import { editNameAndFace, nameAndFaceSchema } from "@/lib/membership/name-and-face";
 import { hideOrShowSchema, hidePost, showPost } from "@/lib/membership/post-decisions";
 import { newAddressSchema, requestNewAddress } from "@/lib/membership/submitting";
 import { editAsModerator, moderatorSettingsSchema } from "@/lib/moderation/blog-editing";
+import { addNote, noteSchema } from "@/lib/moderation/notes";
+import { showOutcome } from "@/lib/web/request/decision-outcome";
 import { formAction } from "@/lib/web/request/form-action";
 import { currentPath } from "@/lib/web/request/guard";
 
@@ -20,22 +23,26 @@ async function returnTo(suffix: string): Promise<never> {
 }
 
 export const check = formAction(idSchema, async (actor, { id }) => {
-  await checkNow(actor, id);
-  return returnTo("?notice=check");
+  return describeCheck(await checkNow(actor, id));
 });
 
-export const settleHeld = formAction(heldDecisionSchema, async (actor, { id, verdict, throughId, posts }) => {
-  await settleHeldPosts(actor, id, {
-    verdict,
-    throughId,
-    postIds: posts,
-  });
-  return returnTo(`?notice=${verdict}`);
-});
+export const settleHeld = formAction(heldDecisionSchema, (actor, decision) =>
+  showOutcome(settleHeldPosts(actor, decision), decision.reason),
+);
 
 export const hideOrShow = formAction(hideOrShowSchema, (actor, input) =>
-  "show" in input ? showPost(actor, input.show, input.reason) : hidePost(actor, input.hide, input.reason),
+  showOutcome(
+    "show" in input ? showPost(actor, input.show, input.reason) : hidePost(actor, input.hide, input.reason),
+    input.reason,
+  ),
 );
+
+export const setHandPicking = formAction(handPickingSchema, async (actor, input) => {
+  await setHandPicked(actor, input);
+  return input.handPicked ? "New posts will wait to be let in." : "New posts will appear by themselves.";
+});
+
+export const leaveNote = formAction(noteSchema, addNote);
 
 export const addFilter = formAction(addFilterSchema, async (actor, { id, reason, ...filter }) => {
   await changeFilter(actor, id, "add", filter, reason);
@@ -66,11 +73,9 @@ export const saveSettings = formAction(moderatorSettingsSchema, async (actor, in
   return "Saved.";
 });
 
-export const setState = formAction(stateChangeSchema, async (actor, { id, change, reason }) => {
-  const changed = await changeState(actor, id, change, reason);
-  if (!changed) throw new Refusal("The blog’s state has changed meanwhile. Reload the page.");
-  return returnTo("");
-});
+export const setState = formAction(stateChangeSchema, (actor, { id, change, reason }) =>
+  showOutcome(changeState(actor, id, change, reason), reason),
+);
 
 export const leavePlanet = formAction(leavingSchema, async (actor, { id, posts }) => {
   await leave(actor, id, posts);

@@ -1,9 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { OutcomeOfDecision } from "@/app/moderate/outcome";
 import { Appearance } from "@/components/manage/appearance";
 import { Contents } from "@/components/manage/contents";
 import { Filters } from "@/components/manage/filters";
 import { FullText } from "@/components/manage/full-text";
+import { HandPicking } from "@/components/manage/hand-picking";
 import { HealthCard } from "@/components/manage/health";
 import { HeldPosts } from "@/components/manage/held-posts";
 import { FetchHistory } from "@/components/manage/history";
@@ -12,11 +14,15 @@ import { MissingPost } from "@/components/manage/missing-post";
 import { ModeratorSettings } from "@/components/manage/moderator-settings";
 import { NewAddress } from "@/components/manage/new-address";
 import { PostList } from "@/components/manage/post-list";
+import { ModeratorNotes } from "@/components/moderation/notes";
+import { PostsToPick } from "@/components/moderation/posts-to-pick";
 import { Outcome } from "@/components/notice";
 import { PageHeading } from "@/components/page";
+import { currentTime } from "@/db/clock";
 import { parseInput } from "@/lib/base/fields";
 import { blogPath, managePath } from "@/lib/base/paths";
 import { type Actor, isModerator } from "@/lib/base/permissions";
+import { formatDate } from "@/lib/base/text/dates";
 import { allCategories, categoryIdsOf } from "@/lib/blogs/categories";
 import { fetchHistory } from "@/lib/blogs/fetch-history";
 import { managedBlogBySlug } from "@/lib/blogs/managed-blog";
@@ -25,6 +31,8 @@ import { type FilterPreview, filterSchema, previewFilter } from "@/lib/membershi
 import { fullTextStatus, previewFullText } from "@/lib/membership/edit-full-text";
 import { explainMissingPost } from "@/lib/membership/missing-post";
 import { listHeldPosts, listPosts } from "@/lib/membership/post-visibility";
+import { submissionHistory } from "@/lib/membership/submission-history";
+import { notesOn } from "@/lib/moderation/notes";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { pictureSigner } from "@/lib/pictures/sign";
 import { guarded, resultOrRefusal } from "@/lib/web/request/guard";
@@ -41,12 +49,9 @@ async function previewFilterIn(query: Query, actor: Actor, blogId: number): Prom
 const OUTCOMES = {
   added: "The blog is added, and is being fetched.",
   proven: "Your proof was found. This blog is yours to manage.",
-  hidden: "The post is hidden. You can show it again under Posts.",
   "full-text-on": "Full text is on. The posts are being fetched, newest first.",
   "full-text-off": "Full text is off. The summaries are coming back.",
   "full-text-retry": "Those posts are being fetched again.",
-  release: "The posts are released.",
-  discard: "The posts are discarded. You can show them again under Posts.",
 };
 
 export default async function ManagePage(input: PageInput<"slug">): Promise<ReactNode> {
@@ -55,13 +60,23 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
     readQuery(input.searchParams),
     currentViewer(),
   ]);
+  const asked = await guarded((someone) => managedBlogBySlug(someone, slug));
+  // The answer may fetch the feed, so all the rest is read after it.
+  const answer =
+    query.post === undefined
+      ? {}
+      : await resultOrRefusal(explainMissingPost(asked.actor, asked.blog.id, query.post, timeZone));
+  const seenAt = (await currentTime()).toISOString();
   const { actor, blog, party } = await guarded((someone) => managedBlogBySlug(someone, slug));
   const [owned, moderates, page] = [party === "owner", isModerator(actor), pageNumber(query)];
   const saved = moderates ? await listSavedReasons(actor) : [];
   const part = { blog, reasons: owned ? undefined : saved };
-  const held = await listHeldPosts(actor, blog.id);
-  const answer =
-    query.post === undefined ? {} : await resultOrRefusal(explainMissingPost(actor, blog.id, query.post, timeZone));
+  const waiting = await listHeldPosts(actor, blog.id);
+  const held = waiting.filter(({ heldFor }) => heldFor !== "picking");
+  const toPick = waiting.filter(({ heldFor, hiddenBy }) => heldFor === "picking" && !hiddenBy);
+  const mending = query.again
+    ? (await submissionHistory(actor)).find(({ id }) => String(id) === query.again)
+    : undefined;
   const trial = query.value === undefined ? {} : await resultOrRefusal(previewFilterIn(query, actor, blog.id));
   const fullText = query.preview === "full-text" ? await resultOrRefusal(previewFullText(actor, blog.id)) : {};
   return (
@@ -71,16 +86,27 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
         lead={blog.state !== "suspended" && <a href={blogPath(blog)}>See it on the planet</a>}
       />
       <Outcome code={query.notice} messages={OUTCOMES} />
-      <HealthCard
-        {...part}
-        action={actions.check}
-        owned={owned}
-        heldCount={held.length}
-        checkAsked={query.notice === "check"}
-      />
+      <OutcomeOfDecision query={query} />
+      <HealthCard {...part} action={actions.check} owned={owned} heldCount={held.length} />
       <Contents owned={owned} moderates={moderates} />
+      <PostsToPick
+        waiting={toPick.map((post) => ({
+          ...post,
+          blogId: blog.id,
+          detail: formatDate(post.placedAt, "date", timeZone),
+        }))}
+        action={actions.settleHeld}
+        seenAt={seenAt}
+      />
       <MissingPost path={managePath(blog)} address={query.post} {...answer} />
-      <HeldPosts {...part} action={actions.settleHeld} held={held} moderates={moderates} timeZone={timeZone} />
+      <HeldPosts
+        {...part}
+        action={actions.settleHeld}
+        held={held}
+        seenAt={seenAt}
+        moderates={moderates}
+        timeZone={timeZone}
+      />
       <PostList
         {...part}
         action={actions.hideOrShow}
@@ -90,6 +116,7 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
         timeZone={timeZone}
       />
       <Filters {...part} action={actions.addFilter} remove={actions.removeFilter} typed={query} {...trial} />
+      <HandPicking {...part} action={actions.setHandPicking} moderates={moderates} />
       <FullText
         {...part}
         action={actions.setFullText}
@@ -99,7 +126,7 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
       />
       <FetchHistory records={await fetchHistory(actor, blog.id)} timeZone={timeZone} />
       <Appearance {...part} action={actions.saveAppearance} />
-      {owned && <NewAddress {...part} action={actions.requestAddress} />}
+      {owned && <NewAddress {...part} action={actions.requestAddress} mending={mending} />}
       {moderates && (
         <ModeratorSettings
           blog={blog}
@@ -107,6 +134,14 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
           reasons={saved}
           categories={await allCategories()}
           categoryIds={await categoryIdsOf(blog.id)}
+        />
+      )}
+      {moderates && (
+        <ModeratorNotes
+          blogId={blog.id}
+          notes={await notesOn(actor, [blog.id])}
+          action={actions.leaveNote}
+          timeZone={timeZone}
         />
       )}
       <Membership

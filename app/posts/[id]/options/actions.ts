@@ -1,10 +1,10 @@
 "use server";
 
-import { redirect } from "next/navigation";
 import { rawTextField } from "@/lib/base/fields";
 import { managePath } from "@/lib/base/paths";
 import { hidePost, postDecisionSchema, recategorisePost, recategoriseSchema } from "@/lib/membership/post-decisions";
 import { reportPost, reportSchema } from "@/lib/moderation/reports";
+import { showOutcome } from "@/lib/web/request/decision-outcome";
 import { formAction } from "@/lib/web/request/form-action";
 
 export const report = formAction(reportSchema, async (actor, { id, problem }) => {
@@ -12,12 +12,8 @@ export const report = formAction(reportSchema, async (actor, { id, problem }) =>
   return "Thank you. A moderator will look at it.";
 });
 
-export const hide = formAction(
-  postDecisionSchema.extend({ slug: rawTextField }),
-  async (actor, { id, reason, slug }) => {
-    await hidePost(actor, id, reason);
-    redirect(`${managePath({ slug })}?notice=hidden`);
-  },
+export const hide = formAction(postDecisionSchema.extend({ slug: rawTextField }), (actor, { id, reason, slug }) =>
+  showOutcome(hidePost(actor, id, reason), reason, managePath({ slug })),
 );
 
 export const recategorise = formAction(recategoriseSchema, async (actor, { id, reset, categories }) => {

@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import type { BlogRequest, Category } from "@/db/schema";
+import { formatDate } from "@/lib/base/text/dates";
+import { describeFilter } from "@/lib/blogs/post-filters";
+import type { Precedent } from "@/lib/blogs/precedents";
+
+const PAST: Record<string, string> = {
+  reject: "Rejected",
+  suspend: "Suspended",
+  unsuspend: "Suspension lifted",
+  pause: "Paused by a moderator",
+  retire: "Retired by a moderator",
+  "hide-post": "Had a post hidden",
+  leave: "Left the planet",
+  "suspend-account": "Account suspended",
+  "unsuspend-account": "Account’s suspension lifted",
+};
+
+export function Precedents({ precedents, timeZone }: { precedents: Precedent[]; timeZone: string }): ReactNode {
+  if (precedents.length === 0) return null;
+  return (
+    <div className="rounded-lg border border-warn/40 bg-warn/8 px-4 py-2.5 text-[0.9375rem] wrap-anywhere">
+      <h4 className="font-semibold">Seen before</h4>
+      <ul className="mt-1 space-y-1.5">
+        {precedents.map(({ id, at, action, subject, reason, same }) => (
+          <li key={id}>
+            {PAST[action] ?? action}
+            {reason && `: ${reason}`}
+            <span className="block text-sm">
+              Same {same.join(" and ")} · <bdi>{subject}</bdi> · {formatDate(at, "date", timeZone)}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function typedIn(request: BlogRequest, categories: Category[]): Record<string, string> {
+  const chosen = categories.filter(({ id }) => request.categoryIds.includes(id));
+  return {
+    Name: request.name,
+    Feed: request.feedUrl,
+    Categories: chosen.map(({ name }) => name).join(", "),
+    Filters: request.filters.map(describeFilter).join("; "),
+    Note: request.note,
+    Proof: request.proof ?? "",
+    "Latest posts": request.preview?.posts.map(({ title }) => title ?? "Untitled").join(", ") ?? "",
+  };
+}
+
+interface ChangesProps {
+  request: BlogRequest;
+  mended: BlogRequest;
+  categories: Category[];
+}
+
+/** How a resubmitted request differs from the one that it mends. */
+export function Changes({ request, mended, categories }: ChangesProps): ReactNode {
+  const before = typedIn(mended, categories);
+  const changed = Object.entries(typedIn(request, categories)).filter(([label, now]) => now !== before[label]);
+  return (
+    <div className="rounded-lg bg-panel px-4 py-2.5 text-[0.9375rem] wrap-anywhere">
+      <h4 className="font-semibold">What changed since last time</h4>
+      <p className="text-quiet">The moderator had written: {mended.reason}</p>
+      {changed.length === 0 && <p>Nothing was changed.</p>}
+      {changed.map(([label, now]) => (
+        <p key={label}>
+          {label}: from <del>{before[label] || "none"}</del> to{" "}
+          <ins className="font-medium no-underline">{now || "none"}</ins>
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { and, desc, eq, inArray, isNull, lt, type SQL } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { nowPlus } from "@/db/clock";
+import { decisions, type ItemKind, moderationLog, users } from "@/db/schema";
+import type { Actor } from "@/lib/base/permissions";
+import { Refusal } from "@/lib/base/refusal";
+import { DAY, formatDate } from "@/lib/base/text/dates";
+import { actorOf, type StoredEntry, verbOf } from "./moderation-log";
+
+export const UNDO_DAYS = 30;
+
+/** A request, a post, a blog's state and so on. Held posts and a name or face go by their blog's id, reports by their post's. */
+export interface Item {
+  kind: ItemKind;
+  id: number;
+}
+
+interface NewRecord {
+  entryId: number;
+  item: Item;
+  /** The record goes when this blog does. */
+  blogId?: number;
+  before: object;
+  /** The mail that tells of the decision. */
+  mailIds?: (string | null)[];
+}
+
+/** Makes an entry of the log undoable, and gives its id, which is the decision's too. */
+export async function recordDecision(
+  tx: Database,
+  { entryId, item, mailIds = [], ...rest }: NewRecord,
+): Promise<number> {
+  const queued = mailIds.filter((id) => id !== null);
+  await tx.insert(decisions).values({ id: entryId, itemKind: item.kind, itemId: item.id, mailIds: queued, ...rest });
+  return entryId;
+}
+
+/** What the function that undoes one kind of decision is given. It throws `TooLate` if the item has moved on. */
+export interface Undoing {
+  actor: Actor;
+  entry: StoredEntry;
+  itemId: number;
+  /** The record's `before`, whose shape only the code that wrote it knows. */
+  before: unknown;
+  /** The decision's mail has gone, so those who got it must hear of the undoing. */
+  wasMailed: boolean;
+}
+
+/** An entry of the log in words. */
+export interface ToldEntry {
+  entry: StoredEntry;
+  actor: string;
+  verb: string;
+  /** Null when the entry cannot be undone. */
+  record: typeof decisions.$inferSelect | null;
+}
+
+/** Newest first, private ones included. The caller checks who may see them. */
+export async function findEntries(tx: Database, where: SQL | undefined, limit: number): Promise<ToldEntry[]> {
+  const rows = await tx
+    .select({ entry: moderationLog, name: users.name, record: decisions })
+    .from(moderationLog)
+    .leftJoin(users, eq(users.id, moderationLog.actorId))
+    .leftJoin(decisions, eq(decisions.id, moderationLog.id))
+    .where(where)
+    .orderBy(desc(moderationLog.id))
+    .limit(limit);
+  return rows.map(({ entry, name, record }) => ({ entry, actor: actorOf(entry, name), verb: verbOf(entry), record }));
+}
+
+/** The latest decision on any of these items that has not been undone. */
+export async function standingDecision(tx: Database, kinds: ItemKind[], id: number): Promise<ToldEntry | undefined> {
+  const standing = and(inArray(decisions.itemKind, kinds), eq(decisions.itemId, id), isNull(decisions.undoneById));
+  return (await findEntries(tx, standing, 1))[0];
+}
+
+/** The item is no longer as the person saw it. `entryId` names the decision that came first, if one did. */
+export class TooLate extends Refusal {
+  readonly entryId: number | null;
+
+  constructor(first: ToldEntry | undefined) {
+    super(
+      first
+        ? `${first.actor} ${first.verb} ${first.entry.subject} on ${formatDate(first.entry.at, "moment", "UTC")} UTC. Their decision stands.`
+        : "That changed while you were looking, so nothing was decided. Look at it again.",
+    );
+    this.entryId = first?.entry.id ?? null;
+  }
+}
+
+export async function tooLateFor(tx: Database, { kind, id }: Item): Promise<TooLate> {
+  return new TooLate(await standingDecision(tx, [kind], id));
+}
+
+/** The log keeps its entries. The records of undone ones stay too, since they say that the entry no longer stands. */
+export async function removeOldDecisionRecords(): Promise<void> {
+  const old = db()
+    .select({ id: moderationLog.id })
+    .from(moderationLog)
+    .where(lt(moderationLog.at, nowPlus(-UNDO_DAYS * DAY)));
+  await db()
+    .delete(decisions)
+    .where(and(inArray(decisions.id, old), isNull(decisions.undoneById)));
+}

@@ -1,0 +1,24 @@
+import type { Database } from "@/db/client";
+import { bars, type FeedPreview } from "@/db/schema";
+import { Refusal } from "@/lib/base/refusal";
+import { placeOf } from "./sites";
+
+/** A bar on a host covers its subdomains and ports. One on a folder covers what lies in that folder. */
+export function isUnderBar(url: string, site: string): boolean {
+  const { host, folders } = placeOf(url);
+  const [barredHost = "", ...barredFolders] = site.split("/");
+  if (barredFolders.length > 0) return host === barredHost && barredFolders.every((name, at) => folders[at] === name);
+  return [host, host.replace(/:\d+$/, "")].some((name) => `.${name}`.endsWith(`.${barredHost}`));
+}
+
+/** A feed that is served from elsewhere is still a barred site's if it names that site, or all its posts lie there. */
+export async function refuseBarred(tx: Database, feedUrl: string, preview?: FeedPreview | null): Promise<void> {
+  const addresses = [feedUrl, preview?.homeUrl, preview?.siteUrl].flatMap((url) => url ?? []);
+  const links = preview?.posts.flatMap(({ url }) => url ?? []) ?? [];
+  for (const { site } of await tx.select().from(bars)) {
+    const isBarred = (url: string): boolean => isUnderBar(url, site);
+    if (addresses.some(isBarred) || (links.length > 0 && links.every(isBarred))) {
+      throw new Refusal(`The moderators have barred ${site} from this planet. Only a moderator can lift that.`);
+    }
+  }
+}

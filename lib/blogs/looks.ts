@@ -1,0 +1,29 @@
+import { ne } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { NOW } from "@/db/clock";
+import { type Blog, blogs, formerLooks, planet } from "@/db/schema";
+import { lookAlike } from "@/lib/base/text/lookalikes";
+
+/** A blog's look is its name and its face. */
+type Looked = Pick<Blog, "id" | "name" | "uploadedFaceId" | "iconFaceId">;
+
+export function faceOf(blog: Looked): string | null {
+  return blog.uploadedFaceId ?? blog.iconFaceId;
+}
+
+/** The name of the planet or of another member that this one could be taken for. */
+export async function takenName(tx: Database, name: string, forBlogId = 0): Promise<string | undefined> {
+  const names = await tx
+    .select({ name: planet.name })
+    .from(planet)
+    .unionAll(tx.select({ name: blogs.name }).from(blogs).where(ne(blogs.id, forBlogId)));
+  return names.find((other) => lookAlike(other.name, name))?.name;
+}
+
+/** Lists a change for moderators, given the blog as it was. After several changes, the look before the first is kept. */
+export async function listNewLook(tx: Database, before: Looked): Promise<void> {
+  await tx
+    .insert(formerLooks)
+    .values({ blogId: before.id, name: before.name, faceId: faceOf(before) })
+    .onConflictDoUpdate({ target: formerLooks.blogId, set: { changedAt: NOW } });
+}
