@@ -16,6 +16,7 @@ const config: NextConfig = {
       "db/migrations/*.sql",
       "db/migrations/meta/_journal.json",
       "dist/feed-thread.js",
+      "messages/*/*.json",
     ],
   },
   output: process.env.NEXT_OUTPUT === "standalone" ? "standalone" : undefined,

@@ -1,6 +1,6 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { isDatabaseAway } from "@/lib/web/database-watch";
-import { UNAVAILABLE } from "@/lib/web/plain-pages";
+import { unavailablePage } from "@/lib/web/plain-pages";
 import { isCrossSite, pageHeaders } from "@/lib/web/security-headers";
 
 /** Every request passes through here. There is no matcher, so none can skip the security headers. */
@@ -8,7 +8,8 @@ export function proxy(request: NextRequest): Response {
   const added = pageHeaders(request.nextUrl);
   // The health check answers for itself, with the cause.
   if (isDatabaseAway() && request.nextUrl.pathname !== "/api/health") {
-    return new Response(UNAVAILABLE.body, { ...UNAVAILABLE, headers: { ...added.response, ...UNAVAILABLE.headers } });
+    const page = unavailablePage(Object.fromEntries(request.headers));
+    return new Response(page.body, { ...page, headers: { ...added.response, ...page.headers } });
   }
 
   const headers = new Headers(request.headers);

@@ -1,26 +1,23 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useBrowserMessages } from "@/components/browser-messages";
 import { PageHeading } from "@/components/page";
 
 export default function ErrorPage({ error }: { error: Error & { digest?: string } }): ReactNode {
+  const t = useBrowserMessages();
   return (
     <>
-      <PageHeading
-        title="Something went wrong"
-        lead="The fault is the planet’s, not yours. Trying again often helps."
-      />
+      <PageHeading title={t("browser.faultTitle")} lead={t("browser.faultLead")} />
       <p className="flex flex-wrap gap-3">
         <button type="button" className="button button-primary" onClick={() => window.location.reload()}>
-          Try again
+          {t("browser.tryAgain")}
         </button>
         <a href="/" className="button">
-          Go to the front page
+          {t("browser.goToFrontPage")}
         </a>
       </p>
-      {error.digest && (
-        <p className="quiet mt-6">If it keeps happening, give the planet’s admin this code: {error.digest}</p>
-      )}
+      {error.digest && <p className="quiet mt-6">{t("browser.faultCode", { code: error.digest })}</p>}
     </>
   );
 }

@@ -1,6 +1,8 @@
 import type { Metadata } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
+import { BrowserMessages } from "@/components/browser-messages";
+import { Message } from "@/components/message";
 import { ReadingState } from "@/components/reading/reading-state";
 import { SiteFooter } from "@/components/site/footer";
 import { SiteHeader } from "@/components/site/header";
@@ -11,6 +13,7 @@ import { readableAccents } from "@/lib/planet/accent";
 import { stylesheetFor } from "@/lib/planet/stylesheet";
 import { currentPath } from "@/lib/web/request/guard";
 import { currentFollowNotice, currentUnread } from "@/lib/web/request/reading";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 import { undoFollow } from "./_river/actions";
 import { signOut } from "./signin/actions";
@@ -46,10 +49,11 @@ async function ForReader({ children }: { children: ReactNode }): Promise<ReactNo
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { planet, actor, reader } = await currentViewer();
   const { onLight, onDark } = readableAccents(planet.accent);
+  const t = await currentTranslator();
   const path = await currentPath();
   const stylesheet = stylesheetFor(planet, actor, path);
   return (
-    <html lang="en" data-theme={reader?.theme}>
+    <html lang={t.language} dir={t.direction} data-theme={reader?.theme}>
       <head>
         <style nonce={(await headers()).get("x-nonce") ?? undefined} suppressHydrationWarning>
           {`:root{--accent-on-light:${onLight};--accent-on-dark:${onDark}}`}
@@ -58,17 +62,19 @@ export default async function RootLayout({ children }: { children: ReactNode }):
       </head>
       <body>
         {stylesheet?.isDraft && (
-          <aside aria-label="Draft" className="bg-panel px-4 py-1.5 text-center text-sm">
-            Only admins see this draft stylesheet. <a href="/admin/stylesheet">Publish or change it</a>
+          <aside aria-label={t("site.draftLabel")} className="bg-panel px-4 py-1.5 text-center text-sm">
+            <Message id="site.draftStylesheet" links={{ edit: "/admin/stylesheet" }} />
           </aside>
         )}
-        <ForReader>
-          <SiteHeader planet={planet} actor={actor} path={path} signOut={signOut} />
-          <main id="content" className="page">
-            {children}
-          </main>
-          <SiteFooter links={planet.links} />
-        </ForReader>
+        <BrowserMessages messages={t.unfilled("browser")}>
+          <ForReader>
+            <SiteHeader planet={planet} actor={actor} path={path} signOut={signOut} />
+            <main id="content" className="page">
+              {children}
+            </main>
+            <SiteFooter links={planet.links} />
+          </ForReader>
+        </BrowserMessages>
       </body>
     </html>
   );

@@ -1,7 +1,8 @@
 "use client";
 
 import { type ReactNode, use, useEffect, useRef, useState } from "react";
-import { type UploadKind, uploadProblem } from "@/lib/base/uploads";
+import { useBrowserMessages } from "@/components/browser-messages";
+import { isOverLimit, UPLOAD_LIMITS, type UploadKind } from "@/lib/base/uploads";
 import { type Labelled, Row, useField } from "./fields";
 import { FormStateContext } from "./form";
 
@@ -14,10 +15,12 @@ interface Props extends Omit<Labelled, "problem"> {
 export function FileField({ kind, label, hint, ...input }: Props): ReactNode {
   const { error, values } = use(FormStateContext);
   const [chosen, setChosen] = useState<File>();
-  const tooLarge = chosen && uploadProblem(kind, chosen.size);
+  const t = useBrowserMessages();
+  const problemWith = (file?: File): string | undefined =>
+    file && isOverLimit(kind, file.size) ? t("browser.fileTooLarge", { limit: UPLOAD_LIMITS[kind] }) : undefined;
   const unsaved = error?.field !== input.name && values?.[input.name]?.[0];
-  const reminder = unsaved && !chosen ? `“${unsaved}” was not saved. Choose it again.` : undefined;
-  const field = useField({ name: input.name, label, hint: reminder ?? hint, problem: tooLarge });
+  const reminder = unsaved && !chosen ? t("browser.fileNotSaved", { name: unsaved }) : undefined;
+  const field = useField({ name: input.name, label, hint: reminder ?? hint, problem: problemWith(chosen) });
   const element = useRef<HTMLInputElement>(null);
   // React empties a form after each action, and a file cannot be given back as a default value.
   useEffect(() => {
@@ -43,7 +46,7 @@ export function FileField({ kind, label, hint, ...input }: Props): ReactNode {
         className="input"
         onChange={({ currentTarget }) => {
           const file = currentTarget.files?.[0];
-          currentTarget.setCustomValidity((file && uploadProblem(kind, file.size)) ?? "");
+          currentTarget.setCustomValidity(problemWith(file) ?? "");
           setChosen(file);
         }}
       />

@@ -1,10 +1,17 @@
 import { type SQL, sql } from "drizzle-orm";
 import { type AnyPgColumn, customType, timestamp } from "drizzle-orm/pg-core";
+import type { Wording } from "@/lib/base/messages/wording";
 
 /** Milliseconds, so that a value survives the trip through a JavaScript Date. */
 export const instant = () => timestamp({ withTimezone: true, precision: 3 });
 
 export const bytea = customType<{ data: Buffer }>({ dataType: () => "bytea" });
+
+/** Something to show later, in the language of whoever looks. Drizzle's own `jsonb` would read a string as JSON again. */
+export const wording = customType<{ data: Wording; driverData: string }>({
+  dataType: () => "jsonb",
+  toDriver: (value) => JSON.stringify(value),
+});
 
 export function isOneOf(column: AnyPgColumn, values: readonly string[]): SQL {
   return sql`${column} in (${sql.raw(values.map((value) => `'${value}'`).join(", "))})`;

@@ -26,6 +26,10 @@ export const planet = pgTable(
     description: text().notNull().default("Our community’s blogs, in one place."),
     /** Markdown. */
     about: text().notNull().default(""),
+    /** For a visitor whose browser asks for no language that the planet has. */
+    interfaceLanguage: text().notNull().default("en"),
+    /** The description and the policy in other languages, by language code. */
+    translations: jsonb().$type<Record<string, { description: string; about: string }>>().notNull().default({}),
     logoId: text().references(() => images.id),
     accent: text().notNull().default("#b4451f"),
     links: jsonb().$type<{ label: string; url: string }[]>().notNull().default([]),

@@ -18,6 +18,10 @@ export const readers = pgTable(
     /** Null, here and in `view`, means the planet's. */
     timeZone: text(),
     view: text({ enum: VIEWS }),
+    /** The language chosen for pages and mail. */
+    interfaceLanguage: text(),
+    /** What the browser asked for at the last sign-in. Mail goes in it while no language is chosen. */
+    browserLanguage: text(),
     shortcuts: boolean().notNull().default(true),
     /** Whether moving past a post marks it read. */
     markPassed: boolean().notNull().default(true),

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import ipaddr from "ipaddr.js";
 import * as z from "zod";
@@ -49,6 +50,11 @@ export const settingsSchema = z.object({
     .optional()
     .describe("an http or https address with no path, such as https://planet.example.org"),
   ORRERY_DATA_DIR: z.string().default("orrery-data"),
+  ORRERY_MESSAGES_DIR: z
+    .string()
+    .refine(existsSync)
+    .optional()
+    .describe("a folder that holds one folder for each language"),
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//)

@@ -1,6 +1,8 @@
 // The parts that each action's schema is built from. They take a form's strings as well as JSON values.
 
 import { z } from "zod";
+import { inEnglish } from "./messages/translator";
+import { phrase, type Wording } from "./messages/wording";
 import { Refusal } from "./refusal";
 import { timeZones } from "./text/dates";
 import { languageCode } from "./text/languages";
@@ -12,13 +14,25 @@ export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unkn
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
-  if (issue?.code === "custom") throw new Refusal(issue.message, issue.path[0]?.toString());
+  if (issue?.code === "custom") throw new Refusal(issue.params?.wording ?? issue.message, issue.path[0]?.toString());
   // The other faults are in hidden fields and buttons, which have no place on the page for a message.
-  throw new Refusal(
-    issue?.code === "invalid_value"
-      ? "Choose one of the options offered, then try again."
-      : "The form was incomplete. Reload the page and try again.",
-  );
+  throw new Refusal(phrase(issue?.code === "invalid_value" ? "common.chooseAnOption" : "common.incompleteForm"));
+}
+
+/** For Zod's `refine`: what to say when the check fails. */
+export function saying(wording: Wording): { error(): string; params: { wording: Wording } } {
+  return { error: () => inEnglish(wording), params: { wording } };
+}
+
+/** For Zod's `transform` and `superRefine`: refuses the value. */
+export function addProblem(context: z.RefinementCtx, wording: Wording, field?: string): never {
+  context.addIssue({
+    code: "custom",
+    message: inEnglish(wording),
+    params: { wording },
+    ...(field && { path: [field] }),
+  });
+  return z.NEVER;
 }
 
 /** Makes a Zod transform of a function that throws a `Refusal`. */
@@ -30,8 +44,7 @@ export function orIssue<Input, Output>(
       return read(value);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      context.addIssue(error.message);
-      return z.NEVER;
+      return addProblem(context, error.wording);
     }
   };
 }
@@ -42,13 +55,13 @@ export const rawTextField = z.string().default("").transform(storable);
 interface TextRule {
   max: number;
   /** The message for an empty value. Without it, empty is allowed. */
-  required?: string;
+  required?: Wording;
 }
 
 function withinRule({ max, required }: TextRule): (text: string, context: z.RefinementCtx) => void {
   return (text, context) => {
-    if (required && !text) context.addIssue(required);
-    if (text.length > max) context.addIssue(`This has ${text.length} characters. Shorten it to ${max}.`);
+    if (required && !text) addProblem(context, required);
+    if (text.length > max) addProblem(context, phrase("common.textTooLong", { length: text.length, max }));
   };
 }
 
@@ -68,7 +81,7 @@ export function numberField(min: number, max: number): z.ZodType<number | null> 
     .default(null)
     .refine(
       (number) => number === null || (Number.isInteger(number) && number >= min && number <= max),
-      `Enter a whole number from ${min} to ${max}.`,
+      saying(phrase("common.enterWholeNumber", { min, max })),
     );
 }
 
@@ -101,7 +114,7 @@ export const languageField = rawTextField
   .refine((text) => !text.trim() || languageCode(text), "There is no such language. Give its code, such as de.")
   .transform(languageCode);
 
-const UNKNOWN_ZONE = "Choose a time zone from the list.";
+const UNKNOWN_ZONE = saying(phrase("common.chooseTimeZone"));
 export const timeZoneField = rawTextField.refine((zone) => timeZones().includes(zone), UNKNOWN_ZONE);
 export const optionalTimeZoneField = rawTextField
   .refine((zone) => !zone || timeZones().includes(zone), UNKNOWN_ZONE)
@@ -114,8 +127,7 @@ export function uploadField(kind: UploadKind): z.ZodType<Buffer | null> {
     .transform((file, context) => {
       if (Buffer.isBuffer(file) && !uploadProblem(kind, file.length)) return file;
       const isTooLarge = Buffer.isBuffer(file) || file === OVERSIZED_FILE_TYPE;
-      context.addIssue((isTooLarge && uploadProblem(kind, Infinity)) || "Choose a file.");
-      return z.NEVER;
+      return addProblem(context, (isTooLarge && uploadProblem(kind, Infinity)) || phrase("common.chooseFile"));
     })
     .nullable()
     .default(null);

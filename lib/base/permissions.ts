@@ -1,4 +1,5 @@
 import { config } from "./config";
+import { phrase, type Wording } from "./messages/wording";
 import { Refusal } from "./refusal";
 
 export const ROLES = ["reader", "moderator", "admin"] as const;
@@ -16,13 +17,13 @@ export interface Actor {
 
 export class SignInNeeded extends Refusal {
   constructor() {
-    super("Sign in to do that.");
+    super(phrase("common.signInNeeded"));
   }
 }
 
 export class Forbidden extends Refusal {
-  constructor(message = "Your account is not allowed to do that.") {
-    super(message);
+  constructor(wording: Wording = phrase("common.forbidden")) {
+    super(wording);
   }
 }
 
@@ -42,9 +43,7 @@ export function needsConfirming(actor: Pick<Actor, "emailConfirmed">): boolean {
 export function requireConfirmed(actor: Actor | null): asserts actor is Actor {
   requireSignedIn(actor);
   if (!needsConfirming(actor)) return;
-  throw new Refusal(
-    `Confirm your address first: open the link that was sent to ${actor.email}. You can ask for a new one under Account, Profile.`,
-  );
+  throw new Refusal(phrase("common.confirmAddressFirst", { email: actor.email }));
 }
 
 export function requireModerator(actor: Actor | null): asserts actor is Actor {

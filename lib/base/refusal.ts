@@ -1,11 +1,17 @@
-/** A request that cannot be met. Its message is for the person who asked: the cause, then what to do. */
+import { inEnglish } from "./messages/translator";
+import type { Wording } from "./messages/wording";
+
+/**
+ * A request that cannot be met. Its wording is for the person who asked: the cause, then what to do.
+ * A page says it in their language, and `message` has it in English.
+ */
 export class Refusal extends Error {
   /** `field` names the form field that the message belongs beside. */
   constructor(
-    message: string,
+    readonly wording: Wording,
     readonly field?: string,
   ) {
-    super(message);
+    super(inEnglish(wording));
   }
 }
 
@@ -14,7 +20,7 @@ export async function besideField<Result>(field: string | undefined, work: () =>
   try {
     return await work();
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(error.message, field) : error;
+    throw error instanceof Refusal ? new Refusal(error.wording, field) : error;
   }
 }
 

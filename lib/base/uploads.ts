@@ -1,3 +1,5 @@
+import { type Phrase, phrase } from "./messages/wording";
+
 /** In megabytes. Pictures get more, because a photo from a phone can be over ten. */
 export const UPLOAD_LIMITS = { list: 5, picture: 20 };
 
@@ -9,8 +11,11 @@ export const MAX_FORM_BYTES = (UPLOAD_LIMITS.picture + 1) * 2 ** 20;
 /** The media type of the stand-in that the front server leaves where it took out a file that no form would accept. */
 export const OVERSIZED_FILE_TYPE = "application/x-oversized";
 
+export function isOverLimit(kind: UploadKind, bytes: number): boolean {
+  return bytes > UPLOAD_LIMITS[kind] * 2 ** 20;
+}
+
 /** What is wrong with a file of this size, if anything. */
-export function uploadProblem(kind: UploadKind, bytes: number): string | undefined {
-  const limit = UPLOAD_LIMITS[kind];
-  return bytes > limit * 2 ** 20 ? `That file is over the limit of ${limit} MB. Choose a smaller one.` : undefined;
+export function uploadProblem(kind: UploadKind, bytes: number): Phrase | undefined {
+  return isOverLimit(kind, bytes) ? phrase("browser.fileTooLarge", { limit: UPLOAD_LIMITS[kind] }) : undefined;
 }

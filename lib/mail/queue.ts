@@ -4,16 +4,18 @@ import { NOW, nowPlus } from "@/db/clock";
 import { isAnyOf } from "@/db/params";
 import { outbox, users } from "@/db/schema";
 import { config } from "@/lib/base/config";
+import type { Wording } from "@/lib/base/messages/wording";
 import { needsConfirming } from "@/lib/base/permissions";
 import { storable } from "@/lib/base/text/storable";
 import { queueJob } from "@/lib/queue/jobs";
 import type { MailKind } from "./kinds";
+import { mailTranslator } from "./language";
 
 interface Mail {
   userId: number;
-  subject: string;
+  subject: Wording;
   /** Plain text. */
-  body: string;
+  body: Wording;
   /** When the one-time link in the body stops working. */
   linkExpiresAt?: Date;
 }
@@ -24,9 +26,10 @@ async function enqueue(
   mail: Mail & { kind: string; recipient: string },
   waits: boolean,
 ): Promise<string> {
-  const subject = storable(mail.subject).replace(/\s+/g, " ").trim();
+  const t = await mailTranslator(tx, mail.userId);
+  const subject = storable(t.say(mail.subject)).replace(/\s+/g, " ").trim();
   const seconds = waits ? config().ORRERY_DECISION_MAIL_SECONDS : 0;
-  const values = { ...mail, subject, body: storable(mail.body), sendAt: nowPlus(seconds * 1000) };
+  const values = { ...mail, subject, body: storable(t.say(mail.body)), sendAt: nowPlus(seconds * 1000) };
   const { id } = only(await tx.insert(outbox).values(values).returning({ id: outbox.id }));
   await queueJob(tx, "send-mail", seconds);
   return id;

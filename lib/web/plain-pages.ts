@@ -1,4 +1,8 @@
 import { createHash } from "node:crypto";
+import type { IncomingHttpHeaders } from "node:http";
+import { escapeUTF8 } from "entities";
+import { browserLanguage, firstOffered } from "@/lib/base/messages/choose-language";
+import { type Translator, translatorFor } from "@/lib/base/messages/translator";
 
 // These need neither Next, nor the database, nor script.
 
@@ -13,7 +17,13 @@ const STYLE = `
 main { max-width: 32rem; margin: 20vh auto 0; padding: 0 1.25rem }
 h1 { font-size: 1.75rem; line-height: 1.2 }`;
 
-function plainPage(status: number, title: string, html: string, headers = {}): PlainPage {
+type RequestHeaders = Pick<IncomingHttpHeaders, "cookie" | "accept-language">;
+
+function translatorOf(request: RequestHeaders): Translator {
+  return translatorFor(firstOffered(browserLanguage(request.cookie, request["accept-language"])));
+}
+
+function plainPage(t: Translator, status: number, title: string, html: string, headers = {}): PlainPage {
   return {
     status,
     headers: {
@@ -24,13 +34,13 @@ function plainPage(status: number, title: string, html: string, headers = {}): P
       "content-security-policy": `default-src 'none'; style-src 'sha256-${createHash("sha256").update(STYLE).digest("base64")}'`,
     },
     body: `<!doctype html>
-<html lang="en">
+<html lang="${t.language}" dir="${t.direction}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title>
+<title>${escapeUTF8(title)}</title>
 <style>${STYLE}</style>
 <main>
-<h1>${title}</h1>
+<h1>${escapeUTF8(title)}</h1>
 <p>${html}</p>
 </main>
 </html>
@@ -38,15 +48,13 @@ function plainPage(status: number, title: string, html: string, headers = {}): P
   };
 }
 
-export const UNAVAILABLE = plainPage(
-  503,
-  "Back in a moment",
-  "This planet is starting up, or cannot reach its database. It comes back by itself: reload the page in a few seconds.",
-  { "retry-after": "5" },
-);
+export function unavailablePage(request: RequestHeaders): PlainPage {
+  const t = translatorOf(request);
+  return plainPage(t, 503, t("site.unavailableTitle"), escapeUTF8(t("site.unavailable")), { "retry-after": "5" });
+}
 
-export const FAULT = plainPage(
-  500,
-  "Something went wrong",
-  'The fault is the planet’s, not yours, and it has been logged. Reload the page, or go to <a href="/">the front page</a>.',
-);
+export function faultPage(request: RequestHeaders): PlainPage {
+  const t = translatorOf(request);
+  const link = `<a href="/">${escapeUTF8(t("browser.goToFrontPage"))}</a>`;
+  return plainPage(t, 500, t("browser.faultTitle"), `${escapeUTF8(t("site.faultLogged"))} ${link}`);
+}

@@ -8,12 +8,14 @@ const STYLES = {
   offset: { timeZoneName: "longOffset" },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 
+export type DateStyle = keyof typeof STYLES;
+
 // Making a formatter costs far more than using one.
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
-export function formatDate(date: Date, style: keyof typeof STYLES, timeZone: string): string {
-  const key = `${style} ${timeZone}`;
-  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat("en-GB", { ...STYLES[style], timeZone });
+export function formatDate(date: Date, style: DateStyle, timeZone: string, locale = "en-GB"): string {
+  const key = `${style} ${timeZone} ${locale}`;
+  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(locale, { ...STYLES[style], timeZone });
   formatters.set(key, formatter);
   return formatter.format(date);
 }
@@ -31,12 +33,18 @@ const UNITS = [
 ] as const;
 const relative = new Intl.RelativeTimeFormat("en");
 
-/** "3 days ago", "in 20 minutes". */
-export function fromNow(date: Date): string {
+/** How far off a date is, in the largest unit that fits. Null within a minute. */
+export function roundedDistance(date: Date): [amount: number, unit: Intl.RelativeTimeFormatUnit] | null {
   const distance = date.getTime() - Date.now();
   const unit = UNITS.find(([, length]) => Math.abs(distance) >= length);
-  if (!unit) return distance > 0 ? "in a moment" : "just now";
-  return relative.format(Math.round(distance / unit[1]), unit[0]);
+  return unit ? [Math.round(distance / unit[1]), unit[0]] : null;
+}
+
+/** "3 days ago", "in 20 minutes". */
+export function fromNow(date: Date): string {
+  const distance = roundedDistance(date);
+  if (!distance) return date.getTime() > Date.now() ? "in a moment" : "just now";
+  return relative.format(...distance);
 }
 
 export function timeZones(): string[] {

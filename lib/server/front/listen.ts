@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import { config } from "@/lib/base/config";
 import { Refusal } from "@/lib/base/refusal";
-import { UNAVAILABLE } from "@/lib/web/plain-pages";
+import { unavailablePage } from "@/lib/web/plain-pages";
 
 // Longer than a reverse proxy keeps its own idle connections, or it would reuse one that is closing.
 const KEEP_ALIVE_MS = 75_000;
@@ -19,8 +19,9 @@ function explain({ code }: NodeJS.ErrnoException): Refusal {
 /** Takes the planet's port, and answers 503 on it until `open` is given the site. */
 export async function listen(): Promise<{ server: Server; open(site: RequestListener): void }> {
   const { HOST, PORT } = config();
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (_, response) => {
-    response.writeHead(UNAVAILABLE.status, UNAVAILABLE.headers).end(UNAVAILABLE.body);
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    const page = unavailablePage(request.headers);
+    response.writeHead(page.status, page.headers).end(page.body);
   });
   await once(server.listen(PORT, HOST), "listening").catch((error) => {
     throw explain(error);

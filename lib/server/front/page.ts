@@ -34,10 +34,14 @@ export async function renderPage(
 
   const { date: _, "accept-ranges": _ranges, ...given } = endToEnd(answer.headers);
   const etag = given.etag?.replace(/^W\//, "") ?? `"${createHash("sha1").update(body).digest("base64url")}"`;
+  const isWorded = /^text\/(html|x-component)/.test(given["content-type"] ?? "");
   const validators = {
     etag: `W/${etag}`,
     "cache-control": given["cache-control"]?.startsWith("public") ? given["cache-control"] : SHARED_CACHE_CONTROL,
-    vary: use === "always" ? varyAlso(given.vary) : varyAlso(given.vary, "cookie"),
+    vary:
+      use === "always"
+        ? varyAlso(given.vary)
+        : varyAlso(given.vary, "cookie", ...(isWorded ? ["accept-language"] : [])),
   };
   async function variant(encoding: Encoding): Promise<Page["variants"][Encoding]> {
     const bytes = await compress(body, encoding, use);

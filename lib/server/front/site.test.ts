@@ -79,7 +79,7 @@ test("answers conditional requests, and lets a CDN do the same", async () => {
   const { get } = page("/feed.json");
   const { headers } = await get();
   expect(headers.get("cache-control")).toMatch(/^public.*s-maxage=1/);
-  expect(headers.get("vary")).toBe("accept-encoding, cookie");
+  expect(headers.get("vary")).toBe("accept-encoding, cookie, accept-language");
   expect((await get({ "if-none-match": headers.get("etag") })).status).toBe(304);
   expect((await get({ "if-none-match": '"other"' })).status).toBe(200);
 });

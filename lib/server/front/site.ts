@@ -3,7 +3,7 @@ import { connection } from "@/db/client";
 import { config } from "@/lib/base/config";
 import { log } from "@/lib/base/log";
 import { PAGES_CHANGED_CHANNEL } from "@/lib/planet/page-changes";
-import { UNAVAILABLE } from "@/lib/web/plain-pages";
+import { unavailablePage } from "@/lib/web/plain-pages";
 import { recordPeer } from "@/lib/web/request/client-address";
 import type { Use } from "./encoding";
 import { type Page, renderPage, sendPage } from "./page";
@@ -16,8 +16,9 @@ const MEGABYTE = 2 ** 20;
 function fail(response: ServerResponse, err: unknown): void {
   // Most often the client has left.
   log().debug({ err }, "A request was not answered");
+  const page = unavailablePage(response.req.headers);
   if (response.headersSent) response.destroy();
-  else response.writeHead(UNAVAILABLE.status, UNAVAILABLE.headers).end(UNAVAILABLE.body);
+  else response.writeHead(page.status, page.headers).end(page.body);
 }
 
 /** Answers from the cache what is the same for every visitor, and passes the rest to the renderer. */

@@ -7,7 +7,7 @@ import {
 } from "node:http";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { FAULT } from "@/lib/web/plain-pages";
+import { faultPage } from "@/lib/web/plain-pages";
 import { chooseEncoding, compress, isCompressible } from "./encoding";
 import { isOversizedForm, withoutFiles } from "./oversized-form";
 
@@ -70,7 +70,8 @@ export async function relay(port: number, request: IncomingMessage, response: Se
   const answer = await ask(port, { method: request.method, path: request.url, headers }, source);
   if (isShell(answer, 500) && process.env.NODE_ENV !== "development") {
     answer.resume();
-    response.writeHead(FAULT.status, FAULT.headers).end(FAULT.body);
+    const page = faultPage(request.headers);
+    response.writeHead(page.status, page.headers).end(page.body);
     return;
   }
   const { statusCode: status = 500 } = answer;

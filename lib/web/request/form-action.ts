@@ -4,16 +4,24 @@ import type { z } from "zod";
 import { isDiskFull } from "@/lib/base/disk";
 import { parseInput } from "@/lib/base/fields";
 import { log } from "@/lib/base/log";
+import { firstOffered } from "@/lib/base/messages/choose-language";
+import { translatorFor } from "@/lib/base/messages/translator";
+import { isWording, phrase, type Wording } from "@/lib/base/messages/wording";
 import { type Actor, SignInNeeded } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { storable } from "@/lib/base/text/storable";
 import { OVERSIZED_FILE_TYPE } from "@/lib/base/uploads";
-import type { FormAction } from "../form-state";
+import type { FormAction, FormState } from "../form-state";
 import { currentActor } from "./actor";
 import { redirectToSignIn } from "./guard";
+import { currentTranslator } from "./translator";
+import { currentBrowserLanguage } from "./viewer";
 
-const NO_ROOM = "The planet’s disk is full, so this was not saved. Try again later, or tell an admin.";
-const FAULT = "Something went wrong on the planet, so this may not have been saved. Try again, or tell an admin.";
+/** The fault being reported may be the database's, and then only the browser can say which language to use. */
+async function inReadersLanguage(wording: Wording): Promise<string> {
+  const t = await currentTranslator().catch(async () => translatorFor(firstOffered(await currentBrowserLanguage())));
+  return t.say(wording);
+}
 
 /** A form's fields by name: a string, an uploaded file's bytes, or a list where a name was sent several times. */
 async function fieldsOf(form: FormData): Promise<Record<string, unknown>> {
@@ -50,7 +58,7 @@ function typedValues(form: FormData): Record<string, string[]> {
 }
 
 /**
- * Makes a Server Action for `<Form>`. `work` gets the parsed form, and may return a sentence to say on success, or redirect.
+ * Makes a Server Action for `<Form>`. `work` gets the parsed form, and may return a phrase to say on success, or redirect.
  * Nothing here checks permission: the `lib` function that `work` calls does.
  */
 export function formAction<Schema extends z.ZodType>(
@@ -58,19 +66,22 @@ export function formAction<Schema extends z.ZodType>(
   work: (actor: Actor | null, input: z.output<Schema>) => Promise<unknown>,
 ): FormAction {
   return async (_previous, form) => {
+    const refused = async (wording: Wording, field?: string): Promise<FormState> => ({
+      error: { message: await inReadersLanguage(wording), field },
+      values: typedValues(form),
+    });
     try {
       const message = await work(await currentActor(), parseInput(schema, await fieldsOf(form)));
       refresh();
-      return typeof message === "string" ? { message } : {};
+      return isWording(message) ? { message: await inReadersLanguage(message) } : {};
     } catch (error) {
       if (error instanceof SignInNeeded) return redirectToSignIn();
-      if (isDiskFull(error)) return { error: { message: NO_ROOM }, values: typedValues(form) };
-      if (error instanceof Refusal)
-        return { error: { message: error.message, field: error.field }, values: typedValues(form) };
+      if (isDiskFull(error)) return refused(phrase("common.notSavedDiskFull"));
+      if (error instanceof Refusal) return refused(error.wording, error.field);
       // Next redirects by throwing. Any other error would replace the page, and what was typed with it.
       unstable_rethrow(error);
       log().error({ err: error }, "a form could not be saved");
-      return { error: { message: FAULT }, values: typedValues(form) };
+      return refused(phrase("common.notSavedFault"));
     }
   };
 }

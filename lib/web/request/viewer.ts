@@ -1,6 +1,7 @@
-import { cookies } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { cache } from "react";
 import { type Reader, VIEWS, type View } from "@/db/schema";
+import { browserLanguage, firstOffered } from "@/lib/base/messages/choose-language";
 import type { Actor } from "@/lib/base/permissions";
 import type { Planet } from "@/lib/planet/settings";
 import { settingsFor } from "@/lib/readers/preferences";
@@ -16,6 +17,14 @@ export interface Viewer {
   reader: Reader | null;
   view: View;
   timeZone: string;
+  /** Of the interface. */
+  language: string;
+}
+
+/** The language that this request's browser asks for, if the planet has it. */
+export async function currentBrowserLanguage(): Promise<string | undefined> {
+  const sent = await headers();
+  return browserLanguage(sent.get("cookie"), sent.get("accept-language"));
 }
 
 export const currentViewer = cache(async (): Promise<Viewer> => {
@@ -23,5 +32,13 @@ export const currentViewer = cache(async (): Promise<Viewer> => {
   const actor = await currentActor();
   const { planet, reader } = await settingsFor(actor);
   const chosen = reader ? reader.view : VIEWS.find((view) => view === jar.get(VIEW_COOKIE)?.value);
-  return { planet, actor, reader, view: chosen ?? planet.view, timeZone: reader?.timeZone ?? planet.timeZone };
+  const language = firstOffered(reader?.interfaceLanguage, await currentBrowserLanguage(), planet.interfaceLanguage);
+  return {
+    planet,
+    actor,
+    reader,
+    language,
+    view: chosen ?? planet.view,
+    timeZone: reader?.timeZone ?? planet.timeZone,
+  };
 });
