@@ -21,7 +21,15 @@ const config: NextConfig = {
   },
   output: process.env.NEXT_OUTPUT === "standalone" ? "standalone" : undefined,
   // Loaded from node_modules, so that each is in memory once and finds its own files.
-  serverExternalPackages: ["graphile-worker", "heic-decode", "piscina", "postgres", "prom-client", "undici"],
+  serverExternalPackages: [
+    "graphile-worker",
+    "heic-decode",
+    "node-sqlite3-wasm",
+    "piscina",
+    "postgres",
+    "prom-client",
+    "undici",
+  ],
   // Next is neither to write files into the checkout nor to look for its own upgrades.
   agentRules: false,
   // The two sizes stand just above MAX_FORM_BYTES, in lib/base/uploads.ts.

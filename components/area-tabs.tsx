@@ -22,6 +22,7 @@ const AREAS = {
     { href: "/admin", label: "Planet" },
     { href: "/admin/stylesheet", label: "Stylesheet" },
     { href: "/admin/categories", label: "Categories" },
+    { href: "/admin/rules", label: "Rules" },
     { href: "/admin/people", label: "Roles" },
     { href: "/admin/import", label: "Import" },
   ],

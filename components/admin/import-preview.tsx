@@ -8,11 +8,13 @@ import { describeFilter } from "@/lib/blogs/post-filters";
 import type { ImportPlan } from "@/lib/moving-in/import-list";
 import type { LeftOut, ListedBlog } from "@/lib/moving-in/lists/types";
 import type { FormAction } from "@/lib/web/form-state";
+import { Working } from "./import-progress";
 
 function described(blog: ListedBlog): LeftOut {
+  const marks = [blog.paused && "Paused", blog.handPicked && "Hand-picked"].filter(Boolean);
   return {
     entry: listedName(blog),
-    reason: [blog.feedUrl, ...blog.categories, ...blog.filters.map(describeFilter)].join(" · "),
+    reason: [blog.feedUrl, ...marks, ...blog.categories, ...blog.filters.map(describeFilter)].join(" · "),
   };
 }
 
@@ -53,6 +55,7 @@ export function ImportPreview({
         <Button name="verdict" value="discard">
           Discard the list
         </Button>
+        <Working>Working through the list…</Working>
       </Form>
       <Group title="Skipped" items={list.skipped} />
       <Group title="Settings with no equivalent" items={list.ignored} />

@@ -95,6 +95,7 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "blogs/[slug]/manage#requestAddress": [["owner"], { id: 1, address }],
 
     "blogs/[slug]/manage#addFilter": [MANAGERS, { id: 1, value: "comets", reason }],
+    "blogs/[slug]/manage#exempt": [MODERATORS, { id: 1, exempt: "on", reason }],
     "blogs/[slug]/manage#removeFilter": [MANAGERS, { id: 1, filter: "exclude:tag:food", reason }],
     "blogs/[slug]/manage#check": [MANAGERS, { id: 1 }],
     "blogs/[slug]/manage#hideOrShow": [MANAGERS, { hide: 1, reason }],
@@ -136,6 +137,8 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "admin/stylesheet#goBack": [["admin"], {}, STYLED],
     "admin/categories#save": [["admin"], { name: "Comets" }],
     "admin/categories#remove": [["admin"], { id: 1 }],
+    "admin/rules#add": [["admin"], { value: "comets" }],
+    "admin/rules#remove": [["admin"], { filter: "require:tag:comets" }],
     "admin/import#upload": [["admin"], { list }],
     "admin/import#settle": [
       ["admin"],

@@ -100,6 +100,7 @@ export const ROUTES: Record<string, Route> = {
   "/moderate/reasons": { who: MODERATORS },
   "/admin": { who: ["admin"] },
   "/admin/categories": { who: ["admin"] },
+  "/admin/rules": { who: ["admin"] },
   "/admin/import": { who: ["admin"] },
   "/admin/people": { who: ["admin"] },
   "/admin/stylesheet": { who: ["admin"] },

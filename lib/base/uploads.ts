@@ -1,7 +1,7 @@
 import { type Phrase, phrase } from "./messages/wording";
 
-/** In megabytes. Pictures get more, because a photo from a phone can be over ten. */
-export const UPLOAD_LIMITS = { list: 5, picture: 20 };
+/** In megabytes. Pictures get more, because a photo from a phone can be over ten, and so does Pluto's database. */
+export const UPLOAD_LIMITS = { list: 5, members: 20, picture: 20 };
 
 export type UploadKind = keyof typeof UPLOAD_LIMITS;
 

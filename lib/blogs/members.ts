@@ -10,6 +10,7 @@ import { freeSlug } from "@/lib/base/text/slug";
 import { queueJob } from "@/lib/queue/jobs";
 import { feedColumns, feedKey } from "./addresses";
 import { refuseBarred } from "./barred-sites";
+import { categoriesChanged } from "./shared-rules";
 
 export const MAX_NAME_LENGTH = 160;
 
@@ -40,6 +41,7 @@ export async function setCategories(tx: Database, blogId: number, categoryIds: n
     .from(categories)
     .where(isAnyOf(categories.id, categoryIds));
   await tx.insert(blogCategories).select(chosen);
+  await categoriesChanged(tx, [blogId]);
 }
 
 /** Has the blog fetched as soon as `tx` commits, whatever the schedule. */

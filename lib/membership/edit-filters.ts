@@ -1,95 +1,73 @@
-import { and, desc, eq, gt } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { type Database, db } from "@/db/client";
-import { isAnyOf } from "@/db/params";
-import { blogs, type Post, type PostFilter, postBodies, posts } from "@/db/schema";
+import { db } from "@/db/client";
+import { blogs, type PostFilter, posts } from "@/db/schema";
 import { reasonField } from "@/lib/audit/reasons";
-import { idField, lineField, listField, parseInput, rawTextField } from "@/lib/base/fields";
+import { checkboxField, idField, listField, parseInput, rawTextField } from "@/lib/base/fields";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { headlineOf } from "@/lib/base/text/headline";
 import { nameKey } from "@/lib/base/text/words";
-import { logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
-import { filterAgainst } from "@/lib/blogs/post-filters";
-import { type ChangedPosts, updateListings } from "@/lib/posts/listings";
-import { wordsOfStored } from "@/lib/posts/post-words";
+import { actingAsModerator, logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
+import { patternProblem } from "@/lib/blogs/patterns";
+import { isPattern } from "@/lib/blogs/post-filters";
+import { isExempt, judge, loadSharedRules, type SharedRules } from "@/lib/blogs/shared-rules";
+import { judgeStoredPosts, loadFilterable } from "@/lib/posts/judging";
 
 const MAX_FILTERS = 50;
+const MAX_PATTERNS = 10;
+const MAX_WORDS_LENGTH = 100;
 const PREVIEWED_POSTS = 15;
-const FILTERABLE = { title: posts.title, tags: posts.tags, authors: posts.authors, html: postBodies.html };
 
-const storedFilterSchema = z.object({
+const FILTER_FIELDS = {
   effect: z.enum(["require", "exclude"]).catch("require"),
-  field: z.enum(["tag", "word", "author"]).catch("tag"),
+  field: z.enum(["tag", "word", "author", "pattern", "markup"]).catch("tag"),
   value: rawTextField,
-});
+};
 
-export const filterSchema = storedFilterSchema.extend({
-  value: lineField({ max: 100, required: "Enter a tag, word or author." }).refine(
-    nameKey,
-    "A filter needs at least one letter or digit.",
-  ),
-});
+function problemWith(filter: PostFilter): string | null {
+  const { value } = filter;
+  if (!value.trim()) return "Enter a tag, word, author or pattern.";
+  if (isPattern(filter)) return patternProblem(value);
+  if (value.length > MAX_WORDS_LENGTH) return `This has ${value.length} characters. Shorten it to ${MAX_WORDS_LENGTH}.`;
+  return nameKey(value) ? null : "A filter needs at least one letter or digit.";
+}
 
-export const addFilterSchema = filterSchema.extend({ id: idField, reason: reasonField });
+export const filterSchema = z
+  .object(FILTER_FIELDS)
+  // A space at the end of a pattern is part of it.
+  .transform((filter) => (isPattern(filter) ? filter : { ...filter, value: filter.value.replace(/\s+/g, " ").trim() }))
+  .superRefine((filter, context) => {
+    const message = problemWith(filter);
+    if (message) context.addIssue({ code: "custom", message, path: ["value"] });
+  });
 
 /** One button or box names a whole filter, as `effect:field:value`. */
-const spelledFilterField = rawTextField.transform((text) => {
-  const [effect, field, ...value] = text.split(":");
-  return storedFilterSchema.parse({ effect, field, value: value.join(":") });
+export const namedFilterField = rawTextField.transform((text) => {
+  const [effect, field, ...value] = text.replaceAll("\r\n", "\n").split(":");
+  return z.object(FILTER_FIELDS).parse({ effect, field, value: value.join(":") });
 });
 
-export const removeFilterSchema = z.object({ id: idField, reason: reasonField, filter: spelledFilterField });
+export const addFilterSchema = filterSchema.and(z.object({ id: idField, reason: reasonField }));
+export const removeFilterSchema = z.object({ id: idField, reason: reasonField, filter: namedFilterField });
 
 export const filtersField = listField(
-  z.union([storedFilterSchema, spelledFilterField]).transform((filter) => parseInput(filterSchema, filter)),
+  z.union([z.object(FILTER_FIELDS), namedFilterField]).transform((filter) => parseInput(filterSchema, filter)),
 ).refine((filters) => filters.length <= MAX_FILTERS, `A blog can have ${MAX_FILTERS} filters.`);
 
 function sameFilter(first: PostFilter, second: PostFilter): boolean {
-  return (
-    first.effect === second.effect && first.field === second.field && nameKey(first.value) === nameKey(second.value)
-  );
+  const sameValue = isPattern(first) ? first.value === second.value : nameKey(first.value) === nameKey(second.value);
+  return first.effect === second.effect && first.field === second.field && sameValue;
 }
 
-function withFilter(filters: PostFilter[], added: PostFilter): PostFilter[] {
-  const others = filters.filter((filter) => !sameFilter(filter, added));
+export function changedFilters(filters: PostFilter[], change: "add" | "remove", filter: PostFilter): PostFilter[] {
+  const others = filters.filter((each) => !sameFilter(each, filter));
+  if (change === "remove") return others;
   if (others.length >= MAX_FILTERS)
-    throw new Refusal(`A blog can have ${MAX_FILTERS} filters. Remove one first.`, "value");
-  return [...others, added];
-}
-
-function judge(
-  post: Pick<Post, "title" | "tags" | "authors"> & { html: string },
-  filters: PostFilter[],
-): string | null {
-  // The words take parsing the body, so they are made only for a filter that needs them.
-  const words = filters.some(({ field }) => field === "word") ? wordsOfStored(post) : "";
-  return filterAgainst({ ...post, words }, filters);
-}
-
-/** Filters judge the posts already stored too, so removing one brings its posts back. */
-async function applyFilters(tx: Database, blogId: number, filters: PostFilter[]): Promise<void> {
-  await tx.update(blogs).set({ filters }).where(eq(blogs.id, blogId));
-  const touched: ChangedPosts = [];
-  for (let after = 0; ; ) {
-    const batch = await tx
-      .select({ id: posts.id, linkKey: posts.linkKey, filteredBy: posts.filteredBy, ...FILTERABLE })
-      .from(posts)
-      .innerJoin(postBodies, eq(postBodies.postId, posts.id))
-      .where(and(eq(posts.blogId, blogId), gt(posts.id, after)))
-      .orderBy(posts.id)
-      .limit(500);
-    if (batch.length === 0) return updateListings(tx, touched);
-    const changed = batch
-      .map((post) => ({ id: post.id, linkKey: post.linkKey, was: post.filteredBy, now: judge(post, filters) }))
-      .filter(({ was, now }) => was !== now);
-    for (const filteredBy of new Set(changed.map(({ now }) => now))) {
-      const ids = changed.filter(({ now }) => now === filteredBy).map(({ id }) => id);
-      await tx.update(posts).set({ filteredBy }).where(isAnyOf(posts.id, ids));
-    }
-    touched.push(...changed);
-    after = batch.at(-1)?.id ?? after;
-  }
+    throw new Refusal(`There can be ${MAX_FILTERS} filters. Remove one first.`, "value");
+  if (isPattern(filter) && others.filter(isPattern).length >= MAX_PATTERNS)
+    throw new Refusal(`There can be ${MAX_PATTERNS} patterns. Remove one first, or join two with |.`, "value");
+  return [...others, filter];
 }
 
 export function changeFilter(
@@ -101,10 +79,10 @@ export function changeFilter(
 ): Promise<void> {
   return db().transaction(async (tx) => {
     const managed = await managedBlog(tx, actor, id);
-    const { filters } = managed.blog;
-    const next = change === "add" ? withFilter(filters, filter) : filters.filter((each) => !sameFilter(each, filter));
+    const filters = changedFilters(managed.blog.filters, change, filter);
     await logManagerAction(tx, managed, "edit", reason);
-    await applyFilters(tx, id, next);
+    await tx.update(blogs).set({ filters }).where(eq(blogs.id, id));
+    await judgeStoredPosts(tx, { ...managed.blog, filters });
   });
 }
 
@@ -116,21 +94,47 @@ export interface FilterPreview {
 /** What the blog's filters and one more would make of its latest posts. Changes nothing. */
 export async function previewFilter(actor: Actor | null, id: number, filter: PostFilter): Promise<FilterPreview> {
   const { blog } = await managedBlog(db(), actor, id);
-
-  const filters = withFilter(blog.filters, filter);
-  const latest = await db()
-    .select({ id: posts.id, teaser: posts.teaser, ...FILTERABLE })
-    .from(posts)
-    .innerJoin(postBodies, eq(postBodies.postId, posts.id))
-    .where(eq(posts.blogId, id))
-    .orderBy(desc(posts.placedAt))
-    .limit(PREVIEWED_POSTS);
+  const trial = { ...blog, filters: changedFilters(blog.filters, "add", filter) };
+  const shared = await loadSharedRules(db(), [id]);
+  const latest = await loadFilterable(db(), eq(posts.blogId, id), { limit: PREVIEWED_POSTS, latest: true });
   return {
     filter,
     posts: latest.map((post) => ({
       id: post.id,
       headline: headlineOf(post),
-      filteredBy: judge(post, filters),
+      filteredBy: judge(post, trial, shared).filteredBy,
     })),
   };
+}
+
+export type RulesOverBlog = SharedRules & { exempt: boolean };
+
+export async function rulesOverBlog(actor: Actor | null, id: number): Promise<RulesOverBlog[]> {
+  const { blog } = await managedBlog(db(), actor, id);
+  return (await loadSharedRules(db(), [id])).map((each) => ({ ...each, exempt: isExempt(blog, each.categoryId) }));
+}
+
+export const exemptionSchema = z.object({
+  id: idField,
+  categoryId: idField.nullable().default(null),
+  exempt: checkboxField,
+  reason: reasonField,
+});
+
+/** Frees a blog from a category's rules, or with no category from the planet's, or binds it again. */
+export function setExemption(
+  actor: Actor | null,
+  { id, categoryId, exempt, reason }: z.output<typeof exemptionSchema>,
+): Promise<void> {
+  return db().transaction(async (tx) => {
+    const managed = actingAsModerator(await managedBlog(tx, actor, id), "Only a moderator can exempt a blog.");
+    const others = managed.blog.exemptFromCategoryIds.filter((each) => each !== categoryId);
+    const change =
+      categoryId === null
+        ? { exemptFromPlanet: exempt }
+        : { exemptFromCategoryIds: exempt ? [...others, categoryId] : others };
+    await logManagerAction(tx, managed, "edit", reason);
+    await tx.update(blogs).set(change).where(eq(blogs.id, id));
+    await judgeStoredPosts(tx, { ...managed.blog, ...change });
+  });
 }

@@ -5,6 +5,7 @@ import { postPath } from "@/lib/base/paths";
 import type { Actor } from "@/lib/base/permissions";
 import { headlineOf } from "@/lib/base/text/headline";
 import { managedBlog } from "@/lib/blogs/managed-blog";
+import { BY_THE_PLANET, explainCategories, loadSharedRules } from "@/lib/blogs/shared-rules";
 import { linkKey } from "@/lib/feeds/links";
 
 export type Visibility = "shown" | "duplicate" | "filtered" | "held" | "hidden" | "withdrawn" | "expired" | "suspended";
@@ -40,6 +41,8 @@ function explain(post: Post, blog: Blog, duplicate: Duplicate | null): [Visibili
       "withdrawn",
       "It left the feed and its link is dead, so it was withdrawn. Put it back in the feed, or choose Show.",
     ];
+  if (post.filteredBy?.startsWith(BY_THE_PLANET))
+    return ["filtered", `${post.filteredBy}. That keeps it out, unless a moderator exempts this blog.`];
   if (post.filteredBy)
     return ["filtered", `This filter keeps it out: ${post.filteredBy}. Remove the filter to let it in.`];
   if (post.heldFor === "takeover")
@@ -80,6 +83,7 @@ async function loadVisibilities(
     .orderBy(desc(posts.placedAt), desc(posts.id))
     .limit(limit)
     .offset(offset);
+  const shared = rows.some(({ post }) => post.outOfCategoryIds) ? await loadSharedRules(db(), [blog.id]) : [];
   return rows.map(({ post, duplicate }) => {
     const [visibility, explanation] = explain(post, blog, duplicate);
     const readable = visibility === "shown" ? post : visibility === "duplicate" && duplicate?.shown ? duplicate : null;
@@ -92,7 +96,7 @@ async function loadVisibilities(
       heldFor,
       headline: headlineOf(post),
       visibility,
-      explanation,
+      explanation: visibility === "shown" ? explanation + explainCategories(post, shared) : explanation,
       path: readable && postPath(readable),
     };
   });

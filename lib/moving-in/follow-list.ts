@@ -17,7 +17,7 @@ export async function followList(
   requireSignedIn(actor);
   if (!bytes) throw new Refusal("Choose the OPML file that your feed reader exported.", "list");
   await spend("feed-check", actor.id);
-  const listed = await besideField("list", async () => readMemberList(bytes).blogs);
+  const listed = await besideField("list", async () => (await readMemberList(bytes, { skipUnread: true })).blogs);
   const keys = textArray(listed.map(({ feedUrl }) => feedKey(feedUrl)));
   // Someone may be subscribed to another of a member's feeds, so the same site counts too.
   const sites = listed.flatMap(({ siteUrl }) => (siteUrl ? [siteUrl, siteUrl.replace(/\/$/, "")] : []));

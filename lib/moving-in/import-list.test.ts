@@ -22,7 +22,7 @@ const list = (count) => readMemberList(opml(count));
 const counts = () => Promise.all([blogs, categories, moderationLog].map((table) => db().$count(table)));
 
 test("blogs of one name get their own addresses, and a folder becomes a category", async () => {
-  await importList(null, list(2));
+  await importList(null, await list(2));
   expect((await allMembers()).map(({ slug, categoryIds }) => [slug, categoryIds]).sort()).toEqual([
     ["blog", [1]],
     ["blog-2", [1]],
@@ -32,17 +32,17 @@ test("blogs of one name get their own addresses, and a folder becomes a category
 test("a blog that its list does not name takes its name and slug from its feed", async () => {
   await makeBlog("Kiln");
   const feedUrl = (await makeSite()).serve("/feed", feedXml([entry("Post")], { title: "Kiln" }));
-  await importList(null, readMemberList(Buffer.from(`<opml><body><outline xmlUrl="${feedUrl}"/></body></opml>`)));
+  await importList(null, await readMemberList(Buffer.from(`<opml><body><outline xmlUrl="${feedUrl}"/></body></opml>`)));
   await refreshAll();
   expect((await allMembers()).find((blog) => blog.feedUrl === feedUrl)).toMatchObject({ name: "Kiln", slug: "kiln-2" });
 });
 
 test("importing again adds nothing, even at the same moment or after a feed has moved", async () => {
-  await Promise.all([importList(null, list(1)), importList(null, list(1))]);
+  await Promise.all([importList(null, await list(1)), importList(null, await list(1))]);
   await db()
     .update(blogs)
     .set({ feedKey: "moved.test/feed", formerFeedKeys: ["blog-0.test/feed"] });
-  expect(await importList(null, list(1))).toMatchObject({ added: [], known: [{ name: "Blog" }] });
+  expect(await importList(null, await list(1))).toMatchObject({ added: [], known: [{ name: "Blog" }] });
   expect(await counts()).toEqual([1, 1, 1]);
 });
 
@@ -50,7 +50,7 @@ test("an import that fails part of the way adds nothing", async () => {
   const interrupt = (done, total) => {
     throw new Error(`Stopped at ${done} of ${total}`);
   };
-  await expect(importList(null, list(300), interrupt)).rejects.toThrow("250 of 300");
+  await expect(importList(null, await list(300), interrupt)).rejects.toThrow("250 of 300");
   expect(await counts()).toEqual([0, 0, 0]);
 });
 

@@ -1,6 +1,7 @@
+import { and, eq, isNull, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
-import { blogCategories, blogs } from "@/db/schema";
+import { blogCategories, blogs, categories } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
 import type { Actor } from "@/lib/base/permissions";
 import { counted } from "@/lib/base/text/count";
@@ -8,7 +9,10 @@ import { freeSlug } from "@/lib/base/text/slug";
 import { feedColumns, feedKey, homeOfFeed, listedName } from "@/lib/blogs/addresses";
 import { categoryKey, ensureCategories } from "@/lib/blogs/categories";
 import { takenSlugs } from "@/lib/blogs/members";
+import { categoriesChanged } from "@/lib/blogs/shared-rules";
+import { storeImage } from "@/lib/pictures/stored-images";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
+import type { Faces } from "./faces";
 import type { ListedBlog, MemberList } from "./lists/types";
 
 const BATCH = 250;
@@ -16,7 +20,7 @@ const BATCH = 250;
 export interface ImportPlan {
   list: MemberList;
   added: ListedBlog[];
-  /** Members already, which only gain the list's categories. */
+  /** Members already, which only gain the list's categories, and a face or an old number if they lack one. */
   known: ListedBlog[];
 }
 
@@ -45,26 +49,73 @@ function blogRow(listed: ListedBlog, slugs: Set<string>): typeof blogs.$inferIns
     slug: freeSlug(name, slugs),
     approvedUrl: siteUrl ?? homeOfFeed(feedUrl),
     listedFaceUrl: listed.faceUrl,
+    handPickedBy: listed.handPicked ? "moderator" : null,
+    ...(listed.paused && {
+      state: "paused",
+      stateBy: "moderator",
+      stateReason: "It was switched off on the old planet.",
+    }),
   };
 }
 
-async function addToCategories(tx: Database, listed: ListedBlog[]): Promise<void> {
-  const categoryIds = await ensureCategories(
-    tx,
-    listed.flatMap((blog) => blog.categories),
-  );
+/** An old number goes only to a blog or category that has none, and only if no other has it. */
+async function giveOldNumber(
+  tx: Database,
+  table: typeof blogs | typeof categories,
+  id: number,
+  oldNumber: number,
+): Promise<void> {
+  const isFree = sql`not exists (select from ${table} other where other.old_number = ${oldNumber})`;
+  await tx
+    .update(table)
+    .set({ oldNumber })
+    .where(and(eq(table.id, id), isNull(table.oldNumber), isFree));
+}
+
+async function storeCategories(tx: Database, list: MemberList): Promise<Map<string, number>> {
+  const names = [...list.categories.map(({ name }) => name), ...list.blogs.flatMap((blog) => blog.categories)];
+  const ids = await ensureCategories(tx, names);
+  for (const { name, description, oldNumber } of list.categories) {
+    const id = ids.get(categoryKey(name)) ?? 0;
+    await giveOldNumber(tx, categories, id, oldNumber);
+    await tx
+      .update(categories)
+      .set({ description })
+      .where(and(eq(categories.id, id), eq(categories.description, "")));
+  }
+  return ids;
+}
+
+/** Gives the list's blogs that are members their categories, old numbers and faces. */
+async function completeMembers(tx: Database, list: MemberList, faces?: Faces): Promise<void> {
+  await takeLock(tx, "members");
+  const categoryIds = await storeCategories(tx, list);
   const blogIds = await membersByFeedKey(tx);
-  const links = listed.flatMap(({ feedUrl, categories }) =>
-    categories.flatMap((name) => {
+  for (const { feedUrl, oldNumber } of list.blogs) {
+    const [id, face] = [blogIds.get(feedKey(feedUrl)), faces?.get(feedUrl)];
+    if (id && oldNumber) await giveOldNumber(tx, blogs, id, oldNumber);
+    if (id && face)
+      await tx
+        .update(blogs)
+        .set({ uploadedFaceId: await storeImage(tx, face) })
+        .where(and(eq(blogs.id, id), isNull(blogs.uploadedFaceId)));
+  }
+  const links = list.blogs.flatMap(({ feedUrl, categories: names }) =>
+    names.flatMap((name) => {
       const [blogId, categoryId] = [blogIds.get(feedKey(feedUrl)), categoryIds.get(categoryKey(name))];
       return blogId && categoryId ? { blogId, categoryId } : [];
     }),
   );
   for (let start = 0; start < links.length; start += BATCH) {
-    await tx
+    const joined = await tx
       .insert(blogCategories)
       .values(links.slice(start, start + BATCH))
-      .onConflictDoNothing();
+      .onConflictDoNothing()
+      .returning();
+    await categoriesChanged(
+      tx,
+      joined.map(({ blogId }) => blogId),
+    );
   }
   await notifyPagesChanged(tx);
 }
@@ -74,6 +125,7 @@ export function importList(
   actor: Actor | null,
   list: MemberList,
   onProgress?: (done: number, total: number) => void,
+  faces?: Faces,
 ): Promise<ImportPlan> {
   return db().transaction(async (tx) => {
     await takeLock(tx, "members");
@@ -85,7 +137,7 @@ export function importList(
       await tx.insert(blogs).values(batch.map((blog) => blogRow(blog, slugs)));
       onProgress?.(start + batch.length, added.length);
     }
-    await addToCategories(tx, list.blogs);
+    await completeMembers(tx, list, faces);
     if (added.length > 0) await logDecision(tx, { actor, action: "import", subject: counted(added.length, "blog") });
     return plan;
   });

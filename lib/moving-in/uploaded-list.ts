@@ -1,29 +1,55 @@
-import { eq } from "drizzle-orm";
+import { count, eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import { db } from "@/db/client";
-import { uploadedLists } from "@/db/schema";
-import { uploadField } from "@/lib/base/fields";
+import { db, only } from "@/db/client";
+import { blogs, uploadedLists } from "@/db/schema";
+import { checkboxField, lineField, uploadField } from "@/lib/base/fields";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { besideField, Refusal } from "@/lib/base/refusal";
 import { type ImportPlan, importList, planImport } from "./import-list";
 import { readMemberList } from "./lists/read-list";
+import { LIST_FORMATS, type ListChoices } from "./lists/types";
 
-export const listUploadSchema = z.object({ list: uploadField("list") });
+const choicesSchema = z.object({
+  format: z.enum(LIST_FORMATS).optional().catch(undefined),
+  part: lineField({ max: 200 }).transform((text) => text || undefined),
+  feedKey: lineField({ max: 200 }).transform((text) => text || undefined),
+  skipUnread: checkboxField,
+});
 
-export async function uploadList(actor: Actor | null, bytes: Buffer | null): Promise<void> {
+export const listUploadSchema = choicesSchema.extend({ list: uploadField("members") });
+
+/** The form has a field for each of the command's flags. */
+const FIELD_LABELS: Record<string, string> = {
+  "--format venus or --format pluto": "“Format”",
+  "--format": "“Format”",
+  "--part": "“Members are under”",
+  "--feed-key": "“Key or column of the feeds”",
+  "--skip-unread": "“Skip addresses that cannot be read”",
+};
+
+function inWordsOfTheForm(error: unknown): never {
+  if (!(error instanceof Refusal)) throw error;
+  const flags = new RegExp(Object.keys(FIELD_LABELS).join("|"), "g");
+  throw new Refusal(error.message.replace(flags, (flag) => FIELD_LABELS[flag] ?? flag));
+}
+
+export async function uploadList(actor: Actor | null, bytes: Buffer | null, choices: ListChoices = {}): Promise<void> {
   requireAdmin(actor);
-  if (!bytes) throw new Refusal("Choose an OPML or INI file.", "list");
-  await besideField("list", async () => readMemberList(bytes));
+  if (!bytes) throw new Refusal("Choose the file that lists the members.", "list");
+  await besideField("list", () => readMemberList(bytes, choices).catch(inWordsOfTheForm));
   await db()
     .insert(uploadedLists)
-    .values({ userId: actor.id, bytes })
-    .onConflictDoUpdate({ target: uploadedLists.userId, set: { bytes } });
+    .values({ userId: actor.id, bytes, choices })
+    .onConflictDoUpdate({ target: uploadedLists.userId, set: { bytes, choices } });
 }
 
 export async function previewUploadedList(actor: Actor | null): Promise<ImportPlan | null> {
   requireAdmin(actor);
   const [upload] = await db().select().from(uploadedLists).where(eq(uploadedLists.userId, actor.id));
-  return upload ? planImport(db(), readMemberList(upload.bytes)) : null;
+  if (!upload) return null;
+  // A list that was uploaded before an upgrade has not been checked for unread addresses.
+  const choices = { ...choicesSchema.parse(upload.choices), skipUnread: true };
+  return planImport(db(), await readMemberList(upload.bytes, choices));
 }
 
 export const listVerdictSchema = z.object({ verdict: z.enum(["import", "discard"]) });
@@ -35,4 +61,22 @@ export async function settleUploadedList(actor: Actor | null, verdict: "import" 
   const plan = preview && verdict === "import" ? await importList(actor, preview.list) : null;
   await db().delete(uploadedLists).where(eq(uploadedLists.userId, actor.id));
   return plan?.added.length ?? 0;
+}
+
+export interface ImportProgress {
+  total: number;
+  checked: number;
+  failing: number;
+}
+
+/** How far the first fetch of the latest import's blogs has come. They were made in the same instant as its log entry. */
+export async function importProgress(actor: Actor | null): Promise<ImportProgress> {
+  requireAdmin(actor);
+  const importedAt = sql`(select at from moderation_log where action = 'import' order by id desc limit 1)`;
+  return only(
+    await db()
+      .select({ total: count(), checked: count(blogs.lastCheckAt), failing: count(blogs.failingSince) })
+      .from(blogs)
+      .where(sql`${blogs.createdAt} = ${importedAt} and ${blogs.state} = 'active'`),
+  );
 }

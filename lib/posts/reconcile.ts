@@ -1,5 +1,5 @@
 import type { Blog, EntryFate, HoldCause, Post } from "@/db/schema";
-import { filterAgainst } from "@/lib/blogs/post-filters";
+import { judge, type SharedRules, type Verdict } from "@/lib/blogs/shared-rules";
 import { identify, type StoredFingerprint } from "./identity";
 import { floodOf, place } from "./placing";
 import type { PreparedEntry, PreparedFeed } from "./prepare";
@@ -9,17 +9,15 @@ import { takeoverSign } from "./takeover";
 export type StoredPost = StoredFingerprint &
   Pick<Post, "id" | "placedAt" | "editedAt" | "withdrawnAt" | "probeAt" | "expiredAt">;
 
-export interface NewPost {
+export interface NewPost extends Verdict {
   entry: PreparedEntry;
   placedAt: Date;
   heldFor: HoldCause | null;
-  filteredBy: string | null;
 }
 
-export interface EditedPost {
+export interface EditedPost extends Verdict {
   entry: PreparedEntry;
   post: StoredPost;
-  filteredBy: string | null;
 }
 
 /** All that one fetch changes. */
@@ -40,6 +38,7 @@ interface Fetched {
   servedFrom: string;
   now: Date;
   oldestPlace: Date | null;
+  rules: SharedRules[];
 }
 
 function isEdit(entry: PreparedEntry, post: StoredPost): boolean {
@@ -76,7 +75,11 @@ function fatesOf(
 }
 
 /** Compares a feed with what is stored. `stored` must hold every post that an entry could be, and `feedPostIds`. */
-export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, now, oldestPlace }: Fetched): Plan {
+export function reconcile(
+  blog: Blog,
+  stored: StoredPost[],
+  { feed, servedFrom, now, oldestPlace, rules }: Fetched,
+): Plan {
   const entries = withoutRepeats(feed.entries);
   const known = identify(entries, stored);
   const present = [...known.values()];
@@ -85,8 +88,8 @@ export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, 
   const flagReason = blog.flagReason ?? (stranger ? takeoverSign(blog, feed, servedFrom) : null);
 
   const unknown = entries.filter((entry) => !known.has(entry));
-  const filtered = new Map(unknown.map((entry) => [entry, filterAgainst(entry, blog.filters)]));
-  const wanted = unknown.filter((entry) => !filtered.get(entry));
+  const verdicts = new Map(unknown.map((entry) => [entry, judge(entry, blog, rules)]));
+  const wanted = unknown.filter((entry) => !verdicts.get(entry)?.filteredBy);
   const floodRule = { threshold: blog.holdThreshold, lastSuccessAt: blog.lastSuccessAt ?? now, now };
   const flood = new Set(firstFetch ? [] : floodOf(wanted, floodRule));
   const holdOf = (entry: PreparedEntry): HoldCause | null => {
@@ -99,13 +102,13 @@ export function reconcile(blog: Blog, stored: StoredPost[], { feed, servedFrom, 
       entry,
       placedAt,
       heldFor: holdOf(entry),
-      filteredBy: filtered.get(entry) ?? null,
+      ...(verdicts.get(entry) ?? judge(entry, blog, rules)),
     }),
   );
   // Whoever has taken a feed over must not rewrite its old posts either.
   const edited = [...(flagReason ? [] : known)]
     .filter(([entry, post]) => isEdit(entry, post))
-    .map(([entry, post]) => ({ entry, post, filteredBy: filterAgainst(entry, blog.filters) }));
+    .map(([entry, post]) => ({ entry, post, ...judge(entry, blog, rules) }));
   const missing = feed.complete && !flagReason ? missingFromTheMiddle(stored, known) : [];
   return { firstFetch, flagReason, added, edited, present, missing, fates: fatesOf(feed, known, added, edited) };
 }

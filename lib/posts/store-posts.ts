@@ -164,15 +164,15 @@ export async function storePosts(
   const added = addedIds.flatMap((id, index) => {
     const post = plan.added[index];
     if (!post) return [];
-    const { entry, placedAt, heldFor, filteredBy } = post;
+    const { entry, placedAt, ...standing } = post;
     const backCatalogue = plan.firstFetch && now.getTime() - placedAt.getTime() > BACK_CATALOGUE_AGE;
-    return { entry, row: { ...postRow(id, blog, entry, placedAt), heldFor, filteredBy, backCatalogue } };
+    return { entry, row: { ...postRow(id, blog, entry, placedAt), ...standing, backCatalogue } };
   });
-  const edited = plan.edited.map(({ entry, post, filteredBy }) => {
+  const edited = plan.edited.map(({ entry, post, ...verdict }) => {
     const reworded = textKey(entry) !== textKey(post) && !cameTheSame(entry, post);
     return {
       entry,
-      row: { ...postRow(post.id, blog, entry, post.placedAt), filteredBy, editedAt: reworded ? now : post.editedAt },
+      row: { ...postRow(post.id, blog, entry, post.placedAt), ...verdict, editedAt: reworded ? now : post.editedAt },
     };
   });
   await writePosts(tx, added, edited);

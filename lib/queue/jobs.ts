@@ -10,6 +10,7 @@ export type JobName =
   | "store-links"
   | "fetch-faces"
   | "fetch-full-texts"
+  | "judge-posts"
   | "reclean-posts"
   | "probe-missing-posts";
 

@@ -29,6 +29,7 @@ export function countKey({ kind, key }: Pick<ReaderRule, "kind" | "key">): strin
 interface Group {
   blogIds: number[];
   categoryIds: number[] | null;
+  outOf: number[] | null;
   tags: string[];
   authors: string[];
   count: number;
@@ -44,19 +45,21 @@ async function groupUnread(isUnread: SQL, follows: ReaderRule[]): Promise<{ grou
   const rows = await db().execute<{ groups: Group[]; latest: string }>(sql`
     select coalesce(json_agg(grouped), '[]') as groups, ${LATEST_ARRIVAL} as latest from (
       select unread.*, count(*) from (
-        select blog_id || also_via_ids as "blogIds", category_ids as "categoryIds",
+        select blog_id || also_via_ids as "blogIds", category_ids as "categoryIds", out_of_category_ids as "outOf",
           ${followed("tag", sql`tag_keys`)} as tags, ${followed("author", sql`author_keys`)} as authors
         from listings where ${isUnread} limit ${PASS_LIMIT}) unread
-      group by 1, 2, 3, 4) grouped`);
+      group by 1, 2, 3, 4, 5) grouped`);
   return only(rows);
 }
 
 function tally(groups: Group[], follows: ReaderRule[]): UnreadCounts["counts"] {
   const categories = follows.filter(({ kind }) => kind === "category");
   const counts: UnreadCounts["counts"] = {};
-  for (const { blogIds, categoryIds, tags, authors, count } of groups) {
+  for (const { blogIds, categoryIds, outOf, tags, authors, count } of groups) {
     const within = categories.filter((category) =>
-      categoryIds ? categoryIds.includes(Number(category.key)) : blogIds.some((id) => category.blogIds.includes(id)),
+      categoryIds
+        ? categoryIds.includes(Number(category.key))
+        : !outOf?.includes(Number(category.key)) && blogIds.some((id) => category.blogIds.includes(id)),
     );
     const keys = new Set([
       "all",

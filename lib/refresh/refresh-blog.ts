@@ -2,6 +2,7 @@ import type { Blog } from "@/db/schema";
 import { log } from "@/lib/base/log";
 import { Refusal } from "@/lib/base/refusal";
 import { tellOwnerOfHeldPosts } from "@/lib/blogs/owner-mail";
+import { loadSharedRules } from "@/lib/blogs/shared-rules";
 import { NetError } from "@/lib/net/errors";
 import { updateListings } from "@/lib/posts/listings";
 import { reconcile } from "@/lib/posts/reconcile";
@@ -54,8 +55,12 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
 
     // 4. Work out which entries are new, edited, held or missing.
     await mendPlaces(tx, blog, now, download.serverDate);
-    const oldestPlace = await loadOldestPlace(tx, blog, feed.entries);
-    const plan = reconcile(blog, await loadCandidates(tx, blog, feed.entries), { ...fetched, oldestPlace });
+    const [oldestPlace, rules, stored] = await Promise.all([
+      loadOldestPlace(tx, blog, feed.entries),
+      loadSharedRules(tx, [blog.id]),
+      loadCandidates(tx, blog, feed.entries),
+    ]);
+    const plan = reconcile(blog, stored, { ...fetched, oldestPlace, rules });
 
     // 5. Store the posts, and tell the owner of any that are held.
     const { addedIds, touched } = await storePosts(tx, blog, plan, now);

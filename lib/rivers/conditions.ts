@@ -25,11 +25,14 @@ export function authoredBy(keys: string[]): SQL | undefined {
   return overlaps(listings.authorKeys, textArray(keys), keys.length);
 }
 
-/** `viaBlogs` picks the posts of the categories' blogs. A moderator's choice for one post overrides it. */
+/** `viaBlogs` picks the posts of the categories' blogs. A moderator's choice for one post overrides it, and the categories' rules. */
 export function inCategories(categoryIds: number[], viaBlogs: SQL | undefined): SQL | undefined {
   if (categoryIds.length === 0) return undefined;
+  const admitted = sql`(${listings.outOfCategoryIds} is null or exists (select from blog_categories
+    where blog_categories.blog_id = any(listings.blog_id || listings.also_via_ids)
+      and category_id = any(${intArray(categoryIds)}) and category_id <> all(listings.out_of_category_ids)))`;
   return sql`((${listings.categoryIds} is not null and ${listings.categoryIds} && ${intArray(categoryIds)})
-    or (${listings.categoryIds} is null and ${viaBlogs ?? sql`false`}))`;
+    or (${listings.categoryIds} is null and ${viaBlogs ?? sql`false`} and ${admitted}))`;
 }
 
 /** Leaves out the posts whose language is unknown. */

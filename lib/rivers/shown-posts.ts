@@ -51,7 +51,8 @@ const POST = {
   categories: sql<Named[]>`(
     select coalesce(json_agg(category), '[]') from (
       select id, slug, name from categories where id = any(coalesce(${listings.categoryIds},
-        array(select category_id from blog_categories where blog_id = any(${listings.blogId} || ${listings.alsoViaIds})))) order by name) category)`,
+        array(select category_id from blog_categories where blog_id = any(${listings.blogId} || ${listings.alsoViaIds})
+          except select unnest(${listings.outOfCategoryIds})))) order by name) category)`,
 };
 const BLOG = {
   id: blogs.id,

@@ -5,6 +5,7 @@ import { rememberSuspendedBlogs } from "@/lib/blogs/precedents";
 import { sendQueuedMail } from "@/lib/mail/deliver";
 import { mailModerators } from "@/lib/moderation/summary";
 import { removeUnusedImages } from "@/lib/pictures/stored-images";
+import { judgeWaitingBlogs } from "@/lib/posts/judging";
 import { expireOldPosts } from "@/lib/posts/retention";
 import { removeOldLinks, storeWaitingLinks } from "@/lib/posts/store-links";
 import { queueDueDigests } from "@/lib/readers/digest";
@@ -60,6 +61,7 @@ export const CHORES: Chore[] = [
   { name: "probe-missing-posts", cron: EVERY_MINUTE, run: probeMissingPosts },
   { name: "fetch-faces", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, unless(isIndexFarBehind, fetchFaces)) },
   { name: "fetch-full-texts", cron: EVERY_MINUTE, run: fetchFullTexts },
+  { name: "judge-posts", cron: EVERY_MINUTE, run: judgeWaitingBlogs },
   { name: "reclean-posts", cron: "23 * * * *", run: recleanPosts },
   { name: "keep-house", cron: "41 * * * *", run: keepHouse },
 ];

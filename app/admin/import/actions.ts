@@ -4,8 +4,8 @@ import { redirect } from "next/navigation";
 import { listUploadSchema, listVerdictSchema, settleUploadedList, uploadList } from "@/lib/moving-in/uploaded-list";
 import { formAction } from "@/lib/web/request/form-action";
 
-export const upload = formAction(listUploadSchema, async (actor, { list }) => {
-  await uploadList(actor, list);
+export const upload = formAction(listUploadSchema, async (actor, { list, ...choices }) => {
+  await uploadList(actor, list, choices);
   redirect("/admin/import");
 });
 

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { Refusal } from "@/lib/base/refusal";
-import { ListBuilder } from "./list-builder";
-import type { MemberList } from "./types";
+import { isSwitchedOff } from "./entry";
+import type { ListBuilder } from "./list-builder";
 
 interface Outline {
   attributes: Map<string, string>;
@@ -9,7 +9,7 @@ interface Outline {
 }
 
 /** Exporters leave quotes, ampersands and whole HTML tags unescaped in attributes, so no XML parser is used. */
-export function readOpml(text: string): MemberList {
+export function readOpml(list: ListBuilder, text: string): void {
   const xml = text.replace(/<!--.*?(?:-->|$)/gs, "");
   const [head = "", ...parts] = xml.split(/(?=<\/?outline[\s/>])/i);
   if (/<opml/i.test(head) && !/<\/(?:body|opml)|<body ?\/>/i.test(xml))
@@ -18,7 +18,6 @@ export function readOpml(text: string): MemberList {
   const closers = tags.filter((tag) => !tag).length;
   const feedsAreLeftOpen = tags.filter((tag) => tag && !tag.selfClosed).length > closers;
 
-  const list = new ListBuilder();
   const folders: (string | undefined)[] = [];
   for (const [index, tag] of tags.entries()) {
     if (!tag) {
@@ -33,7 +32,8 @@ export function readOpml(text: string): MemberList {
     if (isFolder) folders.push(name || folders.at(-1));
     else if (!tag.selfClosed && !(feed && feedsAreLeftOpen)) folders.push(folders.at(-1));
   }
-  return list.toList("OPML", /<title>([^<]*)/i.exec(head)?.[1]);
+  list.planetName = /<title>([^<]*)/i.exec(head)?.[1];
+  list.setAside(decodeHTMLStrict(head), "It is in the head of the list, and not one of its entries.");
 }
 
 function feedOf(attributes: Map<string, string>): string {
@@ -43,6 +43,14 @@ function feedOf(attributes: Map<string, string>): string {
 
 function addOutline(list: ListBuilder, attributes: Map<string, string>, folder: string | undefined): void {
   const name = attributes.get("text") || attributes.get("title");
+  if (feedOf(attributes)) list.setAside([...attributes.values()], `It is not the feed of ${name ?? "its entry"}.`);
+  else list.setAside([attributes.get("url"), name], "Its entry is not marked as a feed.");
+  // moonmoon sets this by itself and goes on trying the feed, so nobody has switched the blog off.
+  if (attributes.get("isdown") === "1")
+    list.ignore(
+      name ?? feedOf(attributes),
+      "It is marked as down. It is added, and Blog health will show if it still fails.",
+    );
   if (attributes.get("iscomment") === "true") list.skip(name ?? feedOf(attributes), "It is commented out.");
   else if (attributes.get("type") === "include")
     list.skip(attributes.get("url") ?? name ?? "", "It is another list. Download it and import it too.");
@@ -53,6 +61,7 @@ function addOutline(list: ListBuilder, attributes: Map<string, string>, folder: 
       site: attributes.get("htmlurl"),
       description: attributes.get("description"),
       language: attributes.get("language"),
+      paused: isSwitchedOff(Object.fromEntries(attributes)),
       // OPML 2.0 can also name categories, as paths such as "/Tech/Web,/News".
       categories: folder
         ? [folder]

@@ -1,34 +1,80 @@
+import { decodeHTMLStrict } from "entities/decode";
 import { Refusal } from "@/lib/base/refusal";
 import { decode } from "@/lib/feeds/decode";
 import { printable } from "@/lib/feeds/text";
+import { isSqlite, openPlutoDatabase } from "../pluto-file";
+import { readDrupal } from "./drupal";
+import { readLines } from "./lines";
+import { ListBuilder } from "./list-builder";
+import { readNested } from "./nested";
 import { readOpml } from "./opml";
 import { readPluto } from "./pluto";
-import type { MemberList } from "./types";
+import { readPlutoDatabase } from "./pluto-database";
+import { recogniseFormat, WHAT_IS_READ } from "./recognise";
+import { readTable, rowsOf } from "./table";
+import type { ListChoices, ListFormat, MemberList } from "./types";
 import { readVenus } from "./venus";
 
-const WHAT_IS_READ = "Choose an OPML file, a Planet Venus config.ini or a Pluto planet.ini.";
+export const FORMAT_NAMES: Record<ListFormat, string> = {
+  opml: "OPML",
+  venus: "Planet Venus",
+  pluto: "Pluto",
+  yaml: "YAML",
+  json: "JSON",
+  toml: "TOML",
+  csv: "CSV",
+  lines: "plain text",
+  drupal: "Drupal",
+};
+
+/** How ZIP, PDF, gzip and the older Excel's files begin. */
+const PACKED = /^(?:504b0304|25504446|1f8b|d0cf11e0)/;
+const LINE_COMMENTS = /(?:^|[ \t])#.*|^[ \t]*(?:;|\/\/).*|[ \t];[ \t].*/gm;
+const XML_COMMENTS = /<!--.*?(?:-->|$)/gs;
 
 /** The blogs in another planet's or a feed reader's list. The content tells its format and encoding. */
-export function readMemberList(bytes: Uint8Array): MemberList {
+export async function readMemberList(bytes: Uint8Array, choices: ListChoices = {}): Promise<MemberList> {
+  if (isSqlite(bytes)) return readDatabase(bytes, choices);
+  if (PACKED.test(Buffer.from(bytes.subarray(0, 4)).toString("hex")))
+    throw new Refusal("This is a workbook, a document or an archive. Save the list as CSV, or unpack it.");
   const repairs = new Set<string>();
-  const { text, encoding } = decode(bytes, null, repairs);
-  const list = readText(printable(text));
+  const decoded = decode(bytes, null, repairs);
+  const text = printable(decoded.text);
+  const format = choices.format ?? recogniseFormat(text);
+  const list = new ListBuilder(FORMAT_NAMES[format]);
+  await readText(list, text, format, choices);
+  if (format === "opml") list.checkAgainst(decodeHTMLStrict(text), XML_COMMENTS, choices.skipUnread);
+  else list.checkAgainst(text, LINE_COMMENTS, choices.skipUnread);
   if (repairs.size > 0) {
-    const reason = `The file is not all UTF-8 and was read as ${encoding}. If names look wrong, save it as UTF-8.`;
-    list.ignored.push({ entry: "encoding", reason });
+    const reason = `The file is not all UTF-8 and was read as ${decoded.encoding}. If names look wrong, save it as UTF-8.`;
+    list.ignore("encoding", reason);
   }
-  return list;
+  const read = list.toList();
+  if (read.blogs.length === 0 && !["opml", "venus"].includes(format))
+    throw new Refusal(`This file is not a list of blogs: read as ${read.format}, it has no feeds. ${WHAT_IS_READ}`);
+  return read;
 }
 
-function readText(text: string): MemberList {
-  if (!text.trim()) throw new Refusal(`The file is empty. ${WHAT_IS_READ}`);
-  const isMarkup = text.trimStart().startsWith("<");
-  const isIni = !isMarkup && /^[ \t]*\[[^\n]+\]/m.test(text);
-  if (isIni && /^[ \t]*\[[ \t]*https?:\/\//im.test(text)) return readVenus(text);
-  if (isIni && /^[ \t]*(?:feed|feed_url|xml_url)[ \t]*[=:]/im.test(text)) return readPluto(text);
-  if (isIni && /^[ \t]*\[planet\]/im.test(text)) return readVenus(text);
-  if (/<(?:rss|feed|rdf:RDF)[\s>]/.test(text.slice(0, 1000)) && !/<opml/i.test(text.slice(0, 1000)))
-    throw new Refusal(`This is one feed, not a list of blogs. ${WHAT_IS_READ}`);
-  if (/<(?:opml|outline)[\s>]/i.test(text)) return readOpml(text);
-  throw new Refusal(`This file is not a list of blogs. ${WHAT_IS_READ}`);
+/** Reads Pluto's planet.db, given by path or as bytes. */
+export async function readDatabase(source: string | Uint8Array, choices: ListChoices): Promise<MemberList> {
+  const list = new ListBuilder(FORMAT_NAMES.pluto);
+  const database = await openPlutoDatabase(source);
+  try {
+    readPlutoDatabase(list, database, choices);
+  } finally {
+    database.close();
+  }
+  return list.toList();
+}
+
+async function readText(list: ListBuilder, text: string, format: ListFormat, choices: ListChoices): Promise<void> {
+  if (format === "yaml" || format === "json" || format === "toml") {
+    const { parseData } = await import("./data-formats");
+    return readNested(list, parseData(text, format), choices);
+  }
+  const rows = format === "csv" && rowsOf(text);
+  if (rows) return readTable(list, rows, choices);
+  const readers = { opml: readOpml, venus: readVenus, pluto: readPluto, drupal: readDrupal, lines: readLines };
+  // A table of one column is a list of lines.
+  readers[format === "csv" ? "lines" : format](list, text, choices);
 }

@@ -7,8 +7,22 @@ export interface ListedBlog {
   description: string | null;
   categories: string[];
   language: string | null;
+  /** The face as the list names it, which may be a bare file name. */
+  face: string | null;
   faceUrl: string | null;
   filters: PostFilter[];
+  /** One of its filters could not be carried over, so each post waits to be let in. */
+  handPicked: boolean;
+  /** It was switched off on the old planet. */
+  paused: boolean;
+  /** Its number in Drupal. */
+  oldNumber: number | null;
+}
+
+export interface ListedCategory {
+  name: string;
+  description: string;
+  oldNumber: number;
 }
 
 export interface LeftOut {
@@ -17,13 +31,29 @@ export interface LeftOut {
 }
 
 export interface MemberList {
-  /** For people: "OPML", "Planet Venus" or "Pluto". */
+  /** For people, such as "OPML" or "Planet Venus". */
   format: string;
   planetName: string | null;
   /** Each feed once, in the order of the file. */
   blogs: ListedBlog[];
+  /** Categories of which the list says more than a name. */
+  categories: ListedCategory[];
   /** Entries that are no blog that can be added. */
   skipped: LeftOut[];
   /** Settings that have no equivalent, grouped. */
   ignored: LeftOut[];
+}
+
+export const LIST_FORMATS = ["opml", "venus", "pluto", "yaml", "json", "toml", "csv", "lines", "drupal"] as const;
+export type ListFormat = (typeof LIST_FORMATS)[number];
+
+/** What a person can say to settle a doubt about a file. */
+export interface ListChoices {
+  format?: ListFormat;
+  /** The key that the members are under, or the site in a Pluto database. */
+  part?: string;
+  /** The key or column that holds the feeds' addresses. */
+  feedKey?: string;
+  /** Feed addresses that belong to no entry are listed as skipped, and do not stop the import. */
+  skipUnread?: boolean;
 }

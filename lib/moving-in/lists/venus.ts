@@ -1,13 +1,12 @@
-import type { PostFilter } from "@/db/schema/blogs";
-import { webUrl } from "@/lib/feeds/links";
-import { parseIni, type Section } from "./ini";
-import { ListBuilder } from "./list-builder";
-import { wordsOfPattern } from "./patterns";
-import type { MemberList } from "./types";
+import { isAddress } from "./addresses";
+import { isFeedKey, isSwitchedOff } from "./entry";
+import { parseIni, reportSlips, type Section } from "./ini";
+import { type ListBuilder, NO_SUCH_SETTING } from "./list-builder";
+import { venusFilters } from "./patterns";
 
-const READ = /^(?:name|link|face|description|category|language|filter|exclude|content_type)$/;
+const READ = /^(?:name|link|face|description|category|language|filter|exclude|content_type|enabled|disabled)$/;
 const REASONS: [RegExp, string][] = [
-  [/^filter/, "Filter programs are not run. Give each blog word, tag or author filters instead."],
+  [/^filter/, "Filter programs are not run. Give the planet or each blog filters instead."],
   [/^(?:owner_|items_per|days_per)/, "Set the planet's contact and page size on its admin page."],
   [
     /template|theme|format|^face|^output|^bill_of/,
@@ -16,57 +15,54 @@ const REASONS: [RegExp, string][] = [
 ];
 
 /** Reads the config.ini of Planet Venus, or of the older Planet. */
-export function readVenus(text: string): MemberList {
-  const { sections, strays } = parseIni(text, "python");
+export function readVenus(list: ListBuilder, text: string): void {
+  const ini = parseIni(text, "python");
   const merged = (name: RegExp): Map<string, string> =>
-    new Map(sections.filter((section) => name.test(section.name)).flatMap(({ settings }) => [...settings]));
+    new Map(ini.sections.filter((section) => name.test(section.name)).flatMap(({ settings }) => [...settings]));
   const planet = merged(/^(?:planet)?$/i);
   const defaults = merged(/^default$/i);
-  const list = new ListBuilder();
-  for (const stray of strays) list.skip(stray, "This line is no [heading] or setting.");
+  reportSlips(list, ini);
 
-  for (const section of sections) {
+  for (const section of ini.sections) {
     const isSettings = /^(?:planet|default|)$/i.test(section.name);
     const isProgram = !section.name.includes("://") && /\.(?:tmpl|xslt|genshi|dj|py|sed|plugin)$/i.test(section.name);
     if (isProgram) list.ignore(`[${section.name}]`, "Sections for templates and filter programs are not needed.");
     else if (!isSettings) addSection(list, section, planet, defaults);
+    list.setAside([...section.settings.values()], `It is only a setting under [${section.name}].`);
     for (const key of isProgram ? [] : section.settings.keys())
-      if (!READ.test(key))
-        list.ignore(key, REASONS.find(([keys]) => keys.test(key))?.[1] ?? "Orrery has no such setting.");
+      if (!READ.test(key)) list.ignore(key, REASONS.find(([keys]) => keys.test(key))?.[1] ?? NO_SUCH_SETTING);
   }
-  return list.toList("Planet Venus", planet.get("name"));
+  list.planetName = planet.get("name");
 }
 
 function addSection(
   list: ListBuilder,
-  section: Section,
+  { name, settings }: Section,
   planet: Map<string, string>,
   defaults: Map<string, string>,
 ): void {
-  const setting = (key: string): string | undefined => section.settings.get(key) ?? defaults.get(key);
+  const setting = (key: string): string | undefined => settings.get(key) ?? defaults.get(key);
+  const inherited = (key: string): string | undefined => setting(key) ?? planet.get(key);
   if (/opml|foaf|csv|config/i.test(setting("content_type") ?? "")) {
-    list.skip(section.name, "It is another list. Download it and import it too.");
+    list.skip(name, "It is another list. Download it and import it too.");
     return;
   }
-  const filtersFrom = (key: string, effect: PostFilter["effect"]): PostFilter[] => {
-    const pattern = setting(key) ?? planet.get(key);
-    const words = pattern ? wordsOfPattern(pattern) : [];
-    if (!words)
-      list.ignore(section.name, `The pattern “${key} = ${pattern}” is more than plain words. Set a filter by hand.`);
-    return (words ?? []).map((value) => ({ effect, field: "word", value }));
-  };
+  const isSifted = /sifter/.test(`${setting("filters")} ${planet.get("filters")}`);
+  if (isSifted) list.ignore(name, "A filter program chose its posts, so the blog is hand-picked.");
   const face = setting("face");
-  // Venus's own theme looks for a bare file name under images/.
-  const faceUrl = webUrl(face?.replace(/^[^/]+$/, "images/$&"), planet.get("link")?.replace(/(?<=\/[\w-]+)$/, "/"));
-  if (face && !faceUrl) list.ignore(face, "A face needs a full address, or a link under [Planet] to find it by.");
+  const home = planet.get("link")?.replace(/(?<=\/[\w-]+)$/, "/");
   list.add({
-    feed: section.name,
-    name: section.settings.get("name"),
-    site: section.settings.get("link"),
-    description: section.settings.get("description"),
+    feed: isAddress(name) ? name : ([...settings].find(([key]) => isFeedKey(key))?.[1] ?? name),
+    name: settings.get("name") ?? settings.get("title"),
+    site: settings.get("link"),
+    description: settings.get("description"),
     categories: setting("category")?.split(","),
     language: setting("language"),
-    faceUrl,
-    filters: [...filtersFrom("filter", "require"), ...filtersFrom("exclude", "exclude")],
+    face,
+    // Venus's own theme looks for a bare file name under images/.
+    faceBase: face?.includes("/") ? home : URL.parse("images/", home)?.href,
+    filters: venusFilters(inherited("filter"), inherited("exclude")),
+    handPicked: isSifted,
+    paused: isSwitchedOff(Object.fromEntries(settings)),
   });
 }

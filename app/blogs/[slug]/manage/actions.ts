@@ -4,7 +4,13 @@ import { redirect } from "next/navigation";
 import { idSchema } from "@/lib/base/fields";
 import { changeState, stateChangeSchema } from "@/lib/membership/blog-states";
 import { checkNow, describeCheck } from "@/lib/membership/check-now";
-import { addFilterSchema, changeFilter, removeFilterSchema } from "@/lib/membership/edit-filters";
+import {
+  addFilterSchema,
+  changeFilter,
+  exemptionSchema,
+  removeFilterSchema,
+  setExemption,
+} from "@/lib/membership/edit-filters";
 import { changeFullText, fullTextSchema } from "@/lib/membership/edit-full-text";
 import { handPickingSchema, setHandPicked } from "@/lib/membership/hand-picking";
 import { heldDecisionSchema, settleHeldPosts } from "@/lib/membership/held-posts";
@@ -52,6 +58,8 @@ export const addFilter = formAction(addFilterSchema, async (actor, { id, reason,
 export const removeFilter = formAction(removeFilterSchema, (actor, { id, filter, reason }) =>
   changeFilter(actor, id, "remove", filter, reason),
 );
+
+export const exempt = formAction(exemptionSchema, setExemption);
 
 export const setFullText = formAction(fullTextSchema, async (actor, input) => {
   await changeFullText(actor, input);

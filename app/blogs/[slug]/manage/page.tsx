@@ -27,7 +27,7 @@ import { allCategories, categoryIdsOf } from "@/lib/blogs/categories";
 import { fetchHistory } from "@/lib/blogs/fetch-history";
 import { managedBlogBySlug } from "@/lib/blogs/managed-blog";
 import { possibleChanges } from "@/lib/membership/blog-states";
-import { type FilterPreview, filterSchema, previewFilter } from "@/lib/membership/edit-filters";
+import { type FilterPreview, filterSchema, previewFilter, rulesOverBlog } from "@/lib/membership/edit-filters";
 import { fullTextStatus, previewFullText } from "@/lib/membership/edit-full-text";
 import { explainMissingPost } from "@/lib/membership/missing-post";
 import { listHeldPosts, listPosts } from "@/lib/membership/post-visibility";
@@ -115,7 +115,15 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
         moderates={moderates}
         timeZone={timeZone}
       />
-      <Filters {...part} action={actions.addFilter} remove={actions.removeFilter} typed={query} {...trial} />
+      <Filters
+        {...part}
+        action={actions.addFilter}
+        remove={actions.removeFilter}
+        shared={await rulesOverBlog(actor, blog.id)}
+        exempt={moderates ? actions.exempt : undefined}
+        typed={query}
+        {...trial}
+      />
       <HandPicking {...part} action={actions.setHandPicking} moderates={moderates} />
       <FullText
         {...part}

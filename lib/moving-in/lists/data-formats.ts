@@ -1,0 +1,35 @@
+import { parse as parseToml } from "smol-toml";
+import { parseAllDocuments } from "yaml";
+import { Refusal } from "@/lib/base/refusal";
+
+function parseYaml(text: string): unknown {
+  const documents = parseAllDocuments(text, { merge: true, uniqueKeys: false });
+  const [error] = documents.flatMap(({ errors }) => errors);
+  if (error) throw error;
+  const values: unknown[] = documents.map((document) => document.toJS()).filter((value) => value !== null);
+  return values.length === 1 ? values[0] : values;
+}
+
+/** Also takes one value a line, and the comments and spare commas of JSON that is edited by hand. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const lines = text.split("\n").filter((line) => line.trim() && !/^\s*\/\//.test(line));
+    const isOneALine = lines.every((line) => /^\{.*\}\s*$/.test(line));
+    // YAML reads JSON, allows spare commas, and names the line of a fault.
+    return isOneALine ? lines.map(parseYaml) : parseYaml(text.replace(/^[ \t]*\/\/.*/gm, "").replaceAll("\t", " "));
+  }
+}
+
+export function parseData(text: string, format: "yaml" | "json" | "toml"): unknown {
+  try {
+    return { yaml: parseYaml, json: parseJson, toml: parseToml }[format](text);
+  } catch (error) {
+    const [cause] = (error instanceof Error ? error.message : String(error)).split(/:?\n/);
+    const line = error instanceof Error && "line" in error ? ` at line ${error.line}` : "";
+    throw new Refusal(
+      `This file is not valid ${format.toUpperCase()}: ${cause}${line}. Mend it, or name its format with --format.`,
+    );
+  }
+}
