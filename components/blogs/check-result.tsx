@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/notice";
 import { Section } from "@/components/page";
 import { blogPath, claimPath, withQuery } from "@/lib/base/paths";
+import type { Part } from "@/lib/membership/better-feeds";
 import type { FeedCheck, NewFeed } from "@/lib/membership/check-feed";
 
 /** What an address led to, when it is not one new feed. */
@@ -47,6 +48,13 @@ export function CheckResult({
   );
 }
 
+function describeMismatch(part: Part | null): string {
+  if (!part) return "This is a feed of comments, not of posts.";
+  return part.field === "author"
+    ? `This is the feed of the whole site, but your address asked for the author “${part.name}”.`
+    : `This is the feed of the whole site, but your address asked for the tag “${part.name}”.`;
+}
+
 /** Says that the feed is probably not the one meant, and offers the right one. */
 export function MismatchNotice({ check, again }: { check: NewFeed; again: string | undefined }): ReactNode {
   if (!check.mismatch) return null;
@@ -54,9 +62,7 @@ export function MismatchNotice({ check, again }: { check: NewFeed; again: string
   const hasFilter = check.filters.some(({ field }) => field === part?.field);
   return (
     <Notice tone="warn">
-      {part
-        ? `This is the feed of the whole site, but your address asked for the ${part.field} “${part.name}”.`
-        : "This is a feed of comments, not of posts."}{" "}
+      {describeMismatch(part)}{" "}
       {better ? (
         <p className="mt-2 mb-1">
           <a href={withQuery("/submit", { address: better.url, again })} className="font-medium">

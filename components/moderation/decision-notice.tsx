@@ -7,6 +7,7 @@ import { formatDate } from "@/lib/base/text/dates";
 import type { ListedDecision } from "@/lib/moderation/undo";
 import type { FormAction } from "@/lib/web/form-state";
 import type { DecisionOutcome } from "@/lib/web/request/decision-outcome";
+import { LogSentence } from "./log-sentence";
 
 const DONE: Record<string, string> = {
   approve: "Approved. Any new posts will appear in a moment.",
@@ -32,16 +33,10 @@ const DONE: Record<string, string> = {
 };
 
 export function DecisionSentence({ decision }: { decision: ListedDecision }): ReactNode {
-  const { actor, verb, subject, headline } = decision;
   return (
     <>
-      <bdi className="font-medium">{actor}</bdi> {verb} <bdi>{subject}</bdi>
-      {headline && (
-        <>
-          {" "}
-          (“<bdi>{headline}</bdi>”)
-        </>
-      )}
+      <LogSentence {...decision} />
+      {decision.headline && <bdi className="block italic">{decision.headline}</bdi>}
     </>
   );
 }
@@ -78,13 +73,14 @@ function Late({ first, changed, typed, timeZone }: Props): ReactNode {
   return (
     <Notice tone="warn">
       <div className="space-y-2">
+        {first.length > 0 && <p>Someone else had decided already. Their decision stands.</p>}
         {first.map((decision) => (
-          <p key={decision.id}>
-            Already decided: <DecisionSentence decision={decision} /> on {formatDate(decision.at, "moment", timeZone)}.
-            {decision.reason && ` They wrote: “${decision.reason}”`}
+          <p key={decision.id} className="border-s-3 border-warn/40 ps-3">
+            <span className="block text-sm">{formatDate(decision.at, "moment", timeZone)}</span>
+            <DecisionSentence decision={decision} />
+            {decision.reason && <span className="block">Reason: {decision.reason}</span>}
           </p>
         ))}
-        {first.length > 0 && <p>Their decision stands.</p>}
         {changed && (
           <p>That changed or was withdrawn while you were looking, so nothing was decided on it. Look again.</p>
         )}

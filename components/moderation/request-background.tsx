@@ -16,6 +16,8 @@ const PAST: Record<string, string> = {
   "unsuspend-account": "Account’s suspension lifted",
 };
 
+const SAME = { feed: "Same feed", site: "Same site", domain: "Same domain", submitter: "Same submitter" };
+
 export function Precedents({ precedents, timeZone }: { precedents: Precedent[]; timeZone: string }): ReactNode {
   if (precedents.length === 0) return null;
   return (
@@ -27,7 +29,7 @@ export function Precedents({ precedents, timeZone }: { precedents: Precedent[]; 
             {PAST[action] ?? action}
             {reason && `: ${reason}`}
             <span className="block text-sm">
-              Same {same.join(" and ")} · <bdi>{subject}</bdi> · {formatDate(at, "date", timeZone)}
+              {same.map((kind) => SAME[kind]).join(" · ")} · <bdi>{subject}</bdi> · {formatDate(at, "date", timeZone)}
             </span>
           </li>
         ))}
@@ -66,8 +68,8 @@ export function Changes({ request, mended, categories }: ChangesProps): ReactNod
       {changed.length === 0 && <p>Nothing was changed.</p>}
       {changed.map(([label, now]) => (
         <p key={label}>
-          {label}: from <del>{before[label] || "none"}</del> to{" "}
-          <ins className="font-medium no-underline">{now || "none"}</ins>
+          {label}: <del>{before[label] || "None"}</del> →{" "}
+          <ins className="font-medium no-underline">{now || "None"}</ins>
         </p>
       ))}
     </div>

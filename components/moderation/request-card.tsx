@@ -8,9 +8,10 @@ import { Field, OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { OutsideLink } from "@/components/outside-link";
 import type { Category } from "@/db/schema";
-import { managePath } from "@/lib/base/paths";
+import { managePath, withQuery } from "@/lib/base/paths";
 import { fromNow } from "@/lib/base/text/dates";
 import { describeFilter } from "@/lib/blogs/post-filters";
+import { siteOf } from "@/lib/blogs/sites";
 import type { WaitingRequest } from "@/lib/moderation/waiting-requests";
 import { Tick } from "./bulk-form";
 import type { Card } from "./card";
@@ -107,6 +108,14 @@ export function RequestCard({
           <Button name="verdict" value="changes">
             Ask for changes
           </Button>
+          {request.preview && (
+            <a
+              href={withQuery("/moderate/bars", { site: siteOf(request.feedUrl, request.preview.homeUrl).join("/") })}
+              className="ms-auto text-base"
+            >
+              Bar this site…
+            </a>
+          )}
         </div>
       </Form>
     </article>

@@ -16,7 +16,7 @@ import { userReference } from "./accounts";
 import { blogReference, blogs, type PostFilter } from "./blogs";
 import { bytea, instant, isOneOf } from "./columns";
 import { images } from "./planet";
-import { postReference } from "./posts";
+import { HOLD_CAUSES, postReference } from "./posts";
 
 export const REQUEST_KINDS = ["join", "address", "claim"] as const;
 export const REQUEST_STATES = ["waiting", "approved", "rejected", "changes", "withdrawn"] as const;
@@ -123,6 +123,8 @@ export const moderationLog = pgTable(
     blogId: integer(),
     /** How many posts the entry is about, where it is about several. */
     postCount: integer(),
+    /** Why those posts had been held. */
+    holdCauses: text({ enum: HOLD_CAUSES }).array(),
     reason: text(),
     isPublic: boolean().notNull(),
   },

@@ -5,7 +5,8 @@ import { decisions, type ItemKind, moderationLog, users } from "@/db/schema";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { DAY, formatDate } from "@/lib/base/text/dates";
-import { actorOf, type StoredEntry, verbOf } from "./moderation-log";
+import { sentenceOf, withNames } from "./log-actions";
+import { actorOf, type StoredEntry } from "./moderation-log";
 
 export const UNDO_DAYS = 30;
 
@@ -46,11 +47,11 @@ export interface Undoing {
   wasMailed: boolean;
 }
 
-/** An entry of the log in words. */
+/** An entry of the log, with the name of whoever made it. */
 export interface ToldEntry {
   entry: StoredEntry;
   actor: string;
-  verb: string;
+
   /** Null when the entry cannot be undone. */
   record: typeof decisions.$inferSelect | null;
 }
@@ -65,7 +66,7 @@ export async function findEntries(tx: Database, where: SQL | undefined, limit: n
     .where(where)
     .orderBy(desc(moderationLog.id))
     .limit(limit);
-  return rows.map(({ entry, name, record }) => ({ entry, actor: actorOf(entry, name), verb: verbOf(entry), record }));
+  return rows.map(({ entry, name, record }) => ({ entry, actor: actorOf(entry, name), record }));
 }
 
 /** The latest decision on any of these items that has not been undone. */
@@ -74,15 +75,18 @@ export async function standingDecision(tx: Database, kinds: ItemKind[], id: numb
   return (await findEntries(tx, standing, 1))[0];
 }
 
+function whoCameFirst({ entry, actor }: ToldEntry): string {
+  const decision = withNames(sentenceOf(entry), actor, entry.subject).join("");
+  return `${decision} (${formatDate(entry.at, "moment", "UTC")} UTC). Their decision stands.`;
+}
+
 /** The item is no longer as the person saw it. `entryId` names the decision that came first, if one did. */
 export class TooLate extends Refusal {
   readonly entryId: number | null;
 
   constructor(first: ToldEntry | undefined) {
     super(
-      first
-        ? `${first.actor} ${first.verb} ${first.entry.subject} on ${formatDate(first.entry.at, "moment", "UTC")} UTC. Their decision stands.`
-        : "That changed while you were looking, so nothing was decided. Look at it again.",
+      first ? whoCameFirst(first) : "That changed while you were looking, so nothing was decided. Look at it again.",
     );
     this.entryId = first?.entry.id ?? null;
   }

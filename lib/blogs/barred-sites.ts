@@ -1,6 +1,8 @@
+import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { bars, type FeedPreview } from "@/db/schema";
+import { type Blog, bars, blogs, type FeedPreview } from "@/db/schema";
 import { Refusal } from "@/lib/base/refusal";
+import { feedKey } from "./addresses";
 import { placeOf } from "./sites";
 
 /** A bar on a host covers its subdomains and ports. One on a folder covers what lies in that folder. */
@@ -19,6 +21,22 @@ export async function refuseBarred(tx: Database, feedUrl: string, preview?: Feed
     const isBarred = (url: string): boolean => isUnderBar(url, site);
     if (addresses.some(isBarred) || (links.length > 0 && links.every(isBarred))) {
       throw new Refusal(`The moderators have barred ${site} from this planet. Only a moderator can lift that.`);
+    }
+  }
+}
+
+/** A member must not become a barred site or a suspended blog by redirecting its feed there. */
+export async function refuseForbiddenRedirect(tx: Database, blog: Blog, servedFrom: string): Promise<void> {
+  if (feedKey(servedFrom) === blog.feedKey) return;
+  const suspended = and(eq(blogs.feedKey, feedKey(servedFrom)), eq(blogs.state, "suspended"));
+  if (await tx.$count(blogs, suspended)) {
+    throw new Refusal(
+      `The feed redirects to ${servedFrom}, which is the feed of a suspended blog. Remove the redirect.`,
+    );
+  }
+  for (const { site } of await tx.select().from(bars)) {
+    if (isUnderBar(servedFrom, site) && !isUnderBar(blog.feedUrl, site)) {
+      throw new Refusal(`The feed redirects to ${site}, which the moderators have barred. Remove the redirect.`);
     }
   }
 }

@@ -24,7 +24,7 @@ export function placeOf(url: string): { host: string; folders: string[] } {
 }
 
 /** A blog's home as host and folders. On a shared host, the root is nobody's, and the feed's address names the member. */
-function siteOf(feedUrl: string, homeUrl: string): string[] {
+export function siteOf(feedUrl: string, homeUrl: string): string[] {
   const { host, folders } = placeOf(homeUrl);
   if (folders.length > 0) return [host, ...folders];
   const feed = placeOf(feedUrl);

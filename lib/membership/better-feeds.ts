@@ -32,7 +32,7 @@ function isOfComments({ feedUrl, feed: { title, entries } }: FoundFeed): boolean
   // A blog may well be called "Comments on the sky", so a title counts only where the entries agree or there are none.
   const titled =
     COMMENTS_TITLE.test(title ?? "") &&
-    entries.every((entry) => /^(by|comment|von|par|por|di)/i.test(entry.title ?? ""));
+    entries.every((entry) => /^(by|von|par|por|di)\b|^[ck]omm?ent/i.test(entry.title ?? ""));
   return COMMENTS_ADDRESS.test(feedUrl) || comments > entries.length / 2 || titled;
 }
 

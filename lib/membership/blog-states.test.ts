@@ -62,7 +62,10 @@ test("a moderator who lifts their own blog's suspension is logged", async () => 
   const { owner, moderator, change } = await owned("moderator");
   await change(moderator, "suspend");
   await change(owner, "unsuspend", "Mended");
-  expect((await publicLog(null)).entries[0]).toMatchObject({ verb: "lifted the suspension of", reason: "Mended" });
+  expect((await publicLog(null)).entries[0]).toMatchObject({
+    sentence: "{actor} lifted the suspension of {subject}",
+    reason: "Mended",
+  });
 });
 
 test.each([

@@ -6,6 +6,7 @@ import { recordDecision, TooLate, tooLateFor, type Undoing } from "@/lib/audit/d
 import { reasonField } from "@/lib/audit/reasons";
 import { idField } from "@/lib/base/fields";
 import { type Actor, isModerator } from "@/lib/base/permissions";
+import { refuseBarred } from "@/lib/blogs/barred-sites";
 import { actingAsModerator, logUndoable, managedBlog } from "@/lib/blogs/managed-blog";
 import { requestCheck } from "@/lib/blogs/members";
 import { tellOwner, tellOwnerOfUndoing } from "@/lib/blogs/owner-mail";
@@ -65,6 +66,7 @@ export function changeState(
     if (!from.includes(blog.state)) throw await tooLateFor(tx, item);
     const managed = ownerMay(change, blog) ? asked : actingAsModerator(asked, "Only a moderator can do that.");
 
+    if (change === "resume" && managed.party === "owner" && blog.state === "left") await refuseBarred(tx, blog.feedUrl);
     const { entryId, reason } = await logUndoable(tx, managed, change, givenReason);
     await rememberBlog(tx, blog);
     const text = `A moderator ${done} your blog.\n\nReason: ${reason}`;

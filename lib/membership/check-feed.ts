@@ -3,6 +3,7 @@ import { db } from "@/db/client";
 import { type Blog, type FeedPreview, requests } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
 import { type Actor, requireConfirmed } from "@/lib/base/permissions";
+import { nullIfRefused } from "@/lib/base/refusal";
 import { feedKey, typedAddresses } from "@/lib/blogs/addresses";
 import { refuseBarred } from "@/lib/blogs/barred-sites";
 import { allCategories } from "@/lib/blogs/categories";
@@ -16,7 +17,7 @@ import {
   partAskedFor,
   unlistedFeedOfPart,
 } from "./better-feeds";
-import { discover, type FeedOption, type FoundFeed } from "./discover-feed";
+import { discover, type FeedOption, type FoundFeed, readFeedAt } from "./discover-feed";
 import { adviceOn, type SuggestedFilter, suggestFilters } from "./feed-advice";
 import { previewOf } from "./feed-preview";
 
@@ -74,10 +75,20 @@ async function describeChoice(address: string, named: FeedOption[]): Promise<Fee
     if (namesComments(option)) return { ...option, rank: 2, remark: "Comments, not posts." };
     if (!part) return { ...option, rank: 1, remark: null };
     return isFeedOfPart(option.url, part)
-      ? { ...option, rank: 0, remark: `Only the ${part.field} “${part.name}”, as your address asked.` }
+      ? { ...option, rank: 0, remark: `Only “${part.name}”, as your address asked.` }
       : { ...option, rank: 1, remark: "The whole site." };
   });
   return { kind: "choice", options: options.sort((a, b) => a.rank - b.rank).map(({ rank, ...option }) => option) };
+}
+
+/** An author's or tag's page often names only the site's posts and its comments. Then the posts are the feed to judge. */
+async function withoutNeedlessChoice(
+  address: string,
+  found: FoundFeed | FeedOption[],
+): Promise<FoundFeed | FeedOption[]> {
+  if (!Array.isArray(found) || !partAskedFor(address)) return found;
+  const [ofPosts, another] = found.filter((option) => !namesComments(option));
+  return (ofPosts && !another && (await readFeedAt(ofPosts.url).catch(nullIfRefused))) || found;
 }
 
 /** Says what an address leads to. Stores nothing. */
@@ -87,7 +98,7 @@ export async function checkAddress(someone: Actor | null, typed: string): Promis
   await refuseBarred(db(), address);
   const known = await recognise(actor, address);
   if (known) return known;
-  const found = await discover(typed);
+  const found = await withoutNeedlessChoice(address, await discover(typed));
   if (Array.isArray(found)) return describeChoice(address, found);
   const member = await recognise(actor, found.feedUrl);
   // The whole site may be a member while one author's feed is not.

@@ -1,7 +1,7 @@
 import { and, desc, eq, gte } from "drizzle-orm";
 import { db } from "@/db/client";
 import { currentTime } from "@/db/clock";
-import { type EntryFate, fetches } from "@/db/schema";
+import { fetches } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
@@ -14,6 +14,7 @@ import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
 
 const WAIT_MS = 25_000;
 const NAMED_POSTS = 3;
+const REPORTED = ["new", "updated", "held", "filtered", "skipped"] as const;
 
 /** Checks the feed and gives the record of that. Gives null if it takes too long, and a worker then finishes it. */
 export async function checkNow(actor: Actor | null, id: number): Promise<FetchRecord | null> {
@@ -35,22 +36,24 @@ export async function checkNow(actor: Actor | null, id: number): Promise<FetchRe
   return record ?? null;
 }
 
-const FINDINGS: [EntryFate["fate"], string][] = [
-  ["new", "new post"],
-  ["updated", "updated post"],
-  ["held", "held post"],
-  ["filtered", "filtered post"],
-  ["skipped", "unreadable post"],
-];
+function findingsOf(count: number): Record<(typeof REPORTED)[number], string> {
+  return {
+    new: `It found ${counted(count, "new post")}.`,
+    updated: `It found ${counted(count, "updated post")}.`,
+    held: `It found ${counted(count, "held post")}.`,
+    filtered: `Filters kept out ${counted(count, "post")}.`,
+    skipped: `It could not read ${counted(count, "post")}.`,
+  };
+}
 
-/** What a check found, in a sentence or two. */
+/** What a check found: a line for each kind of finding, and below it the titles if they are few. */
 export function describeCheck(record: FetchRecord | null): string {
   if (!record) return "The blog’s server is slow to answer. The check goes on, and will show under Fetch history.";
-  if (record.outcome === "failed" || record.outcome === "gone") return `The check failed. ${record.message}`;
-  const findings = FINDINGS.flatMap(([fate, noun]) => {
-    const titles = record.entries.filter((entry) => entry.fate === fate).map(({ title }) => `“${title ?? "Untitled"}”`);
+  if (record.outcome !== "read" && record.outcome !== "unchanged") return `The check failed. ${record.message}`;
+  const lines = REPORTED.flatMap((fate) => {
+    const titles = record.entries.filter((entry) => entry.fate === fate).map(({ title }) => `• ${title ?? "Untitled"}`);
     if (titles.length === 0) return [];
-    return counted(titles.length, noun) + (titles.length <= NAMED_POSTS ? ` (${titles.join(", ")})` : "");
+    return [findingsOf(titles.length)[fate], ...(titles.length <= NAMED_POSTS ? titles : [])];
   });
-  return `The check is done. It found ${findings.join(", ") || "nothing new"}.`;
+  return `The check is done. ${lines.join("\n") || "It found nothing new."}`;
 }

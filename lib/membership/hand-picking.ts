@@ -29,8 +29,9 @@ export function setHandPicked(
       .set({ handPickedBy: handPicked ? managed.party : null })
       .where(eq(blogs.id, id));
     if (!reason) return;
-    const effect = handPicked ? "waits until you or a moderator let it in" : "appears by itself";
-    const subject = `${blog.name} is ${handPicked ? "now" : "no longer"} hand-picked`;
-    await tellOwner(tx, blog, subject, `From now on, each new post ${effect}.\n\nReason: ${reason}`);
+    const [subject, effect] = handPicked
+      ? [`${blog.name} is now hand-picked`, "From now on, each new post waits until you or a moderator let it in."]
+      : [`${blog.name} is no longer hand-picked`, "From now on, each new post appears by itself."];
+    await tellOwner(tx, blog, subject, `${effect}\n\nReason: ${reason}`);
   });
 }

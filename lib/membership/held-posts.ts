@@ -2,7 +2,7 @@ import { and, eq, gt, isNotNull, lte, ne, sql } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { isAmong, isAnyOf } from "@/db/params";
-import { type Blog, blogs, HOLD_CAUSES, type HoldCause, type Party, type Post, posts } from "@/db/schema";
+import { type Blog, blogs, HOLD_CAUSES, type Party, type Post, posts } from "@/db/schema";
 import { recordDecision, standingDecision, TooLate, type Undoing } from "@/lib/audit/decision-records";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { reasonField } from "@/lib/audit/reasons";
@@ -25,11 +25,6 @@ export const heldDecisionSchema = z.object({
   reason: reasonField,
 });
 
-const WHY_HELD: Record<HoldCause, string> = {
-  flood: "Held because many came at once without recent dates.",
-  takeover: "Held because the feed looked like another site.",
-  picking: "Held because the blog is hand-picked.",
-};
 const DISCARDED = "It was discarded from a batch of held posts.";
 
 type HeldPost = Pick<Post, "id" | "linkKey" | "heldFor" | "hiddenBy">;
@@ -71,15 +66,16 @@ export function settleHeldPosts(
     // Forgetting the validators has the feed read again, so that the guard learns who it is now.
     const trusted = { flagReason: null, feedDomain: null, etag: null, lastModified: null, bytesHash: null };
     if (vouches) await tx.update(blogs).set(trusted).where(eq(blogs.id, id));
-    const causes = new Set(held.flatMap((post) => (post.heldFor ? WHY_HELD[post.heldFor] : [])));
     const entryId = await logDecision(tx, {
       ...entryAbout(managed),
       action: held.length > 0 ? verdict : "trust",
       postCount: held.length,
-      reason: [reason.replace(/[\p{L}\d]$/u, "$&."), ...causes].join(" ").trim(),
+      holdCauses: HOLD_CAUSES.filter((cause) => held.some((post) => post.heldFor === cause)),
+      reason,
     });
-    const done = `${verdict === "release" ? "released" : "discarded"} ${counted(held.length, "held post")}`;
-    const text = `A moderator ${done}.${reason && `\n\nReason: ${reason}`}`;
+    const count = counted(held.length, "held post");
+    const done = verdict === "release" ? `A moderator released ${count}.` : `A moderator discarded ${count}.`;
+    const text = reason ? `${done}\n\nReason: ${reason}` : done;
     const mails = party === "moderator" && held.some((post) => post.heldFor !== "picking");
     const mailIds = mails ? [await tellOwner(tx, blog, `Held posts of ${blog.name} were settled`, text)] : [];
     const { flagReason, feedDomain, feedTitle, feedSiteUrl } = blog;

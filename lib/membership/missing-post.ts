@@ -72,17 +72,17 @@ async function findByAny(blog: Blog, addresses: string[]): Promise<PostVisibilit
   }
 }
 
-function answerFor({ visibility, explanation, path }: PostVisibility, opening = ""): Answer {
-  return { verdict: visibility, explanation: opening + explanation, path };
+function answerFor({ visibility, explanation, path }: PostVisibility): Answer {
+  return { verdict: visibility, explanation, path };
 }
 
 /** Looks at the live feed. Gives why it could not, as a sentence to add, or else nothing. */
 async function lookAtFeed(actor: Actor, blogId: number): Promise<string> {
   try {
-    return (await checkNow(actor, blogId)) ? "" : " The feed is slow to answer now, so this is from the last check.";
+    return (await checkNow(actor, blogId)) ? "" : "The feed is slow to answer now, so this is from the last check.";
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return ` This is from the last check. ${error.message}`;
+    return `This is from the last check. ${error.message}`;
   }
 }
 
@@ -106,10 +106,8 @@ export async function explainMissingPost(
   const caveat = blog.state === "active" ? await lookAtFeed(actor, blogId) : "";
   const checked = (await managedBlog(db(), actor, blogId)).blog;
   const post = await findByAny(checked, addresses);
-  if (post) {
-    const isNews = post.visibility !== known?.visibility;
-    return answerFor(post, isNews ? "It was in the feed just now, and has been brought in. " : "");
-  }
-  const { verdict, explanation } = await explainUnseen(checked, timeZone);
-  return { verdict, explanation: explanation + caveat, path: null };
+  const answer = post ? answerFor(post) : { ...(await explainUnseen(checked, timeZone)), path: null };
+  const isNews = post && post.visibility !== known?.visibility;
+  const news = isNews && "It was in the feed just now, and has been brought in.";
+  return { ...answer, explanation: [news, answer.explanation, caveat].filter(Boolean).join(" ") };
 }

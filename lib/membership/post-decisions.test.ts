@@ -49,7 +49,10 @@ test("a moderator who restores their own hidden post is logged", async () => {
   const { owner, admin, id } = await owned("moderator");
   await hidePost(admin, id, "Off topic");
   await showPost(owner, id, "Mended");
-  expect((await publicLog(null)).entries[0]).toMatchObject({ verb: "restored a post of", reason: "Mended" });
+  expect((await publicLog(null)).entries[0]).toMatchObject({
+    sentence: "{actor} restored a post of {subject}",
+    reason: "Mended",
+  });
 });
 
 test("a recategorised post leaves its blog's categories, until its own is deleted", async () => {

@@ -10,8 +10,9 @@ import { idField, idsField, lineField, numberField, orIssue, rawTextField } from
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedAddresses } from "@/lib/blogs/addresses";
+import { takenName } from "@/lib/blogs/looks";
 import { managedBlog } from "@/lib/blogs/managed-blog";
-import { addMember, changeFeed, MAX_NAME_LENGTH, setCategories } from "@/lib/blogs/members";
+import { addMember, changeFeed, MAX_NAME_LENGTH, requireFeedIsFree, setCategories } from "@/lib/blogs/members";
 import { discoverOne } from "@/lib/membership/discover-feed";
 import { previewOf } from "@/lib/membership/feed-preview";
 import { postsOfBlog, updateListings } from "@/lib/posts/listings";
@@ -75,6 +76,9 @@ export async function addAsModerator(actor: Actor | null, added: z.output<typeof
   if (!name) throw new Refusal("Enter the name to show for this blog.", "name");
   return db().transaction(async (tx) => {
     const { feedUrl } = found;
+    await requireFeedIsFree(tx, feedUrl);
+    const taken = !added.name && (await takenName(tx, name));
+    if (taken) throw new Refusal(`The feed’s title looks like “${taken}”, which is taken here. Enter a name.`, "name");
     const blog = await addMember(tx, {
       name,
       feedUrl,
@@ -100,7 +104,6 @@ export async function changeCategoryOfBlogs(
   await db().transaction(async (tx) => {
     const [category] = await tx.select().from(categories).where(eq(categories.id, categoryId)).for("key share");
     if (!category) throw new Refusal("That category no longer exists. Choose another.", "category");
-    const reason = `${change === "give" ? "Gave" : "Took away"} the category ${category.name}`;
     const chosen = await tx.select().from(blogs).where(isAnyOf(blogs.id, ticked)).orderBy(blogs.id).for("key share");
     for (const { id: blogId, name } of chosen) {
       const changed = await (change === "give"
@@ -108,7 +111,8 @@ export async function changeCategoryOfBlogs(
         : tx
             .delete(blogCategories)
             .where(and(eq(blogCategories.blogId, blogId), eq(blogCategories.categoryId, categoryId))));
-      if (changed.count > 0) await logDecision(tx, { actor, action: "edit", subject: name, blogId, reason });
+      if (changed.count === 0) continue;
+      await logDecision(tx, { actor, action: `${change}-category`, subject: name, blogId, reason: category.name });
     }
   });
 }

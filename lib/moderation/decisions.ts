@@ -8,32 +8,25 @@ import { recordDecision, TooLate, tooLateFor } from "@/lib/audit/decision-record
 import { markEntries, submitterTrait } from "@/lib/audit/marks";
 import { type LoggedAction, logDecision } from "@/lib/audit/moderation-log";
 import { reasonField, requireReason } from "@/lib/audit/reasons";
-import { config } from "@/lib/base/config";
 import { checkboxField, idField, idsField } from "@/lib/base/fields";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { nullIfRefused } from "@/lib/base/refusal";
 import { managedBlog } from "@/lib/blogs/managed-blog";
 import { addMember, blogNameField, changeFeed } from "@/lib/blogs/members";
 import { traitsToRemember } from "@/lib/blogs/sites";
-import { queueMail } from "@/lib/mail/queue";
 import { transferBlog } from "@/lib/membership/claiming";
 import { readFeedAt } from "@/lib/membership/discover-feed";
 import { previewOf } from "@/lib/membership/feed-preview";
 import { reissueRequest } from "@/lib/membership/submission-history";
 import { postsOfBlog, updateListings } from "@/lib/posts/listings";
+import { tellSubmitter } from "./submitter-mail";
 
 const VERDICTS = ["approved", "rejected", "changes"] as const;
-type Verdict = (typeof VERDICTS)[number];
 
-const KINDS: Record<BlogRequest["kind"], { approval: LoggedAction; what: string }> = {
-  join: { approval: "approve", what: "Your submission of" },
-  address: { approval: "approve-address", what: "The new feed address of" },
-  claim: { approval: "approve-claim", what: "Your claim on" },
-};
-const OUTCOMES: Record<Verdict, string> = {
-  approved: "was approved",
-  rejected: "was rejected",
-  changes: "needs changes",
+const APPROVALS: Record<BlogRequest["kind"], LoggedAction> = {
+  join: "approve",
+  address: "approve-address",
+  claim: "approve-claim",
 };
 
 /** What a moderator can change in a submission while approving it. */
@@ -129,17 +122,6 @@ async function requireFeedAsPreviewed(id: number): Promise<void> {
   throw new TooLate(undefined);
 }
 
-export function tellSubmitter(
-  tx: Database,
-  request: BlogRequest,
-  outcome: string,
-  details: string[],
-): Promise<string | null> {
-  const subject = `${KINDS[request.kind].what} ${request.name} ${outcome}`;
-  const body = [`${subject}.`, ...details, `${config().ORRERY_URL}/account`].filter(Boolean).join("\n\n");
-  return queueMail(tx, { userId: request.userId, kind: "decision", subject, body });
-}
-
 async function rememberRejection(
   tx: Database,
   entryId: number,
@@ -170,12 +152,10 @@ export async function decide(
     if (!request) throw await tooLateFor(tx, item);
     const granted = verdict === "approved" ? await grant(tx, actor, request, corrections) : undefined;
     const { blogId, name = request.name, replaced = {}, mailId = null } = granted ?? {};
-    const action = ({ approved: KINDS[request.kind].approval, rejected: "reject", changes: "ask-changes" } as const)[
-      verdict
-    ];
+    const actions = { approved: APPROVALS[request.kind], rejected: "reject", changes: "ask-changes" } as const;
     const entryId = await logDecision(tx, {
       actor,
-      action,
+      action: actions[verdict],
       subject: name,
       subjectUserId: request.userId,
       blogId,
@@ -189,7 +169,7 @@ export async function decide(
         : "",
       reason ? `Reason: ${reason}` : "",
     ];
-    const mailIds = [mailId, await tellSubmitter(tx, request, OUTCOMES[verdict], details)];
+    const mailIds = [mailId, await tellSubmitter(tx, request, verdict, details)];
     // The record of a blog's approval must outlast the blog, which undoing it removes.
     const keptWith = request.kind === "join" ? undefined : blogId;
     await recordDecision(tx, { entryId, item, blogId: keptWith, before: replaced, mailIds });

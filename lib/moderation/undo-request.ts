@@ -12,7 +12,8 @@ import { tellOwnerOfUndoing } from "@/lib/blogs/owner-mail";
 import { rememberBlog } from "@/lib/blogs/precedents";
 import { removeBlog } from "@/lib/membership/leaving";
 import { postsOfBlog, updateListings } from "@/lib/posts/listings";
-import { lockBeforeRequest, type Replaced, tellSubmitter } from "./decisions";
+import { lockBeforeRequest, type Replaced } from "./decisions";
+import { tellSubmitter } from "./submitter-mail";
 
 /** The request, if it can wait again. */
 async function reopenable(tx: Database, id: number): Promise<BlogRequest> {
@@ -78,7 +79,7 @@ export async function undoRequestDecision(
     .update(requests)
     .set({ state: "waiting", reason: null, decidedAt: null, ...(kind === "join" && { blogId: null }) })
     .where(eq(requests.id, itemId));
-  if (wasMailed) await tellSubmitter(tx, request, "is waiting again", ["A moderator took back the decision on it."]);
+  if (wasMailed) await tellSubmitter(tx, request, "waiting", ["A moderator took back the decision on it."]);
   if (state !== "approved") return;
 
   const { blog } = await managedBlog(tx, actor, request.blogId ?? 0);

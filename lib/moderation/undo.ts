@@ -12,6 +12,7 @@ import {
   UNDO_DAYS,
   type Undoing,
 } from "@/lib/audit/decision-records";
+import { sentenceOf } from "@/lib/audit/log-actions";
 import { logUndoing } from "@/lib/audit/moderation-log";
 import { reasonField } from "@/lib/audit/reasons";
 import { idsField } from "@/lib/base/fields";
@@ -85,7 +86,8 @@ export interface ListedDecision {
   at: Date;
   actor: string;
   action: string;
-  verb: string;
+  /** It has `{actor}` and `{subject}` where the names go. */
+  sentence: string;
   subject: string;
   /** The post, for a decision on one post or on its reports. */
   headline: string | null;
@@ -112,7 +114,7 @@ async function listed(entries: ToldEntry[]): Promise<ListedDecision[]> {
       reason,
       headline,
       actor: told.actor,
-      verb: told.verb,
+      sentence: sentenceOf(told.entry),
       undone: Boolean(told.record?.undoneById),
     };
   });

@@ -1,6 +1,6 @@
 import { and, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
-import { hasCome } from "@/db/clock";
+import { currentTime, hasCome } from "@/db/clock";
 import { type Blog, blogs } from "@/db/schema";
 import { nullIfRefused } from "@/lib/base/refusal";
 import { DAY } from "@/lib/base/text/dates";
@@ -44,7 +44,8 @@ async function updateFace(blog: Faced, signal: AbortSignal): Promise<void> {
     const face = icon && { iconFaceId: await storeImage(tx, icon) };
     const [before] = await tx.select().from(blogs).where(eq(blogs.id, blog.id)).for("no key update");
     // A new member's first icon is no change.
-    const isSettled = before && (before.iconFaceId !== null || Date.now() - before.createdAt.getTime() > DAY);
+    const isSettled =
+      before && (before.iconFaceId !== null || Number(await currentTime(tx)) - Number(before.createdAt) > DAY);
     if (isSettled && face && !before.uploadedFaceId && face.iconFaceId !== before.iconFaceId)
       await listNewLook(tx, before);
     await tx

@@ -1,6 +1,8 @@
+import { db } from "@/db/client";
 import type { Blog } from "@/db/schema";
 import { log } from "@/lib/base/log";
 import { Refusal } from "@/lib/base/refusal";
+import { refuseForbiddenRedirect } from "@/lib/blogs/barred-sites";
 import { tellOwnerOfHeldPosts } from "@/lib/blogs/owner-mail";
 import { loadSharedRules } from "@/lib/blogs/shared-rules";
 import { NetError } from "@/lib/net/errors";
@@ -43,8 +45,10 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
     return quickly ?? store((check) => recordSuccess(check, download, { outcome: "unchanged" }));
   }
 
-  // 3. Decode, repair, parse, normalise and clean it, on another thread.
-  const read = await readFeedInThread(document).catch(asFailure);
+  // 3. Unless a moderator has shut out where it came from, decode, repair, parse and clean it on another thread.
+  const read = await refuseForbiddenRedirect(db(), lease.blog, document.url)
+    .then(() => readFeedInThread(document))
+    .catch(asFailure);
   if ("message" in read) return store((check) => recordFailure(check, { outcome: "failed", message: read.message }));
   const { feed } = read;
   await recleanToCompare(lease.blog, feed.entries, signal);

@@ -10,11 +10,12 @@ import { fromNow } from "@/lib/base/text/dates";
 import { listBars } from "@/lib/moderation/barring";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { guarded } from "@/lib/web/request/guard";
+import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { bar, lift } from "./actions";
 
 export const metadata: Metadata = { title: "Barred sites" };
 
-export default async function BarsPage(): Promise<ReactNode> {
+export default async function BarsPage({ searchParams }: PageInput): Promise<ReactNode> {
   const [bars, reasons] = await guarded((actor) => Promise.all([listBars(actor), listSavedReasons(actor)]));
   return (
     <>
@@ -23,6 +24,7 @@ export default async function BarsPage(): Promise<ReactNode> {
         <Field
           name="site"
           label="Site or domain"
+          defaultValue={(await readQuery(searchParams)).site}
           required
           inputMode="url"
           autoCapitalize="none"

@@ -21,7 +21,9 @@ export const changeTicked = formAction(
   async (actor, input) => {
     if ("category" in input) {
       await changeCategoryOfBlogs(actor, input);
-      return `The ticked blogs ${input.change === "give" ? "now have" : "no longer have"} that category.`;
+      return input.change === "give"
+        ? "The ticked blogs now have that category."
+        : "The ticked blogs no longer have that category.";
     }
     const { ticked, change, reason } = input;
     return showOutcome(
