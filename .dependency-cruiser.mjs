@@ -4,6 +4,7 @@ const TEST = "\\.test\\.ts$";
 const LAYERS = [
   ["lib/server"],
   ["lib/web", "lib/worker"],
+  ["lib/api"],
   ["lib/syndication"],
   ["lib/moderation", "lib/admin", "lib/moving-in", "lib/backup"],
   ["lib/membership"],

@@ -8,6 +8,7 @@ const PRIVATE_OR_ENDLESS = [
   "/admin",
   "/api/",
   "/moderate",
+  "/reader/",
   "/saved",
   "/search",
   "/signin",

@@ -68,6 +68,8 @@ export const ROUTES: Record<string, Route> = {
 
   // These want a token or a signature, which no role stands in for.
   "/api/cron/refresh": { who: [], refused: 401 },
+  "/accounts/ClientLogin": { who: [], refused: 405 },
+  "/reader/[[...path]]": { who: [], at: "/reader/api/0/user-info", refused: 401 },
   "/api/metrics": { who: [], refused: 401 },
   // This takes POST alone. e2e/reading.spec.ts asks it as a visitor.
   "/api/timeline/marks": { who: [], refused: 405 },

@@ -113,3 +113,7 @@ export async function holderOfToken(token: string, client: string, email?: strin
     await db().update(accessTokens).set({ lastUsedAt: NOW }).where(eq(accessTokens.id, id)).catch(undefinedIfDiskFull);
   return { actor: { ...owner, role: moderates && isModerator(owner) ? "moderator" : "reader" }, readOnly };
 }
+
+export function requireWritable({ readOnly }: TokenHolder): void {
+  if (readOnly) throw new Forbidden("This token is read-only. To change anything, make one that is not.");
+}

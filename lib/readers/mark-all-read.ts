@@ -1,4 +1,4 @@
-import { and, eq, gt, lt, type SQL, sql } from "drizzle-orm";
+import { and, eq, gt, isNull, lt, or, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db, only } from "@/db/client";
 import { bigintArray } from "@/db/params";
@@ -12,6 +12,8 @@ import { timelineOf } from "./timeline";
 
 const NOTHING_TO_UNDO = { undoReadThrough: null, undoUnreadPostIds: [], undoOtherPostIds: [] };
 const ARRIVAL_OF_MARK = sql`(select arrival from listings where listings.post_id = read_marks.post_id)`;
+const USED_AN_APP_TODAY = sql`readers.user_id in (
+  select user_id from access_tokens where last_used_at > now() - interval '1 day')`;
 const MANY_MARKS = 1000;
 
 interface WasUnread {
@@ -133,8 +135,8 @@ export async function compactReadMarks(signal: AbortSignal): Promise<void> {
     .from(readers)
     .where(
       and(
-        gt(readers.visitedAt, new Date(Date.now() - DAY)),
-        lt(readers.visitedAt, new Date(Date.now() - 2 * HOUR)),
+        or(gt(readers.visitedAt, new Date(Date.now() - DAY)), USED_AN_APP_TODAY),
+        or(isNull(readers.visitedAt), lt(readers.visitedAt, new Date(Date.now() - 2 * HOUR))),
         sql`exists (select from read_marks mark where mark.user_id = readers.user_id and read offset ${MANY_MARKS})`,
       ),
     );

@@ -1,10 +1,11 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "@/db/client";
-import { bigintArray } from "@/db/params";
-import { listings, posts, readMarks, savedPosts } from "@/db/schema";
+import { bigintArray, isAnyOf } from "@/db/params";
+import { listings, posts, readers, savedPosts } from "@/db/schema";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
+import { IS_SHOWN } from "@/lib/rivers/paging";
 
 const READ_AND_SAVE_ACTIONS = ["save", "unsave", "read", "unread"] as const;
 export type ReadOrSaveAction = (typeof READ_AND_SAVE_ACTIONS)[number];
@@ -23,26 +24,34 @@ export const readOrSaveSchema = z.object({ mark: pressField(READ_AND_SAVE_ACTION
 /** What a page sends at a time, in the order in which it happened. `pass` is for a post that the reader moved past. */
 export const marksSchema = z.object({ marks: z.array(pressField([...READ_AND_SAVE_ACTIONS, "pass"])).max(500) });
 
-export async function readOrSavePost(actor: Actor | null, postId: number, mark: ReadOrSaveAction): Promise<void> {
+/** Does the same to many posts, and says how many of them are on the planet. */
+export async function readOrSavePosts(actor: Actor | null, ids: number[], mark: ReadOrSaveAction): Promise<number> {
   requireSignedIn(actor);
   const userId = actor.id;
-  await db().transaction(async (tx) => {
-    // Retention takes the same row's lock, so a post cannot expire while it is being saved.
-    await tx.select({ id: posts.id }).from(posts).where(eq(posts.id, postId)).for("key share");
-    if (mark === "unsave")
-      return void (await tx
-        .delete(savedPosts)
-        .where(and(eq(savedPosts.userId, userId), eq(savedPosts.postId, postId))));
-    if (!(await tx.$count(listings, and(eq(listings.postId, postId), eq(listings.shown, true))))) {
-      throw new Refusal("That post is no longer on the planet.");
+  return db().transaction(async (tx) => {
+    // Compacting a reader's marks takes this row's lock, and must not overwrite a mark that comes meanwhile.
+    await tx.select({ userId: readers.userId }).from(readers).where(eq(readers.userId, userId)).for("share");
+    // Retention takes the same rows' locks, so a post cannot expire while it is being saved.
+    await tx.select({ id: posts.id }).from(posts).where(isAnyOf(posts.id, ids)).orderBy(posts.id).for("key share");
+    const shown = sql`from listings where shown and post_id = any(${bigintArray(ids)})`;
+    if (mark === "unsave") {
+      await tx.delete(savedPosts).where(and(eq(savedPosts.userId, userId), isAnyOf(savedPosts.postId, ids)));
+    } else if (mark === "save") {
+      await tx.execute(sql`
+        insert into saved_posts (user_id, post_id) select ${userId}, post_id ${shown} order by post_id
+        on conflict do nothing`);
+    } else {
+      await tx.execute(sql`
+        insert into read_marks (user_id, post_id, read) select ${userId}, post_id, ${mark === "read"} ${shown} order by post_id
+        on conflict (user_id, post_id) do update set read = excluded.read, by_hand = true`);
     }
-    if (mark === "save") return void (await tx.insert(savedPosts).values({ userId, postId }).onConflictDoNothing());
-    const read = mark === "read";
-    await tx
-      .insert(readMarks)
-      .values({ userId, postId, read })
-      .onConflictDoUpdate({ target: [readMarks.userId, readMarks.postId], set: { read, byHand: true } });
+    return tx.$count(listings, and(IS_SHOWN, isAnyOf(listings.postId, ids)));
   });
+}
+
+export async function readOrSavePost(actor: Actor | null, postId: number, mark: ReadOrSaveAction): Promise<void> {
+  const found = await readOrSavePosts(actor, [postId], mark);
+  if (found === 0 && mark !== "unsave") throw new Refusal("That post is no longer on the planet.");
 }
 
 /** Stores a batch of marks. A post that has gone meanwhile is passed over. */
@@ -56,12 +65,7 @@ export async function storeMarks(actor: Actor | null, marks: z.output<typeof mar
       order by post_id
       on conflict (user_id, post_id) do update set read = true where not read_marks.by_hand`);
   }
-  for (const [action, id] of marks) {
-    if (action === "pass") continue;
-    await readOrSavePost(actor, id, action).catch((error: unknown) => {
-      if (!(error instanceof Refusal)) throw error;
-    });
-  }
+  for (const [action, id] of marks) if (action !== "pass") await readOrSavePosts(actor, [id], action);
 }
 
 export function savedBy(actor: Actor | null): SQL {

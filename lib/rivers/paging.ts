@@ -27,6 +27,7 @@ export interface Place {
 export type PostFinder = (range: { bound: SQL | undefined; order: SQL; limit: number }) => Promise<Place[]>;
 
 export const IS_SHOWN = sql`${listings.shown}`;
+const CURSOR = /^(\d{1,14})-(\d{1,15})$/;
 const NEWEST_FIRST = sql`placed_at desc, post_id desc`;
 const OLDEST_FIRST = sql`placed_at, post_id`;
 
@@ -34,8 +35,12 @@ export function cursorOf(place: Place | undefined): string | null {
   return place ? `${place.placedAt.getTime()}-${place.id}` : null;
 }
 
+export function isCursor(text: string): boolean {
+  return CURSOR.test(text);
+}
+
 function beyond(cursor: string | undefined, side: "<" | ">"): SQL | undefined {
-  const [, time, id] = cursor?.match(/^(\d{1,14})-(\d{1,15})$/) ?? [];
+  const [, time, id] = cursor?.match(CURSOR) ?? [];
   if (!time) return undefined;
   const moment = new Date(Number(time)).toISOString();
   return sql`(${listings.placedAt}, ${listings.postId}) ${sql.raw(side)} (${moment}::timestamptz, ${id}::bigint)`;

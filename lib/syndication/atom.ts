@@ -11,7 +11,7 @@ function source({ source: original, blog }: ShownPost): Markup {
   ]);
 }
 
-function entry(post: ShownPost): Markup {
+export function atomEntry(post: ShownPost, extra: Markup[] = []): Markup {
   return element("entry", { "xml:lang": post.language }, [
     text("id", post.publicId),
     text("title", post.title ?? ""),
@@ -23,6 +23,7 @@ function entry(post: ShownPost): Markup {
     text("updated", updatedAt(post).toISOString()),
     authorsOf(post).map((name) => element("author", {}, text("name", name))),
     post.tags.map((term) => element("category", { term })),
+    extra,
     source(post),
     element("content", { type: "html" }, contentOf(post)),
   ]);
@@ -39,7 +40,7 @@ export function writeAtom(channel: Channel): string {
       element("link", { rel: "self", type: "application/atom+xml", href: channel.selfUrl }),
       channel.nextUrl && element("link", { rel: "next", type: "application/atom+xml", href: channel.nextUrl }),
       text("generator", "Orrery"),
-      channel.posts.map(entry),
+      channel.posts.map((post) => atomEntry(post)),
     ]),
   );
 }

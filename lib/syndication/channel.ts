@@ -1,5 +1,5 @@
 import { config } from "@/lib/base/config";
-import { POST_PICTURES_PATH, postPath } from "@/lib/base/paths";
+import { blogPath, POST_PICTURES_PATH, postPath } from "@/lib/base/paths";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
 
 /** One page of a river, ready to be written in any format. All addresses are absolute. */
@@ -26,6 +26,10 @@ export function contentOf({ html }: ShownPost): string {
 
 export function linkOf(post: ShownPost): string {
   return post.url ?? absolute(postPath(post));
+}
+
+export function siteOf(blog: { slug: string; siteUrl: string | null }): string {
+  return blog.siteUrl ?? absolute(blogPath(blog));
 }
 
 export function authorsOf(post: ShownPost): string[] {

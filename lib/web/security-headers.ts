@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { outsideProviders } from "@/lib/accounts/providers";
 import { config } from "@/lib/base/config";
 import { PICTURE_POLICY } from "@/lib/pictures/policy";
+import { corsHeaders } from "./other-sites";
 
 const SIGN_IN_PAGES = /^\/(signin|signup|account)(\/|$)/;
 
@@ -52,7 +53,7 @@ export function pageHeaders({ pathname, search }: URL): Record<"request" | "resp
   return {
     // Next takes the nonce for its own scripts from the request's policy.
     request: { "content-security-policy": policy, "x-nonce": nonce, "x-orrery-path": pathname + search },
-    response: securityHeaders(policy),
+    response: { ...securityHeaders(policy), ...corsHeaders(pathname) },
   };
 }
 

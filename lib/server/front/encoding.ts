@@ -1,3 +1,4 @@
+import type { Transform } from "node:stream";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
 
@@ -31,4 +32,10 @@ export async function compress(body: Buffer, encoding: Encoding, use: Use): Prom
     [BROTLI_PARAM_SIZE_HINT]: body.length,
   };
   return brotli(body, { params, chunkSize });
+}
+
+/** For an answer that is compressed as it passes. */
+export function compressor(encoding: Exclude<Encoding, "identity">): Transform {
+  if (encoding === "gzip") return zlib.createGzip({ level: LEVELS.once.gzip });
+  return zlib.createBrotliCompress({ params: { [BROTLI_PARAM_QUALITY]: LEVELS.once.br } });
 }

@@ -42,6 +42,8 @@ export async function renderPage(
       use === "always"
         ? varyAlso(given.vary)
         : varyAlso(given.vary, "cookie", ...(isWorded ? ["accept-language"] : [])),
+    // Script on another origin may not read even a 304 without this.
+    "access-control-allow-origin": given["access-control-allow-origin"],
   };
   async function variant(encoding: Encoding): Promise<Page["variants"][Encoding]> {
     const bytes = await compress(body, encoding, use);

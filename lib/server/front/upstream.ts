@@ -8,7 +8,7 @@ import {
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { faultPage } from "@/lib/web/plain-pages";
-import { chooseEncoding, compress, isCompressible } from "./encoding";
+import { chooseEncoding, compress, compressor, isCompressible } from "./encoding";
 import { isOversizedForm, withoutFiles } from "./oversized-form";
 
 const agent = new Agent({ keepAlive: true });
@@ -81,6 +81,16 @@ export async function relay(port: number, request: IncomingMessage, response: Se
   const whole = request.method !== "HEAD" && ![204, 206, 304].includes(status);
   if (!whole || sent["content-encoding"] || !isCompressible(sent["content-type"])) {
     return pipeline(answer, response.writeHead(status, sent));
+  }
+  // A reader app's thousand posts are not to be held whole.
+  if (sent["x-accel-buffering"] === "no") {
+    sent.vary = varyAlso(sent.vary);
+    if (encoding === "identity") return pipeline(answer, response.writeHead(status, sent));
+    return pipeline(
+      answer,
+      compressor(encoding),
+      response.writeHead(status, { ...sent, "content-encoding": encoding }),
+    );
   }
   // No page streams in parts, and one pass over the whole is much cheaper than a flush for each of React's chunks.
   const body = await compress(await readAll(answer), encoding, "once");
