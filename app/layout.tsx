@@ -15,6 +15,7 @@ import { currentPath } from "@/lib/web/request/guard";
 import { currentFollowNotice, currentUnread } from "@/lib/web/request/reading";
 import { currentTranslator } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
+import { switchLanguage } from "./_language/actions";
 import { undoFollow } from "./_river/actions";
 import { signOut } from "./signin/actions";
 import "./styles/site.css";
@@ -72,7 +73,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
             <main id="content" className="page">
               {children}
             </main>
-            <SiteFooter links={planet.links} />
+            <SiteFooter links={planet.links} switchLanguage={switchLanguage} />
           </ForReader>
         </BrowserMessages>
       </body>

@@ -1,25 +1,23 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PageHeading } from "@/components/page";
+import { titled, useTranslator } from "@/lib/web/request/translator";
 
-export const metadata: Metadata = { title: "Page not found" };
+export const generateMetadata = titled("site.notFound");
 
 export default function NotFoundPage(): ReactNode {
+  const t = useTranslator();
   return (
     <>
-      <PageHeading
-        title="Page not found"
-        lead="The address may be mistyped, the page may have been taken down, or your account may not be allowed to see it."
-      />
+      <PageHeading title={t("site.notFound")} lead={t("site.notFoundWhy")} />
       <p className="flex flex-wrap gap-3">
         <a href="/" className="button button-primary">
-          Read the latest posts
+          {t("site.readLatest")}
         </a>
         <a href="/search" className="button">
-          Search the planet
+          {t("site.searchPlanet")}
         </a>
         <a href="/blogs" className="button">
-          Browse the blogs
+          {t("site.browseBlogs")}
         </a>
       </p>
     </>

@@ -1,8 +1,7 @@
 "use client";
 
 import { Fragment, type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
-
-const EVERYWHERE = { "/": "Search", "?": "Show these keys" };
+import { useBrowserMessages } from "./browser-messages";
 
 function goToSearch(): void {
   const field = document.querySelector<HTMLElement>('input[name="q"]');
@@ -18,7 +17,9 @@ interface Props {
 
 /** Listens for a page's keys except while someone types, and lists them on "?". */
 export function Keys({ keys, onKey }: Props): ReactNode {
-  const all = { ...keys, ...EVERYWHERE };
+  const t = useBrowserMessages();
+  const everywhere = { "/": t("browser.keySearch"), "?": t("browser.keyHelp") };
+  const all = { ...keys, ...everywhere };
   const help = useRef<HTMLDialogElement>(null);
   const [listening, setListening] = useState(false);
   const listen = useEffectEvent((event: KeyboardEvent): void => {
@@ -45,7 +46,7 @@ export function Keys({ keys, onKey }: Props): ReactNode {
       className="card m-auto bg-paper text-base text-ink shadow-xl backdrop:bg-black/40"
     >
       <h2 id="keys" className="text-xl font-semibold">
-        Keys
+        {t("browser.keys")}
       </h2>
       <dl className="my-4 grid grid-cols-[auto_1fr] gap-x-4 gap-y-1.5">
         {Object.entries(all).map(([key, effect]) => (
@@ -57,9 +58,9 @@ export function Keys({ keys, onKey }: Props): ReactNode {
       </dl>
       <form method="dialog" className="flex items-center justify-between gap-6">
         <button type="submit" className="button">
-          Close
+          {t("browser.close")}
         </button>
-        <a href="/account/reading">Turn keys off</a>
+        <a href="/account/reading">{t("browser.turnKeysOff")}</a>
       </form>
     </dialog>
   );

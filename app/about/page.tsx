@@ -1,29 +1,32 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FeedLinks } from "@/components/feed-links";
+import { Message } from "@/components/message";
 import { PageHeading, Section } from "@/components/page";
 import { StoredHtml } from "@/components/stored-html";
-import { policyHtml } from "@/lib/planet/about";
+import { descriptionIn, policyHtml } from "@/lib/planet/about";
 import { publicMetadata } from "@/lib/web/request/metadata";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 
-export function generateMetadata(): Promise<Metadata> {
-  return publicMetadata({ title: "About", canonical: "/about" });
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await currentTranslator();
+  return publicMetadata({ title: t("site.about"), canonical: "/about" });
 }
 
 export default async function AboutPage(): Promise<ReactNode> {
+  const t = await currentTranslator();
   const { planet } = await currentViewer();
   return (
     <>
-      <PageHeading title={`About ${planet.name}`} lead={planet.description} />
-      <StoredHtml html={policyHtml(planet)} />
+      <PageHeading title={t("site.aboutPlanet", { planet: planet.name })} lead={descriptionIn(planet, t)} />
+      <StoredHtml html={policyHtml(planet, t)} />
       <a href="/submit" className="button button-primary mt-7">
-        Submit your blog
+        {t("site.submitYourBlog")}
       </a>
-      <Section title="Read it your way">
+      <Section title={t("site.waysToRead")}>
         <p className="mb-3">
-          With an account you get <a href="/timeline">a timeline of your own</a>. The planet, and each category, blog
-          and tag, also has feeds. The members are listed as OPML and <a href="/foaf.xml">FOAF</a>.
+          <Message id="site.waysToReadHow" links={{ timeline: "/timeline", foaf: "/foaf.xml" }} />
         </p>
         <FeedLinks path="" opml />
       </Section>

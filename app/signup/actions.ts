@@ -8,11 +8,12 @@ import { landingField } from "@/lib/web/auth/landing";
 import { beginSession } from "@/lib/web/auth/session";
 import { clientAddress } from "@/lib/web/request/client-address";
 import { formAction } from "@/lib/web/request/form-action";
+import { currentBrowserLanguage } from "@/lib/web/request/viewer";
 
 export const createAccount = formAction(
   newUserSchema.extend({ next: landingField }),
   async (_actor, { next, ...account }) => {
-    const { id } = await signUp(account, clientAddress(await headers()));
+    const { id } = await signUp(account, clientAddress(await headers()), await currentBrowserLanguage());
     await beginSession(id);
     redirect(next);
   },

@@ -1,30 +1,34 @@
 import type { ReactNode } from "react";
 import { Face } from "@/components/face";
 import { FeedLinks } from "@/components/feed-links";
+import { Message } from "@/components/message";
 import { blogPath } from "@/lib/base/paths";
-import { counted } from "@/lib/base/text/count";
+import { descriptionIn } from "@/lib/planet/about";
 import type { Planet } from "@/lib/planet/settings";
 import type { Writers } from "@/lib/rivers/directory";
+import { useTranslator } from "@/lib/web/request/translator";
 
 function JoinButtons(): ReactNode {
+  const t = useTranslator();
   return (
     <p className="flex flex-wrap gap-2">
       <a href="/submit" className="button button-primary button-small">
-        Add your blog
+        {t("site.addYourBlog")}
       </a>
       <a href="/atom.xml" className="button button-small icon-feed">
-        Subscribe
+        {t("site.subscribe")}
       </a>
     </p>
   );
 }
 
 export function AboutPlanet({ planet }: { planet: Planet }): ReactNode {
+  const t = useTranslator();
   return (
     <section className="space-y-3">
-      <h2>About {planet.name}</h2>
+      <h2>{t("site.aboutPlanet", { planet: planet.name })}</h2>
       <p className="text-base" dir="auto">
-        {planet.description}
+        {descriptionIn(planet, t)}
       </p>
       <JoinButtons />
       <FeedLinks path="" opml />
@@ -33,10 +37,11 @@ export function AboutPlanet({ planet }: { planet: Planet }): ReactNode {
 }
 
 export function RecentWriters({ writers, members }: Writers): ReactNode {
+  const t = useTranslator();
   if (writers.length === 0) return null;
   return (
     <section>
-      <h2>Writing here</h2>
+      <h2>{t("site.writingHere")}</h2>
       <ul className="side-list">
         {writers.map((blog) => (
           <li key={blog.id}>
@@ -49,7 +54,7 @@ export function RecentWriters({ writers, members }: Writers): ReactNode {
       </ul>
       {members > writers.length && (
         <p className="side-links">
-          <a href="/blogs">All {counted(members, "blog")}</a>
+          <a href="/blogs">{t("site.allBlogs", { count: members })}</a>
         </p>
       )}
     </section>
@@ -58,16 +63,20 @@ export function RecentWriters({ writers, members }: Writers): ReactNode {
 
 /** What the side column tells a visitor, in short, for screens on which that is folded away. */
 export function Welcome({ planet, writers, members }: Writers & { planet: Planet }): ReactNode {
+  const t = useTranslator();
   return (
     <div className="welcome">
-      <p dir="auto">{planet.description}</p>
+      <p dir="auto">{descriptionIn(planet, t)}</p>
       {writers.length > 0 && (
         <a href="/blogs" className="faces">
           {writers.slice(0, 4).map((blog) => (
             <Face key={blog.id} blog={blog} />
           ))}
           <span>
-            <b>{counted(members, "blog")}:</b> {writers.map(({ name }) => name).join(", ")}
+            <Message
+              id="site.blogsByName"
+              values={{ count: members, names: t.lists.format(writers.map(({ name }) => name)) }}
+            />
           </span>
         </a>
       )}

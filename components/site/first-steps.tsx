@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { Message } from "@/components/message";
+import { useTranslator } from "@/lib/web/request/translator";
 
 function Step({ title, children }: { title: ReactNode; children: ReactNode }): ReactNode {
   return (
@@ -11,25 +13,26 @@ function Step({ title, children }: { title: ReactNode; children: ReactNode }): R
 
 /** What the admin of a planet with no posts sees. `address` is the planet's own. */
 export function FirstSteps({ address, members }: { address: string; members: number }): ReactNode {
+  const t = useTranslator();
   return (
     <section className="mt-4 rounded-xl bg-panel p-5 sm:p-7">
-      <h2 className="text-xl font-semibold">No posts yet: three steps to a living planet</h2>
+      <h2 className="text-xl font-semibold">{t("site.firstSteps")}</h2>
       <ol className="steps">
-        <Step title={<a href="/admin">Name your planet</a>}>
-          Say whose it is and who may join. Give it a logo and a colour.
-        </Step>
-        <Step title={<a href="/moderate/blogs/new">Add the first blogs</a>}>
+        <Step title={<a href="/admin">{t("site.stepName")}</a>}>{t("site.stepNameHow")}</Step>
+        <Step title={<a href="/moderate/blogs/new">{t("site.stepAdd")}</a>}>
           {members > 0 && (
             <>
-              Some are added, and their posts come with the next refresh:{" "}
-              <a href="/moderate/blogs">see how they are doing</a>.{" "}
+              <Message id="site.stepAddBegun" links={{ health: "/moderate/blogs" }} />{" "}
             </>
           )}
-          Add them one by one, or <a href="/admin/import">import a list</a> from a feed reader or another planet.
+          <Message id="site.stepAddHow" links={{ list: "/admin/import" }} />
         </Step>
-        <Step title={<a href="/submit">Invite your writers</a>}>
-          Send them <span className="wrap-anywhere text-ink">{address}/submit</span>. What they submit waits in{" "}
-          <a href="/moderate">your inbox</a>.
+        <Step title={<a href="/submit">{t("site.stepInvite")}</a>}>
+          <Message
+            id="site.stepInviteHow"
+            values={{ address: <span className="wrap-anywhere text-ink">{`${address}/submit`}</span> }}
+            links={{ inbox: "/moderate" }}
+          />
         </Step>
       </ol>
     </section>

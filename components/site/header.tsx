@@ -2,9 +2,11 @@ import type { ReactNode } from "react";
 import { Face } from "@/components/face";
 import { Picture } from "@/components/picture";
 import { UnreadCount } from "@/components/reading/unread-count";
+import type { MessageKey } from "@/lib/base/messages/keys";
 import { imagePath, withQuery } from "@/lib/base/paths";
 import type { Actor } from "@/lib/base/permissions";
 import type { Planet } from "@/lib/planet/settings";
+import { useTranslator } from "@/lib/web/request/translator";
 import { SIDE_ID } from "./side";
 
 interface Props {
@@ -14,9 +16,13 @@ interface Props {
   signOut(form: FormData): Promise<void>;
 }
 
-const SECTIONS = { "/blogs": "Blogs", "/categories": "Categories", "/search": "Search" };
-const VISITOR_SECTIONS = { "/": "Planet", ...SECTIONS, "/about": "About" };
-const READER_SECTIONS = { "/": "Planet", "/timeline": "Timeline", ...SECTIONS };
+const SECTIONS: Record<string, MessageKey> = {
+  "/blogs": "site.blogs",
+  "/categories": "site.categories",
+  "/search": "site.search",
+};
+const VISITOR_SECTIONS: Record<string, MessageKey> = { "/": "site.planet", ...SECTIONS, "/about": "site.about" };
+const READER_SECTIONS: Record<string, MessageKey> = { "/": "site.planet", "/timeline": "site.timeline", ...SECTIONS };
 
 function Brand({ name, logoId, wideLogoId }: Props["planet"]): ReactNode {
   if (wideLogoId)
@@ -41,13 +47,14 @@ function Brand({ name, logoId, wideLogoId }: Props["planet"]): ReactNode {
 }
 
 function SignInLinks({ path }: { path: string }): ReactNode {
+  const t = useTranslator();
   // Pages about signing in are no place to come back to, and their addresses may hold a token.
   const next = path === "/" || /^\/(sign|setup|reset|confirm|unsubscribe)/.test(path) ? null : path;
   return (
     <>
-      <a href={withQuery("/signin", { next })}>Sign in</a>
+      <a href={withQuery("/signin", { next })}>{t("site.signIn")}</a>
       <a href={withQuery("/signup", { next })} className="max-sm:hidden">
-        Sign up
+        {t("site.signUp")}
       </a>
     </>
   );
@@ -55,17 +62,18 @@ function SignInLinks({ path }: { path: string }): ReactNode {
 
 /** A popover, so that it opens and closes without script. */
 function AccountMenu({ actor, signOut }: Pick<Props, "signOut"> & { actor: Actor }): ReactNode {
+  const t = useTranslator();
   return (
     <>
-      <button type="button" popoverTarget="account-menu" aria-label="Your menu" className="menu-button">
+      <button type="button" popoverTarget="account-menu" aria-label={t("site.yourMenu")} className="menu-button">
         <Face blog={{ id: actor.id, name: actor.name, faceId: null }} />
       </button>
       <div id="account-menu" popover="auto" className="menu">
-        <a href="/account">Account</a>
-        {actor.role !== "reader" && <a href="/moderate">Moderate</a>}
-        {actor.role === "admin" && <a href="/admin">Admin</a>}
+        <a href="/account">{t("site.area.Account")}</a>
+        {actor.role !== "reader" && <a href="/moderate">{t("site.area.Moderate")}</a>}
+        {actor.role === "admin" && <a href="/admin">{t("site.area.Admin")}</a>}
         <form action={signOut}>
-          <button type="submit">Sign out</button>
+          <button type="submit">{t("site.signOut")}</button>
         </form>
       </div>
     </>
@@ -73,20 +81,21 @@ function AccountMenu({ actor, signOut }: Pick<Props, "signOut"> & { actor: Actor
 }
 
 export function SiteHeader({ planet, actor, path, signOut }: Props): ReactNode {
+  const t = useTranslator();
   const section = /^\/[a-z]*/.exec(path)?.[0].replace("/saved", "/timeline");
   return (
     <header className="site-header border-b border-line">
-      <a href="#content" className="absolute -top-20 left-2 z-10 bg-paper p-2 focus:top-2">
-        Skip to content
+      <a href="#content" className="absolute -top-20 start-2 z-10 bg-paper p-2 focus:top-2">
+        {t("site.skipToContent")}
       </a>
       <div className="frame masthead">
         <a href="/">
           <Brand {...planet} />
         </a>
-        <nav aria-label="Site" className="sections">
+        <nav aria-label={t("site.sections")} className="sections">
           {Object.entries(actor ? READER_SECTIONS : VISITOR_SECTIONS).map(([href, label]) => (
             <a key={href} href={href} className="tab" aria-current={href === section ? "true" : undefined}>
-              {label}
+              {t(label)}
               {href === "/timeline" && <UnreadCount />}
             </a>
           ))}
@@ -96,9 +105,9 @@ export function SiteHeader({ planet, actor, path, signOut }: Props): ReactNode {
             </a>
           ))}
         </nav>
-        <nav aria-label="You" className="you">
+        <nav aria-label={t("site.you")} className="you">
           <button type="button" popoverTarget={SIDE_ID} className="side-button icon icon-side">
-            <span className="sr-only">{actor ? "Your blogs and tags" : "More about this planet"}</span>
+            <span className="sr-only">{actor ? t("site.yourBlogsAndTags") : t("site.moreAboutPlanet")}</span>
           </button>
           {actor ? <AccountMenu actor={actor} signOut={signOut} /> : <SignInLinks path={path} />}
         </nav>

@@ -4,6 +4,7 @@ import { postPath } from "@/lib/base/paths";
 import { headlineOf } from "@/lib/base/text/headline";
 import type { LinkedAddress } from "@/lib/rivers/most-linked";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
+import { useTranslator } from "@/lib/web/request/translator";
 
 const SHOWN_POSTS = 3;
 
@@ -26,6 +27,7 @@ export function LinkingPosts({ posts }: { posts: ShownPost[] }): ReactNode {
 }
 
 function Address({ url, label, target, blogCount, posts }: LinkedAddress): ReactNode {
+  const t = useTranslator();
   const name = target ? headlineOf(target) : (label ?? url.replace(/^https?:\/\/(www\.)?|\/$/g, ""));
   const rest = posts.slice(SHOWN_POSTS);
   return (
@@ -38,12 +40,12 @@ function Address({ url, label, target, blogCount, posts }: LinkedAddress): React
         {name}
       </a>
       <p className="mt-0.5 mb-1 truncate text-[0.8125rem] text-quiet">
-        {blogCount} blogs · {target?.blog.name ?? new URL(url).hostname.replace(/^www\./, "")}
+        {t("site.blogCount", { count: blogCount })} · {target?.blog.name ?? new URL(url).hostname.replace(/^www\./, "")}
       </p>
       <LinkingPosts posts={posts.slice(0, SHOWN_POSTS)} />
       {rest.length > 0 && (
         <details className="text-sm text-quiet">
-          <summary className="py-2.5 ps-1 lg:py-1">{rest.length} more</summary>
+          <summary className="py-2.5 ps-1 lg:py-1">{t("site.morePosts", { count: rest.length })}</summary>
           <LinkingPosts posts={rest} />
         </details>
       )}
@@ -52,10 +54,11 @@ function Address({ url, label, target, blogCount, posts }: LinkedAddress): React
 }
 
 export function MostLinked({ addresses }: { addresses: LinkedAddress[] }): ReactNode {
+  const t = useTranslator();
   if (addresses.length === 0) return null;
   return (
     <section>
-      <h2>Most linked</h2>
+      <h2>{t("site.mostLinked")}</h2>
       <ol className="space-y-5">
         {addresses.map((address) => (
           <Address key={address.url} {...address} />

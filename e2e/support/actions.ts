@@ -48,7 +48,8 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "setup#createAdmin": [EVERYONE, { token: "guess", ...account }, DEAD_LINK],
     "unsubscribe#stopMail": [EVERYONE, { token: "1.decision.guess" }, { says: /link is incomplete/ }],
 
-    // A visitor's view is kept in a cookie.
+    // A visitor's language and view are kept in cookies.
+    "_language#switchLanguage": [SIGNED_IN, { language: "en" }],
     "_river#switchView": [SIGNED_IN, { view: "teasers" }],
     "_river#readOrSave": [SIGNED_IN, { mark: "save:2" }],
     "_river#changeFollowOrMute": [SIGNED_IN, { kind: "blog", name: 1, stance: "mute" }],
@@ -132,6 +133,7 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "admin#sendTest": [["admin"], {}, { says: /test is on its way/ }],
     "admin#sendAgain": [["admin"], { mail: "all" }, FAILED_MAIL],
     "admin#dismissMail": [["admin"], {}, FAILED_MAIL],
+    "admin/languages#save": [["admin"], { language: "en", "description-de": "Sterne" }],
     "admin/stylesheet#save": [["admin"], { css: "p {}", step: "publish" }],
     "admin/stylesheet#discardDraft": [["admin"], {}, STYLED],
     "admin/stylesheet#goBack": [["admin"], {}, STYLED],

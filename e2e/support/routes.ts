@@ -104,6 +104,7 @@ export const ROUTES: Record<string, Route> = {
   "/admin/categories": { who: ["admin"] },
   "/admin/rules": { who: ["admin"] },
   "/admin/import": { who: ["admin"] },
+  "/admin/languages": { who: ["admin"] },
   "/admin/people": { who: ["admin"] },
   "/admin/stylesheet": { who: ["admin"] },
 };

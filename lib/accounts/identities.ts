@@ -53,7 +53,11 @@ async function ownerOf(identity: OutsideIdentity): Promise<{ id: number; suspend
   return owner;
 }
 
-async function signUpThrough(identity: OutsideIdentity, clientAddress: string): Promise<number> {
+async function signUpThrough(
+  identity: OutsideIdentity,
+  clientAddress: string,
+  browserLanguage?: string,
+): Promise<number> {
   if ((await loadPlanet()).signUp === "closed") throw new IdentityProblem("closed");
   const email = foldEmail(identity.email);
   if (!isEmail(email)) throw new IdentityProblem("no-address");
@@ -66,6 +70,7 @@ async function signUpThrough(identity: OutsideIdentity, clientAddress: string): 
       passwordHash: null,
       role: "reader",
       confirmed: identity.emailVerified,
+      browserLanguage,
     });
     await tx.insert(identities).values({ ...keyOf(identity), userId: actor.id });
     await mailConfirmationLink(tx, actor);
@@ -74,11 +79,15 @@ async function signUpThrough(identity: OutsideIdentity, clientAddress: string): 
 }
 
 /** Gives the id of the identity's account, made now if need be. A matching address never opens an existing one. */
-export async function admitIdentity(identity: OutsideIdentity, clientAddress: string): Promise<number> {
+export async function admitIdentity(
+  identity: OutsideIdentity,
+  clientAddress: string,
+  browserLanguage?: string,
+): Promise<number> {
   const owner = await ownerOf(identity);
   if (owner?.suspendedAt) throw new IdentityProblem("suspended");
   try {
-    return owner?.id ?? (await signUpThrough(identity, clientAddress));
+    return owner?.id ?? (await signUpThrough(identity, clientAddress, browserLanguage));
   } catch (error) {
     if (error instanceof EmailTaken) throw new IdentityProblem("address-taken");
     throw error instanceof TooManyRequests ? new IdentityProblem("too-many") : error;

@@ -11,13 +11,13 @@ export const SIGN_UP_REFUSALS = {
   providers: "New accounts on this planet are made through an outside provider.",
 };
 
-export async function signUp(account: NewUser, clientAddress: string): Promise<Actor> {
+export async function signUp(account: NewUser, clientAddress: string, browserLanguage?: string): Promise<Actor> {
   const { signUp: mode } = await loadPlanet();
   if (mode !== "open") throw new Refusal(SIGN_UP_REFUSALS[mode]);
   await spend("sign-up", clientAddress);
   const user = await withHashedPassword(account);
   return db().transaction(async (tx) => {
-    const actor = await insertUser(tx, { ...user, role: "reader", confirmed: false });
+    const actor = await insertUser(tx, { ...user, role: "reader", confirmed: false, browserLanguage });
     await mailConfirmationLink(tx, actor);
     return actor;
   });

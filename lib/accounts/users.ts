@@ -51,7 +51,7 @@ export async function withHashedPassword({ email, name, password }: NewUser): Pr
 
 export async function insertUser(
   tx: Database,
-  { confirmed, ...user }: HashedUser & RoleAndConfirmation,
+  { confirmed, browserLanguage, ...user }: HashedUser & RoleAndConfirmation & { browserLanguage?: string },
 ): Promise<Actor> {
   const [actor] = await tx
     .insert(users)
@@ -60,7 +60,7 @@ export async function insertUser(
     .returning(actorColumns);
   if (!actor) throw new EmailTaken();
   // Nothing that is already on the planet starts out unread.
-  await tx.insert(readers).values({ userId: actor.id, readThrough: LATEST_ARRIVAL });
+  await tx.insert(readers).values({ userId: actor.id, readThrough: LATEST_ARRIVAL, browserLanguage });
   return actor;
 }
 

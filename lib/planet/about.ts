@@ -1,24 +1,33 @@
 import markdownIt from "markdown-it";
+import { firstOffered } from "@/lib/base/messages/choose-language";
+import { inEnglish, type Translator, translatorFor } from "@/lib/base/messages/translator";
+import { phrase } from "@/lib/base/messages/wording";
 import type { Planet } from "./settings";
 
-export const DEFAULT_POLICY = `## Who can join
+export const DEFAULT_POLICY = inEnglish(phrase("site.defaultPolicy"));
 
-Anyone in the community who writes a blog with a feed. A moderator reads each submission and gives a reason if the answer is no.
+/** For what has no reader of its own, such as a feed. */
+export function planetTranslator(planet: Planet): Translator {
+  return translatorFor(firstOffered(planet.interfaceLanguage));
+}
 
-## What belongs here
+/** The admin's words in that language, else their usual ones. Orrery's own are translated until they are changed. */
+export function descriptionIn({ description, translations }: Planet, t: Translator): string {
+  const isBuiltIn = description === inEnglish(phrase("site.defaultDescription"));
+  return translations[t.language]?.description || (isBuiltIn ? t("site.defaultDescription") : description);
+}
 
-Posts that the community would want to read. If your blog covers much else, submit the feed of one tag, or add a filter once you are in.
-
-## Your posts stay yours
-
-Every post links to its original. You can hide a post, pause your blog or leave at any time.`;
+function policyIn({ about, translations }: Planet, t: Translator): string {
+  const isBuiltIn = !about || about.replaceAll("\r", "") === DEFAULT_POLICY;
+  return translations[t.language]?.about || (isBuiltIn ? t("site.defaultPolicy") : about);
+}
 
 // Raw HTML stays text. Pictures are off because they would load from another site.
 const markdown = markdownIt({ html: false, linkify: true }).disable("image");
 
 /** The membership policy as HTML, under a page that has its own h1. */
-export function policyHtml({ about }: Planet): string {
-  const tokens = markdown.parse(about || DEFAULT_POLICY, {});
+export function policyHtml(planet: Planet, t: Translator): string {
+  const tokens = markdown.parse(policyIn(planet, t), {});
   const headings = tokens.filter((token) => token.type.startsWith("heading_"));
   const top = Math.min(...headings.map((token) => Number(token.tag[1])));
   for (const token of headings) token.tag = `h${Math.min(6, Number(token.tag[1]) - top + 2)}`;

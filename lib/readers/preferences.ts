@@ -4,6 +4,7 @@ import { db, only } from "@/db/client";
 import { preparedOnce } from "@/db/prepared";
 import { DIGESTS, LATEST_ARRIVAL, planet, type Reader, readers, THEMES, VIEWS, type View } from "@/db/schema";
 import { checkboxField, listField, optionalTimeZoneField } from "@/lib/base/fields";
+import { interfaceLanguages } from "@/lib/base/messages/catalogues";
 import { type Actor, requireConfirmed, requireSignedIn } from "@/lib/base/permissions";
 import type { Planet } from "@/lib/planet/settings";
 import { nextDigestDue } from "./digest";
@@ -40,7 +41,13 @@ export async function updateReader(actor: Actor | null, change: Partial<Reader>)
   await db().update(readers).set(change).where(eq(readers.userId, actor.id));
 }
 
+export const interfaceLanguageSchema = z.object({ language: z.enum(interfaceLanguages()) });
+
 export const preferencesSchema = z.object({
+  interfaceLanguage: z
+    .enum([...interfaceLanguages(), ""])
+    .default("")
+    .transform((code) => code || null),
   theme: z.enum(THEMES),
   timeZone: optionalTimeZoneField,
   view: z

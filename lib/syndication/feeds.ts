@@ -1,6 +1,7 @@
 import type { SQL } from "drizzle-orm";
 import { blogPath, categoryPath, tagPath, withQuery } from "@/lib/base/paths";
 import { storable } from "@/lib/base/text/storable";
+import { descriptionIn, planetTranslator } from "@/lib/planet/about";
 import { loadPlanet } from "@/lib/planet/settings";
 import { readerByFeedToken } from "@/lib/readers/feed-token";
 import { timelineOf } from "@/lib/readers/timeline";
@@ -44,7 +45,8 @@ async function findSubject(kind: FeedKind, key: string): Promise<Subject | undef
       return nameRiver("tag", key).then((tag) => tag && { ...tag, path: tagPath(tag.name) });
     case "timeline": {
       const reader = await readerByFeedToken(key);
-      return reader && { path: "/timeline", name: "Your timeline", filter: (await timelineOf(reader)).filter };
+      const t = planetTranslator(await loadPlanet());
+      return reader && { path: "/timeline", name: t("site.yourTimeline"), filter: (await timelineOf(reader)).filter };
     }
   }
 }
@@ -63,7 +65,7 @@ export async function serveFeed(request: Request, file: string, kind: FeedKind, 
   const self = withQuery(path, { token: personal ? key : null });
   const body = format.write({
     title: subject.name ? `${subject.name} · ${planet.name}` : planet.name,
-    description: subject.description || planet.description,
+    description: subject.description || descriptionIn(planet, planetTranslator(planet)),
     pageUrl: absolute(subject.path || "/"),
     selfUrl: absolute(self),
     id: absolute(path),

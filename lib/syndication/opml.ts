@@ -2,6 +2,7 @@ import type { Category } from "@/db/schema";
 import type { Actor } from "@/lib/base/permissions";
 import { requireSignedIn } from "@/lib/base/permissions";
 import { allCategories } from "@/lib/blogs/categories";
+import { planetTranslator } from "@/lib/planet/about";
 import { loadPlanet } from "@/lib/planet/settings";
 import { loadReaderRules } from "@/lib/readers/follows-and-mutes";
 import { allMembers, type Member } from "@/lib/rivers/directory";
@@ -46,5 +47,7 @@ export async function followsOpml(actor: Actor | null): Promise<string> {
     const stances = own.length > 0 ? own : stancesOn("category", categoryIds);
     return stances.includes("follow") && !stances.includes("mute");
   });
-  return writeOpml(`Followed on ${(await loadPlanet()).name}`, followed, await allCategories());
+  const planet = await loadPlanet();
+  const t = planetTranslator(planet);
+  return writeOpml(t("site.followedOn", { planet: planet.name }), followed, await allCategories());
 }

@@ -32,3 +32,14 @@ export function browserLanguage(cookies?: string | null, acceptLanguage?: string
 export function firstOffered(...choices: (string | null | undefined)[]): string {
   return choices.find((code) => code && interfaceLanguages().includes(code)) ?? SOURCE_LANGUAGE;
 }
+
+let options: { value: string; label: string }[] | undefined;
+
+/** Each language under its own name, so that its readers find it on a page that they cannot read. */
+export function interfaceLanguageOptions(): { value: string; label: string }[] {
+  options ??= interfaceLanguages().map((code) => {
+    const name = new Intl.DisplayNames(code, { type: "language" }).of(code) ?? code;
+    return { value: code, label: name.replace(/^./u, (first) => first.toLocaleUpperCase(code)) };
+  });
+  return options;
+}

@@ -54,6 +54,16 @@ test("the renderer learns nothing of a visitor but the view", async () => {
   expect((await read({ cookie: "orrery-view=junk" })).cookie).toBeUndefined();
 });
 
+test("browsers with the same best language share a page, and other languages have their own", async () => {
+  const { read } = page("/categories");
+  const german = { render: 1, "accept-language": "de" };
+  expect(await read({ "accept-language": "de-AT,de;q=0.9,en;q=0.8" })).toMatchObject(german);
+  expect(await read({ "accept-language": "fr,de;q=0.5" })).toMatchObject(german);
+  expect(await read({ "accept-language": "ja", cookie: "orrery-language=de" })).toMatchObject(german);
+  expect(await read({ "accept-language": "ja" })).toMatchObject({ render: 2, "accept-language": "ja" });
+  expect((await read({ "accept-language": "fr" })).render).toBe(3);
+});
+
 test("keeps HTML and React payloads apart", async () => {
   const { read } = page("/log");
   expect((await read({ rsc: "1" })).rsc).toBe("1");

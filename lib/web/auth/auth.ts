@@ -8,10 +8,9 @@ import { config } from "@/lib/base/config";
 import { log } from "@/lib/base/log";
 import { Refusal } from "@/lib/base/refusal";
 import { clientAddress } from "../request/client-address";
-import { finishIntent } from "./intent";
 import { toAuthProvider, toIdentity } from "./oauth-providers";
 import { handleProviderCallback } from "./provider-callback";
-import { closeCurrentSignIn, userAgent } from "./session";
+import { afterSignIn, closeCurrentSignIn, userAgent } from "./session";
 import { authSecret, SESSION_SECONDS, sessionCookie } from "./session-cookie";
 
 // To Auth.js, a "user" is one sign-in: the token holds that row's id and nothing else.
@@ -49,7 +48,7 @@ const callbacks: NextAuthConfig["callbacks"] = {
       user.id = outcome.signInId;
     }
     await closeCurrentSignIn();
-    if (user.id) await finishIntent(user.id);
+    if (user.id) await afterSignIn(user.id);
     return true;
   },
   jwt: async ({ token: { sub } }) => (sub && (await actorOfSignIn(sub)) ? { sub } : null),

@@ -2,6 +2,7 @@ import { cookies, headers } from "next/headers";
 import { db } from "@/db/client";
 import { admitIdentity, IdentityProblem, linkIdentity, type OutsideIdentity } from "@/lib/accounts/identities";
 import { startSignIn } from "@/lib/accounts/sign-ins";
+import { currentBrowserLanguage } from "@/lib/web/request/viewer";
 import { currentActor } from "../request/actor";
 import { clientAddress } from "../request/client-address";
 import { userAgent } from "./session";
@@ -27,7 +28,7 @@ export async function handleProviderCallback(
   await noteLinking(null);
   try {
     if (!linkingFor) {
-      const userId = await admitIdentity(identity, clientAddress(await headers()));
+      const userId = await admitIdentity(identity, clientAddress(await headers()), await currentBrowserLanguage());
       return { signInId: await startSignIn(db(), userId, await userAgent()) };
     }
     const actor = await currentActor();

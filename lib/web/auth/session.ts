@@ -1,7 +1,9 @@
 import { cookies, headers } from "next/headers";
 import { encode } from "next-auth/jwt";
 import { db } from "@/db/client";
-import { closeSignIn, startSignIn } from "@/lib/accounts/sign-ins";
+import { actorOfSignIn, closeSignIn, startSignIn } from "@/lib/accounts/sign-ins";
+import { updateReader } from "@/lib/readers/preferences";
+import { currentBrowserLanguage } from "@/lib/web/request/viewer";
 import { finishIntent } from "./intent";
 import { authSecret, currentSignInId, SESSION_SECONDS, sessionCookie } from "./session-cookie";
 
@@ -19,7 +21,7 @@ export async function userAgent(): Promise<string> {
 export async function beginSession(userId: number): Promise<void> {
   await closeCurrentSignIn();
   const sub = await startSignIn(db(), userId, await userAgent());
-  await finishIntent(sub);
+  await afterSignIn(sub);
   const { name, options } = sessionCookie();
   const token = await encode({ token: { sub }, salt: name, secret: await authSecret(), maxAge: SESSION_SECONDS });
   (await cookies()).set(name, token, { ...options, maxAge: SESSION_SECONDS });
@@ -29,4 +31,11 @@ export async function endSession(): Promise<void> {
   await closeCurrentSignIn();
   const { name, options } = sessionCookie();
   (await cookies()).set(name, "", { ...options, maxAge: 0 });
+}
+
+/** Mail is written when no browser is there to ask, so each sign-in leaves its browser's language behind. */
+export async function afterSignIn(signInId: string): Promise<void> {
+  const [actor, browserLanguage] = [await actorOfSignIn(signInId), await currentBrowserLanguage()];
+  if (actor) await updateReader(actor, { browserLanguage: browserLanguage ?? null });
+  await finishIntent(signInId);
 }

@@ -1,4 +1,6 @@
 import type { Metadata } from "next";
+import { descriptionIn } from "@/lib/planet/about";
+import { currentTranslator } from "./translator";
 import { currentViewer } from "./viewer";
 
 interface PageFacts {
@@ -20,7 +22,7 @@ export async function publicMetadata({
   type = "website",
 }: PageFacts): Promise<Metadata> {
   const { planet } = await currentViewer();
-  const summary = description || planet.description;
+  const summary = description || descriptionIn(planet, await currentTranslator());
   const feedTitle = feedsAt && title ? title : planet.name;
   return {
     ...(title && { title }),
