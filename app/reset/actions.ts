@@ -9,15 +9,14 @@ import {
   resetRequestSchema,
 } from "@/lib/accounts/password-reset";
 import { config } from "@/lib/base/config";
+import { phrase } from "@/lib/base/messages/wording";
 import { beginSession } from "@/lib/web/auth/session";
 import { clientAddress } from "@/lib/web/request/client-address";
 import { formAction } from "@/lib/web/request/form-action";
 
 export const askForResetLink = formAction(resetRequestSchema, async (_actor, { email }) => {
   await requestPasswordReset(email, clientAddress(await headers()));
-  return config().SMTP_URL
-    ? "If that address has an account, a link is on its way. It works for an hour."
-    : "If that address has an account, the planet’s operator can now pass you a link. It works for an hour.";
+  return config().SMTP_URL ? phrase("account.resetLinkSent") : phrase("account.resetLinkWithOperator");
 });
 
 export const chooseNewPassword = formAction(passwordResetSchema, async (_actor, { token, password }) => {

@@ -8,32 +8,38 @@ import { Notice } from "@/components/notice";
 import { findLink } from "@/lib/accounts/links";
 import { config } from "@/lib/base/config";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { askForResetLink, chooseNewPassword } from "./actions";
 
-export const metadata: Metadata = { title: "Reset your password", robots: "noindex" };
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await currentTranslator();
+  return { title: t("account.resetTitle"), robots: "noindex" };
+}
 
 export default async function ResetPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   const { token } = await readQuery(searchParams);
   const link = token && (await findLink(token, "reset"));
   if (link) {
     return (
-      <EntryPage title="Choose a new password" lead={`For ${link.email}. This signs you out everywhere else.`}>
+      <EntryPage
+        title={t("account.chooseNewPassword")}
+        lead={t("account.chooseNewPasswordLead", { email: link.email ?? "" })}
+      >
         <Form action={chooseNewPassword} hidden={{ token }}>
-          <NewPasswordField label="New password" />
-          <Button look="primary">Set password</Button>
+          <NewPasswordField label={t("account.newPassword")} />
+          <Button look="primary">{t("account.setPassword")}</Button>
         </Form>
       </EntryPage>
     );
   }
-  const lead = config().SMTP_URL
-    ? "Enter your account’s address to get a link by mail."
-    : "This planet sends no mail. Ask for a link here, then ask its operator to pass it on.";
+  const lead = config().SMTP_URL ? t("account.resetLead") : t("account.resetLeadWithoutMail");
   return (
-    <EntryPage title="Reset your password" lead={lead}>
-      {token && <Notice tone="warn">That link has expired or was already used. Ask for a new one.</Notice>}
+    <EntryPage title={t("account.resetTitle")} lead={lead}>
+      {token && <Notice tone="warn">{t("account.deadResetLink")}</Notice>}
       <Form action={askForResetLink}>
         <EmailField />
-        <Button look="primary">Send link</Button>
+        <Button look="primary">{t("account.sendLink")}</Button>
       </Form>
     </EntryPage>
   );

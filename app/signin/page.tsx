@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EntryPage } from "@/components/accounts/entry-page";
 import { EmailField } from "@/components/accounts/fields";
@@ -6,43 +5,41 @@ import { ProviderButtons } from "@/components/accounts/provider-buttons";
 import { Button } from "@/components/forms/button";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
+import { Message } from "@/components/message";
 import { Notice, Outcome } from "@/components/notice";
-import { IDENTITY_PROBLEMS } from "@/lib/accounts/identities";
+import { identityProblem } from "@/lib/accounts/identities";
 import { outsideProviders } from "@/lib/accounts/providers";
+import { phrase } from "@/lib/base/messages/wording";
 import { loadPlanet } from "@/lib/planet/settings";
 import { landingPath, withNext } from "@/lib/web/auth/landing";
 import { currentActor } from "@/lib/web/request/actor";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { signInByPassword, signInByProvider } from "./actions";
 
-export const metadata: Metadata = { title: "Sign in" };
-
-const PROBLEMS = { ...IDENTITY_PROBLEMS, other: "Signing in was cancelled or did not work. Try again." };
+export const generateMetadata = titled("site.signIn");
 
 export default async function SignInPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   const [query, actor, planet] = await Promise.all([readQuery(searchParams), currentActor(), loadPlanet()]);
   const next = landingPath(query.next);
-  const problem = query.error && (Object.hasOwn(PROBLEMS, query.error) ? query.error : "other");
-  const invitation = (
-    <>
-      New here? <a href={withNext("/signup", next)}>Create an account</a>.
-    </>
-  );
+  const problem = query.error && (identityProblem(query.error) ?? phrase("account.signInFailed"));
+  const invitation = <Message id="account.newHere" links={{ signUp: withNext("/signup", next) }} />;
   return (
-    <EntryPage title="Sign in" lead={planet.signUp !== "closed" && invitation}>
-      <Outcome code={problem} messages={PROBLEMS} tone="bad" />
-      <Outcome code={query.notice} messages={{ deleted: "Your account has been deleted." }} />
+    <EntryPage title={t("site.signIn")} lead={planet.signUp !== "closed" && invitation}>
+      {problem && <Notice tone="bad">{t.say(problem)}</Notice>}
+      <Outcome code={query.notice} messages={{ deleted: t("account.deleted") }} />
       {actor && (
         <Notice>
-          You are signed in as {actor.name}. <a href={next}>Carry on</a>, or use another account below.
+          <Message id="account.alreadySignedIn" values={{ name: actor.name }} links={{ next: next }} />
         </Notice>
       )}
       <Form action={signInByPassword} hidden={{ next }}>
         <EmailField />
-        <Field name="password" label="Password" type="password" autoComplete="current-password" required />
+        <Field name="password" label={t("account.password")} type="password" autoComplete="current-password" required />
         <div className="flex flex-wrap items-center justify-between gap-3 text-base">
-          <Button look="primary">Sign in</Button>
-          <a href="/reset">Forgot your password?</a>
+          <Button look="primary">{t("site.signIn")}</Button>
+          <a href="/reset">{t("account.forgotPassword")}</a>
         </div>
       </Form>
       <ProviderButtons action={signInByProvider} providers={outsideProviders()} next={next} />

@@ -3,7 +3,9 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { Profile } from "@/lib/accounts/profile";
+import { phrase, sentences } from "@/lib/base/messages/wording";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 import { CurrentPasswordField, EmailField } from "./fields";
 
 interface Props {
@@ -13,23 +15,21 @@ interface Props {
 }
 
 export function AddressSection({ profile, change, resend }: Props): ReactNode {
-  const pending = profile.pendingEmail
-    ? ` A change to ${profile.pendingEmail} is waiting for you to open its link.`
-    : "";
+  const t = useTranslator();
+  const pending = profile.pendingEmail && phrase("account.addressPending", { email: profile.pendingEmail });
+  const lead = sentences(phrase("account.addressInUse", { email: profile.email }), pending);
   return (
-    <Section id="address" title="Email address" lead={`Your account uses ${profile.email}.${pending}`}>
+    <Section id="address" title={t("account.emailAddress")} lead={t.say(lead)}>
       {profile.unconfirmed && (
         <Form action={resend} className="card mb-6 space-y-3 text-base">
-          <p>
-            It is not confirmed yet. Until you open the link that was sent to it, you cannot submit a blog or get mail.
-          </p>
-          <Button>Send the link again</Button>
+          <p>{t("account.notConfirmed")}</p>
+          <Button>{t("account.sendLinkAgain")}</Button>
         </Form>
       )}
       <Form action={change}>
-        <EmailField label="New address" />
+        <EmailField label={t("account.newAddress")} />
         {profile.hasPassword && <CurrentPasswordField />}
-        <Button>Change address</Button>
+        <Button>{t("account.changeAddress")}</Button>
       </Form>
     </Section>
   );

@@ -5,33 +5,36 @@ import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { Profile } from "@/lib/accounts/profile";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 import { CurrentPasswordField } from "./fields";
 
-const FATES = [
-  { value: "stay", label: "Stay on the planet, without an owner" },
-  { value: "keep", label: "Leave the planet, and keep its posts here" },
-  { value: "remove", label: "Leave the planet, and remove its posts" },
-];
-
 export function DeletionSection({ profile, action }: { profile: Profile; action: FormAction }): ReactNode {
+  const t = useTranslator();
+  const fates = [
+    { value: "stay", label: t("account.blogStays") },
+    { value: "keep", label: t("account.blogLeavesPostsStay") },
+    { value: "remove", label: t("account.blogLeavesWithPosts") },
+  ];
   return (
-    <Section
-      id="delete"
-      title="Delete your account"
-      lead="Your follows, saved posts, submissions and reports go with it. The moderation log keeps its entries."
-    >
+    <Section id="delete" title={t("account.deleteTitle")} lead={t("account.deleteLead")}>
       <Form action={action}>
         {profile.blogs.map(({ id, name }) => (
-          <OptionGroup key={id} type="radio" name={`blog-${id}`} label={`What should “${name}” do?`} options={FATES} />
+          <OptionGroup
+            key={id}
+            type="radio"
+            name={`blog-${id}`}
+            label={t("account.blogFate", { name })}
+            options={fates}
+          />
         ))}
         {profile.hasPassword && <CurrentPasswordField />}
         <OptionGroup
           type="checkbox"
           name="understood"
-          label="Are you sure?"
-          options={[{ value: "yes", label: "I understand that this cannot be undone" }]}
+          label={t("account.areYouSure")}
+          options={[{ value: "yes", label: t("account.understood") }]}
         />
-        <Button look="danger">Delete account</Button>
+        <Button look="danger">{t("account.delete")}</Button>
       </Form>
     </Section>
   );

@@ -1,25 +1,29 @@
 import type { ReactNode } from "react";
 import { Field } from "@/components/forms/fields";
 import { MIN_PASSWORD_LENGTH } from "@/lib/accounts/limits";
+import { useTranslator } from "@/lib/web/request/translator";
 
-export function EmailField({ label = "Email" }: { label?: string }): ReactNode {
-  return <Field name="email" label={label} type="email" autoComplete="username" required />;
+export function EmailField({ label }: { label?: string }): ReactNode {
+  const t = useTranslator();
+  return <Field name="email" label={label ?? t("account.email")} type="email" autoComplete="username" required />;
 }
 
 export function NameField({ name }: { name?: string }): ReactNode {
+  const t = useTranslator();
   return (
     <Field
       name="name"
-      label="Name"
+      label={t("account.name")}
       autoComplete="name"
       defaultValue={name}
       required
-      hint="Shown to moderators, in the moderation log, and with a blog that you prove is yours."
+      hint={t("account.nameHint")}
     />
   );
 }
 
 export function NewPasswordField({ label }: { label: string }): ReactNode {
+  const t = useTranslator();
   return (
     <Field
       name="password"
@@ -27,13 +31,20 @@ export function NewPasswordField({ label }: { label: string }): ReactNode {
       type="password"
       autoComplete="new-password"
       required
-      hint={`At least ${MIN_PASSWORD_LENGTH} characters.`}
+      hint={t("account.passwordHint", { min: MIN_PASSWORD_LENGTH })}
     />
   );
 }
 
 export function CurrentPasswordField(): ReactNode {
+  const t = useTranslator();
   return (
-    <Field name="currentPassword" label="Current password" type="password" autoComplete="current-password" required />
+    <Field
+      name="currentPassword"
+      label={t("account.currentPassword")}
+      type="password"
+      autoComplete="current-password"
+      required
+    />
   );
 }

@@ -1,38 +1,33 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/badge";
 import { Field, Select } from "@/components/forms/fields";
+import { Message } from "@/components/message";
 import { EmptyState } from "@/components/page";
 import { Pager } from "@/components/pager";
 import type { PeoplePage, PeopleSearch, Person } from "@/lib/accounts/people";
-import { counted } from "@/lib/base/text/count";
-import { fromNow } from "@/lib/base/text/dates";
-
-const GROUPS = [
-  { value: "everyone", label: "Everyone" },
-  { value: "staff", label: "Moderators and admins" },
-  { value: "suspended", label: "Suspended accounts" },
-];
+import { useTranslator } from "@/lib/web/request/translator";
 
 function Summary({ person }: { person: Person }): ReactNode {
+  const t = useTranslator();
   return (
     <div className="min-w-0 grow basis-56">
       <p className="flex flex-wrap items-center gap-x-2">
         <bdi className="min-w-0 font-medium">{person.name}</bdi>
-        {person.role !== "reader" && <Badge>{person.role}</Badge>}
-        {person.suspendedAt && <Badge tone="bad">suspended</Badge>}
+        {person.role !== "reader" && <Badge>{t(`account.badge.${person.role}`)}</Badge>}
+        {person.suspendedAt && <Badge tone="bad">{t("account.suspendedBadge")}</Badge>}
       </p>
       <p className="quiet">
-        {person.email} · joined {fromNow(person.createdAt)}
+        {person.email} · {t("account.joined", { when: t.fromNow(person.createdAt) })}
         {person.blogCount > 0 && (
           <>
             {" "}
-            · <span className="whitespace-nowrap">{counted(person.blogCount, "blog")}</span>
+            · <span className="whitespace-nowrap">{t("site.blogCount", { count: person.blogCount })}</span>
           </>
         )}
       </p>
       {person.suspendedAt && (
         <p className="quiet">
-          Suspended {fromNow(person.suspendedAt)}: {person.suspendedReason}
+          {t("account.suspendedSince", { when: t.fromNow(person.suspendedAt), reason: person.suspendedReason ?? "" })}
         </p>
       )}
     </div>
@@ -48,23 +43,29 @@ interface Props {
 }
 
 export function PeopleList({ path, search, page, controls }: Props): ReactNode {
+  const t = useTranslator();
+  const groups = [
+    { value: "everyone", label: t("account.everyone") },
+    { value: "staff", label: t("account.staff") },
+    { value: "suspended", label: t("account.suspendedAccounts") },
+  ];
   const first = `${path}?${new URLSearchParams({ q: search.words, show: search.group })}`;
   return (
     <>
       <form action={path} className="grid items-end gap-3 sm:grid-cols-[1fr_auto_auto]">
-        <Field name="q" label="Name or address" type="search" defaultValue={search.words} />
-        <Select name="show" label="Show" options={GROUPS} defaultValue={search.group} />
+        <Field name="q" label={t("account.nameOrAddress")} type="search" defaultValue={search.words} />
+        <Select name="show" label={t("account.show")} options={groups} defaultValue={search.group} />
         <button type="submit" className="button">
-          Find
+          {t("account.find")}
         </button>
       </form>
       {page.people.length === 0 ? (
-        <EmptyState title="Nobody found">
-          Try part of a name or address, or <a href={path}>show everyone</a>.
+        <EmptyState title={t("account.nobodyFound")}>
+          <Message id="account.nobodyFoundHint" links={{ all: path }} />
         </EmptyState>
       ) : (
         <>
-          <p className="quiet mt-6 mb-2">{counted(page.total, "account")}, newest first</p>
+          <p className="quiet mt-6 mb-2">{t("account.accountCount", { count: page.total })}</p>
           <ul className="rows">
             {page.people.map((person) => (
               <li key={person.id} className="flex flex-wrap items-center gap-x-4 gap-y-2">
@@ -78,7 +79,7 @@ export function PeopleList({ path, search, page, controls }: Props): ReactNode {
       <Pager
         previous={search.before === null ? null : first}
         next={page.older === null ? null : `${first}&before=${page.older}`}
-        labels={["Newest accounts", "Older accounts"]}
+        labels={[t("account.newestAccounts"), t("account.olderAccounts")]}
       />
     </>
   );

@@ -5,6 +5,7 @@ import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { ProviderLink } from "@/lib/accounts/identities";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 
 interface Props {
   providers: ProviderLink[];
@@ -13,9 +14,10 @@ interface Props {
 }
 
 export function ProviderLinks({ providers, link, unlink }: Props): ReactNode {
+  const t = useTranslator();
   if (providers.length === 0) return null;
   return (
-    <Section title="Outside providers" lead="Link one to sign in through it.">
+    <Section title={t("account.providers")} lead={t("account.providersLead")}>
       <ul className="rows">
         {providers.map(({ id, name, linked }) => (
           <li key={id}>
@@ -25,10 +27,10 @@ export function ProviderLinks({ providers, link, unlink }: Props): ReactNode {
               className="flex flex-wrap items-center gap-x-2"
             >
               <span className="font-medium">{name}</span>
-              {linked && <Badge tone="good">Linked</Badge>}
-              <span className="ml-auto">
-                <Button small aria-label={`${linked ? "Unlink" : "Link"} ${name}`}>
-                  {linked ? "Unlink" : "Link"}
+              {linked && <Badge tone="good">{t("account.linked")}</Badge>}
+              <span className="ms-auto">
+                <Button small aria-label={t(linked ? "account.unlinkNamed" : "account.linkNamed", { name })}>
+                  {linked ? t("account.unlink") : t("account.link")}
                 </Button>
               </span>
             </Form>

@@ -4,8 +4,10 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { browserName } from "@/lib/accounts/browser-name";
 import type { SignIn } from "@/lib/accounts/sign-ins";
-import { fromNow, HOUR } from "@/lib/base/text/dates";
+import type { Translator } from "@/lib/base/messages/translator";
+import { HOUR } from "@/lib/base/text/dates";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 
 interface Props {
   signIns: SignIn[];
@@ -16,30 +18,31 @@ interface Props {
 }
 
 /** Use is recorded once an hour, so nothing more exact can be said. */
-function lastUsed(at: Date): string {
-  return Date.now() - at.getTime() < HOUR ? "in the past hour" : fromNow(at);
+function lastUsed(at: Date, t: Translator): string {
+  return Date.now() - at.getTime() < HOUR ? t("account.inPastHour") : t.fromNow(at);
 }
 
 export function SignInList({ signIns, currentId, endThis, endOne, endOthers }: Props): ReactNode {
+  const t = useTranslator();
   return (
     <>
       <ul className="rows">
         {signIns.map(({ id, userAgent, createdAt, lastSeenAt }) => (
           <li key={id} className="flex items-center justify-between gap-4">
             <div>
-              <span className="mr-2 font-medium">{browserName(userAgent)}</span>
-              {id === currentId && <Badge tone="good">This browser</Badge>}
+              <span className="me-2 font-medium">{t.say(browserName(userAgent))}</span>
+              {id === currentId && <Badge tone="good">{t("account.thisBrowser")}</Badge>}
               <p className="quiet">
-                Signed in {fromNow(createdAt)}, last used {lastUsed(lastSeenAt)}
+                {t("account.signInTimes", { began: t.fromNow(createdAt), used: lastUsed(lastSeenAt, t) })}
               </p>
             </div>
             {id === currentId ? (
               <form action={endThis} className="shrink-0">
-                <Button small>Sign out here</Button>
+                <Button small>{t("account.signOutHere")}</Button>
               </form>
             ) : (
               <Form action={endOne} hidden={{ signIn: id }} className="shrink-0">
-                <Button small>End sign-in</Button>
+                <Button small>{t("account.endSignIn")}</Button>
               </Form>
             )}
           </li>
@@ -47,7 +50,7 @@ export function SignInList({ signIns, currentId, endThis, endOne, endOthers }: P
       </ul>
       {signIns.length > 1 && (
         <Form action={endOthers} className="mt-4">
-          <Button>End all other sign-ins</Button>
+          <Button>{t("account.endOtherSignIns")}</Button>
         </Form>
       )}
     </>

@@ -5,6 +5,7 @@ import { Form } from "@/components/forms/form";
 import { ReasonField, type SavedReasons } from "@/components/moderation/reason-field";
 import type { Person } from "@/lib/accounts/people";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 
 export function SuspensionForm({
   person,
@@ -15,6 +16,7 @@ export function SuspensionForm({
   action: FormAction;
   reasons: SavedReasons;
 }): ReactNode {
+  const t = useTranslator();
   const lifting = person.suspendedAt !== null;
   return (
     <Form
@@ -23,9 +25,11 @@ export function SuspensionForm({
       hidden={{ person: person.id, change: lifting ? "lift" : "suspend" }}
       className="has-[[open]]:w-full"
     >
-      <Disclosure summary={lifting ? "Lift suspension…" : "Suspend…"}>
-        <ReasonField reasons={reasons} enterSubmits hint="The person is told, and the public log shows it." />
-        <Button look={lifting ? "plain" : "danger"}>{lifting ? "Lift suspension" : "Suspend account"}</Button>
+      <Disclosure summary={lifting ? t("account.liftSuspensionOpen") : t("account.suspendOpen")}>
+        <ReasonField reasons={reasons} enterSubmits hint={t("account.suspendHint")} />
+        <Button look={lifting ? "plain" : "danger"}>
+          {lifting ? t("account.liftSuspension") : t("account.suspend")}
+        </Button>
       </Disclosure>
     </Form>
   );

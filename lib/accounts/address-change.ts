@@ -5,6 +5,7 @@ import { currentTime } from "@/db/clock";
 import { users } from "@/db/schema";
 import { config } from "@/lib/base/config";
 import { rawTextField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { queueAccountMail } from "@/lib/mail/queue";
@@ -23,7 +24,7 @@ async function moveAccount(tx: Database, userId: number, email: string, emailCon
   } catch (error) {
     const cause = error instanceof Error ? error.cause : undefined;
     if (cause instanceof Error && "code" in cause && cause.code === UNIQUE_VIOLATION)
-      throw new Refusal("That address belongs to another account. Use a different one.");
+      throw new Refusal(phrase("account.addressOfAnother"));
     throw error;
   }
   // Whoever reads the old mailbox must not be able to use what was sent there.
@@ -46,7 +47,7 @@ export async function requestAddressChange(
 ): Promise<"link-sent" | "changed"> {
   requireSignedIn(actor);
 
-  if (email === actor.email) throw new Refusal("That is already your address. Enter the new one.", "email");
+  if (email === actor.email) throw new Refusal(phrase("account.sameAddress"), "email");
   await requireCurrentPassword(actor, currentPassword);
   await spend("address-link", actor.id);
   return db().transaction(async (tx) => {

@@ -1,6 +1,7 @@
 import { and, eq, isNull } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { users } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 
 export async function activeAdminIds(tx: Database): Promise<number[]> {
@@ -14,6 +15,5 @@ export async function activeAdminIds(tx: Database): Promise<number[]> {
 /** Call it while holding the "roles" lock, or two admins could each leave the other as the last. */
 export async function refuseLastAdmin(tx: Database, userId: number): Promise<void> {
   const admins = await activeAdminIds(tx);
-  if (admins.length === 1 && admins[0] === userId)
-    throw new Refusal("This is the planet’s only admin. Make someone else an admin first.");
+  if (admins.length === 1 && admins[0] === userId) throw new Refusal(phrase("account.onlyAdmin"));
 }

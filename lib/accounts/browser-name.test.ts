@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { browserName } from "./browser-name";
 
 test.each([
@@ -8,5 +9,5 @@ test.each([
   ["Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X) Version/17.0 Mobile Safari/604.1", "Safari on iPhone"],
   ["", "An unknown browser"],
 ])("%s is %s", (userAgent, name) => {
-  expect(browserName(userAgent)).toBe(name);
+  expect(inEnglish(browserName(userAgent))).toBe(name);
 });

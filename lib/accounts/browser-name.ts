@@ -1,3 +1,5 @@
+import { phrase, type Wording } from "@/lib/base/messages/wording";
+
 // Order matters: each browser also claims to be those after it.
 const BROWSERS = {
   Edg: "Edge",
@@ -20,9 +22,10 @@ const SYSTEMS = {
 };
 
 /** "Firefox on Linux": enough for someone to tell their own sign-ins apart. */
-export function browserName(userAgent: string): string {
+export function browserName(userAgent: string): Wording {
   const [browser, system] = [BROWSERS, SYSTEMS].map(
     (names) => Object.entries(names).find(([mark]) => userAgent.includes(mark))?.[1],
   );
-  return [browser ?? "An unknown browser", system].filter(Boolean).join(" on ");
+  const named = browser ?? phrase("account.unknownBrowser");
+  return system ? phrase("account.browserOnSystem", { browser: named, system }) : named;
 }

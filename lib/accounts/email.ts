@@ -1,6 +1,7 @@
 import { domainToASCII } from "node:url";
 import * as z from "zod";
-import { rawTextField } from "@/lib/base/fields";
+import { rawTextField, saying } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { storable } from "@/lib/base/text/storable";
 
 const address = z.email({ pattern: z.regexes.html5Email }).max(254);
@@ -17,6 +18,4 @@ export function isEmail(folded: string): boolean {
   return address.safeParse(folded).success;
 }
 
-export const emailField = rawTextField
-  .transform(foldEmail)
-  .refine(isEmail, "Enter a mail address, such as name@example.org.");
+export const emailField = rawTextField.transform(foldEmail).refine(isEmail, saying(phrase("account.enterEmail")));

@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { oneTimeLinks } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { activeAdminIds } from "./admins";
@@ -23,14 +24,11 @@ export async function setupState(token: string): Promise<"done" | "ready" | "dea
 }
 
 export async function createFirstAdmin(token: string, account: NewUser): Promise<Actor> {
-  if (!(await findLink(token, "first-admin")))
-    throw new Refusal(
-      "This link has expired or was already used. While there is no admin, each start prints a new one.",
-    );
+  if (!(await findLink(token, "first-admin"))) throw new Refusal(phrase("account.setupLinkSpent"));
   const user = await withHashedPassword(account);
   return db().transaction(async (tx) => {
     await takeLock(tx, "roles");
-    if (await hasAdmin(tx)) throw new Refusal("This planet already has an admin. Sign in instead.");
+    if (await hasAdmin(tx)) throw new Refusal(phrase("account.hasAdmin"));
     await spendLink(tx, token, "first-admin");
     await tx.delete(oneTimeLinks).where(eq(oneTimeLinks.purpose, "first-admin"));
     return insertUser(tx, { ...user, role: "admin", confirmed: true });

@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { identities, users } from "@/db/schema";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { storable } from "@/lib/base/text/storable";
@@ -23,14 +24,13 @@ export interface OutsideIdentity {
 }
 
 /** These reach the page through a redirect, so each has a code. */
-export const IDENTITY_PROBLEMS = {
+const IDENTITY_PROBLEMS = {
   closed: SIGN_UP_REFUSALS.closed,
-  suspended: "This account is suspended. Ask the planet’s moderators about it.",
-  "no-address": "The provider gave no mail address. Add one to your account there, then try again.",
-  "address-taken":
-    "An account here already uses that address. Sign in to it, then link the provider under Account, Security.",
-  "too-many": "Too many sign-ups from your network. Try again in an hour.",
-  "linked-elsewhere": "That identity is linked to another account here. Unlink it there first.",
+  suspended: phrase("account.suspended"),
+  "no-address": phrase("account.providerGaveNoAddress"),
+  "address-taken": phrase("account.providerAddressTaken"),
+  "too-many": phrase("account.tooManyProviderSignUps"),
+  "linked-elsewhere": phrase("account.linkedElsewhere"),
 };
 
 export class IdentityProblem extends Refusal {
@@ -129,7 +129,11 @@ export async function unlinkProvider(actor: Actor | null, providerId: string): P
     const anotherWorks = outsideProviders().some((provider) =>
       left.some((identity) => identity.provider === provider.url),
     );
-    if (!user?.passwordHash && !anotherWorks)
-      throw new Refusal("This is your only way to sign in. Set a password or link another provider first.");
+    if (!user?.passwordHash && !anotherWorks) throw new Refusal(phrase("account.onlyWayIn"));
   });
+}
+
+/** What an `error` in a page's address stands for, if it is one of these. */
+export function identityProblem(code = ""): Wording | undefined {
+  return Object.entries(IDENTITY_PROBLEMS).find(([known]) => known === code)?.[1];
 }

@@ -1,71 +1,72 @@
 import { config } from "@/lib/base/config";
+import { paragraphs, phrase, type Wording } from "@/lib/base/messages/wording";
 import type { IssuedLink } from "./links";
 
 // A letter that a stranger can cause to be sent quotes nothing that the stranger typed.
 
 interface Letter {
-  subject: string;
-  body: string;
+  subject: Wording;
+  body: Wording;
   linkExpiresAt?: Date;
 }
 
-function letter(subject: string, ...paragraphs: string[]): Letter {
-  return { subject, body: paragraphs.join("\n\n") };
+function letter(subject: Wording, ...parts: Wording[]): Letter {
+  return { subject, body: paragraphs(...parts) };
 }
 
-function letterWithLink(subject: string, before: string, link: IssuedLink, after: string): Letter {
+function letterWithLink(subject: Wording, before: Wording, link: IssuedLink, after: Wording): Letter {
   return { ...letter(subject, before, link.url, after), linkExpiresAt: link.expiresAt };
 }
 
 export function confirmationLetter(link: IssuedLink): Letter {
   return letterWithLink(
-    "Confirm your address",
-    `An account at ${config().ORRERY_URL} was made with this address. To confirm that it is yours, open this link within three days:`,
+    phrase("account.confirmTitle"),
+    phrase("mail.confirmAddress", { site: config().ORRERY_URL }),
     link,
-    "If that was not you, ignore this mail.",
+    phrase("mail.ignoreIfNotYou"),
   );
 }
 
 export function newAddressLetter(link: IssuedLink): Letter {
   return letterWithLink(
-    "Confirm your new address",
-    `To move your account at ${config().ORRERY_URL} to this address, open this link within a day:`,
+    phrase("mail.newAddressSubject"),
+    phrase("mail.newAddress", { site: config().ORRERY_URL }),
     link,
-    "If you did not ask for this, ignore this mail.",
+    phrase("mail.ignoreIfNotAsked"),
   );
 }
 
 export function addressInUseLetter(): Letter {
   return letter(
-    "This address already has an account",
-    `Someone asked to move an account at ${config().ORRERY_URL} to this address. It already has one, so nothing was changed.`,
-    "If that was you, sign in with this address, or delete its account and ask again.",
+    phrase("mail.addressInUseSubject"),
+    phrase("mail.addressInUse", { site: config().ORRERY_URL }),
+    phrase("mail.addressInUseAdvice"),
   );
 }
 
 export function addressChangedLetter(newEmail: string): Letter {
   return letter(
-    "Your account’s address was changed",
-    `Your account at ${config().ORRERY_URL} now uses ${newEmail}.`,
-    "If you did not change it, tell the planet’s admin.",
+    phrase("mail.addressChangedSubject"),
+    phrase("mail.addressChanged", { site: config().ORRERY_URL, email: newEmail }),
+    phrase("mail.addressChangedAdvice"),
   );
 }
 
 export function resetLetter(link: IssuedLink): Letter {
   return letterWithLink(
-    "Reset your password",
-    `To choose a new password for your account at ${config().ORRERY_URL}, open this link within an hour:`,
+    phrase("account.resetTitle"),
+    phrase("mail.reset", { site: config().ORRERY_URL }),
     link,
-    "If you did not ask for this, ignore this mail. Your password stays as it is.",
+    phrase("mail.resetNotAsked"),
   );
 }
 
-export function suspensionLetter(suspended: boolean, reason: string): Letter {
+export function suspensionLetter(suspended: boolean, reason: Wording): Letter {
   return suspended
-    ? letter(
-        "Your account is suspended",
-        "A moderator suspended your account, so you cannot sign in.",
-        `Reason: ${reason}`,
-      )
-    : letter("Your account is no longer suspended", "You can sign in again.", `Reason: ${reason}`);
+    ? letter(phrase("mail.suspendedSubject"), phrase("mail.suspended"), phrase("mail.suspensionReason", { reason }))
+    : letter(
+        phrase("mail.unsuspendedSubject"),
+        phrase("mail.unsuspended"),
+        phrase("mail.suspensionReason", { reason }),
+      );
 }

@@ -3,6 +3,7 @@ import { type Database, db } from "@/db/client";
 import { currentTime, NOW } from "@/db/clock";
 import { type LINK_PURPOSES, oneTimeLinks, users } from "@/db/schema";
 import { config } from "@/lib/base/config";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { DAY, HOUR } from "@/lib/base/text/dates";
 import { hashOfToken, newToken } from "@/lib/base/tokens";
@@ -25,7 +26,7 @@ export interface IssuedLink {
 
 export class DeadLink extends Refusal {
   constructor() {
-    super("This link has expired or was already used. Ask for a new one.");
+    super(phrase("account.deadLink"));
   }
 }
 

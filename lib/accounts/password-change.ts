@@ -3,6 +3,7 @@ import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { users } from "@/db/schema";
 import { rawTextField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { revokeTokensOf } from "./access-tokens";
@@ -27,7 +28,7 @@ export async function requireCurrentPassword(actor: Actor, password: string): Pr
   if (!hash) return;
   await spend("current-password", actor.id);
   if (!(await passwordMatches(hash, password)))
-    throw new Refusal("That is not your current password. Try again.", "currentPassword");
+    throw new Refusal(phrase("account.wrongCurrentPassword"), "currentPassword");
   await refund("current-password", actor.id);
 }
 

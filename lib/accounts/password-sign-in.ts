@@ -3,6 +3,7 @@ import { z } from "zod";
 import { db } from "@/db/client";
 import { users } from "@/db/schema";
 import { rawTextField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { foldEmail } from "./email";
 import { passwordMatches } from "./passwords";
@@ -18,7 +19,7 @@ interface Attempt {
   userAgent: string;
 }
 
-const NO_MATCH = "That address and password do not match an account. Check both and try again.";
+const NO_MATCH = phrase("account.noMatch");
 
 /** Gives the new sign-in's id. Failures count against where they come from, so they lock nobody else out. */
 export async function signInWithPassword({ password, clientAddress, userAgent, ...typed }: Attempt): Promise<string> {
@@ -38,9 +39,7 @@ export async function signInWithPassword({ password, clientAddress, userAgent, .
     const [current] = await tx.select().from(users).where(unchanged).for("share");
     if (!current) throw new Refusal(NO_MATCH);
     if (current.suspendedAt)
-      throw new Refusal(
-        `This account is suspended. Ask the planet’s moderators about it. Their reason: ${current.suspendedReason}`,
-      );
+      throw new Refusal(phrase("account.suspendedBecause", { reason: current.suspendedReason ?? "" }));
     return startSignIn(tx, user.id, userAgent);
   });
 }

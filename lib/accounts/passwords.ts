@@ -1,4 +1,5 @@
 import { hash, verify } from "@node-rs/argon2";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { storable } from "@/lib/base/text/storable";
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from "./limits";
@@ -15,9 +16,9 @@ function normalised(password: string): string {
 export async function hashNewPassword(password: string): Promise<string> {
   const { length } = [...normalised(password)];
   if (length < MIN_PASSWORD_LENGTH)
-    throw new Refusal(`That password is too short. Use at least ${MIN_PASSWORD_LENGTH} characters.`, "password");
+    throw new Refusal(phrase("account.passwordTooShort", { min: MIN_PASSWORD_LENGTH }), "password");
   if (length > MAX_PASSWORD_LENGTH)
-    throw new Refusal(`That password is too long. Use at most ${MAX_PASSWORD_LENGTH} characters.`, "password");
+    throw new Refusal(phrase("account.passwordTooLong", { max: MAX_PASSWORD_LENGTH }), "password");
   return hash(normalised(password), COSTS);
 }
 

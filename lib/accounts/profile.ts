@@ -5,6 +5,7 @@ import { NOW } from "@/db/clock";
 import { blogs, oneTimeLinks, users } from "@/db/schema";
 import { OPERATOR } from "@/lib/audit/moderation-log";
 import { listField } from "@/lib/base/fields";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { type Actor, isModerator, needsConfirming, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { lookAlike } from "@/lib/base/text/lookalikes";
@@ -18,7 +19,7 @@ export interface Profile {
   /** An address that was asked for and whose link has not been opened. */
   pendingEmail: string | null;
   hasPassword: boolean;
-  mail: { kind: MailKind; about: string; wanted: boolean }[];
+  mail: { kind: MailKind; about: Wording; wanted: boolean }[];
   blogs: { id: number; name: string }[];
 }
 
@@ -59,7 +60,7 @@ async function refuseModeratorsName(actor: Actor, name: string): Promise<void> {
     .from(users)
     .where(and(ne(users.role, "reader"), ne(users.id, actor.id)));
   if ([OPERATOR, ...moderators.map((each) => each.name)].some((taken) => lookAlike(taken, name))) {
-    throw new Refusal("That looks like the name of a moderator. Add something that tells you apart.", "name");
+    throw new Refusal(phrase("account.moderatorsName"), "name");
   }
 }
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { config } from "@/lib/base/config";
 import { rawTextField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 
 export interface OutsideProvider {
@@ -47,6 +48,6 @@ export const providerSchema = z.object({ provider: rawTextField });
 
 export function outsideProvider(id: string): OutsideProvider {
   const provider = outsideProviders().find((candidate) => candidate.id === id);
-  if (!provider) throw new Refusal("This planet does not use that provider. Reload the page and choose another.");
+  if (!provider) throw new Refusal(phrase("account.unknownProvider"));
   return provider;
 }

@@ -1,32 +1,32 @@
 import { createHash } from "node:crypto";
 import { RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
 import { connection } from "@/db/client";
+import type { MessageKey } from "@/lib/base/messages/keys";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
-import { counted } from "@/lib/base/text/count";
 import { MINUTE } from "@/lib/base/text/dates";
 
 const LIMITS = {
-  "sign-in": { points: 10, minutes: 15, what: "wrong passwords" },
-  "sign-in-anywhere": { points: 100, minutes: 15, what: "wrong passwords" },
-  "current-password": { points: 10, minutes: 15, what: "wrong passwords" },
-  token: { points: 20, minutes: 15, what: "wrong tokens" },
-  "sign-up": { points: 30, minutes: 60, what: "sign-ups from your network" },
-  reset: { points: 10, minutes: 60, what: "requests for a new password" },
-  "reset-mail": { points: 3, minutes: 60, what: "requests for a new password" },
-  "address-link": { points: 5, minutes: 60, what: "requests to confirm or change your address" },
-  "feed-check": { points: 60, minutes: 10, what: "feed checks" },
-  "check-now": { points: 3, minutes: 10, what: "checks of this blog" },
-  report: { points: 10, minutes: 60, what: "reports" },
-  search: { points: 60, minutes: 1, what: "searches" },
-};
-
+  "sign-in": { points: 10, minutes: 15, refusal: "account.tooMany.passwords" },
+  "sign-in-anywhere": { points: 100, minutes: 15, refusal: "account.tooMany.passwords" },
+  "current-password": { points: 10, minutes: 15, refusal: "account.tooMany.passwords" },
+  token: { points: 20, minutes: 15, refusal: "account.tooMany.tokens" },
+  "sign-up": { points: 30, minutes: 60, refusal: "account.tooMany.signUps" },
+  reset: { points: 10, minutes: 60, refusal: "account.tooMany.resets" },
+  "reset-mail": { points: 3, minutes: 60, refusal: "account.tooMany.resets" },
+  "address-link": { points: 5, minutes: 60, refusal: "account.tooMany.addressLinks" },
+  "feed-check": { points: 60, minutes: 10, refusal: "account.tooMany.feedChecks" },
+  "check-now": { points: 3, minutes: 10, refusal: "account.tooMany.blogChecks" },
+  report: { points: 10, minutes: 60, refusal: "account.tooMany.reports" },
+  search: { points: 60, minutes: 1, refusal: "account.tooMany.searches" },
+} as const;
 type LimitKind = keyof typeof LIMITS;
 
 export class TooManyRequests extends Refusal {
   readonly retryAfterSeconds: number;
 
-  constructor(what: string, waitMs: number) {
-    super(`Too many ${what}. Try again in ${counted(Math.max(1, Math.ceil(waitMs / MINUTE)), "minute")}.`);
+  constructor(refusal: MessageKey, waitMs: number) {
+    super(phrase(refusal, { minutes: Math.max(1, Math.ceil(waitMs / MINUTE)) }));
     this.retryAfterSeconds = Math.ceil(waitMs / 1000);
   }
 }
@@ -62,7 +62,7 @@ export async function spend(kind: LimitKind, key: string | number): Promise<void
   try {
     await limiter(kind).consume(stored(key));
   } catch (outcome) {
-    throw outcome instanceof RateLimiterRes ? new TooManyRequests(LIMITS[kind].what, outcome.msBeforeNext) : outcome;
+    throw outcome instanceof RateLimiterRes ? new TooManyRequests(LIMITS[kind].refusal, outcome.msBeforeNext) : outcome;
   }
 }
 

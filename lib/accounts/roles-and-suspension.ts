@@ -9,6 +9,8 @@ import { markEntries, submitterTrait } from "@/lib/audit/marks";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { reasonField } from "@/lib/audit/reasons";
 import { idField } from "@/lib/base/fields";
+import { inEnglish } from "@/lib/base/messages/translator";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import {
   type Actor,
   Forbidden,
@@ -27,12 +29,12 @@ import { revokeLinks } from "./links";
 import { closeSignInsOf } from "./sign-ins";
 import type { User } from "./users";
 
-const TAKEN_BACK = "A moderator took back the last decision.";
+const TAKEN_BACK = phrase("account.decisionTakenBack");
 
 async function lockPerson(tx: Database, userId: number): Promise<User> {
   await takeLock(tx, "roles");
   const [user] = await tx.select().from(users).where(eq(users.id, userId)).for("no key update");
-  if (!user) throw new Refusal("That account no longer exists. Reload the page.");
+  if (!user) throw new Refusal(phrase("account.gone"));
   return user;
 }
 
@@ -64,8 +66,7 @@ export const suspensionSchema = z.object({ person: idField, change: z.enum(["sus
 /** Suspends the account for a reason, or with null lifts its suspension. Gives the account as it was. */
 async function applySuspension(tx: Database, actor: Actor, userId: number, reason: string | null): Promise<User> {
   const user = await lockPerson(tx, userId);
-  if (!maySuspend(actor, user))
-    throw new Forbidden("Only another admin can suspend a moderator or an admin, or lift their suspension.");
+  if (!maySuspend(actor, user)) throw new Forbidden(phrase("account.onlyAdminSuspendsStaff"));
   if ((user.suspendedAt !== null) === (reason !== null)) throw await tooLateFor(tx, { kind: "account", id: userId });
   await refuseLastAdmin(tx, userId);
   await tx
@@ -78,7 +79,7 @@ async function applySuspension(tx: Database, actor: Actor, userId: number, reaso
   return user;
 }
 
-async function tellOfSuspension(tx: Database, user: User, suspended: boolean, reason: string): Promise<string | null> {
+async function tellOfSuspension(tx: Database, user: User, suspended: boolean, reason: Wording): Promise<string | null> {
   if (needsConfirming({ emailConfirmed: user.emailConfirmedAt !== null })) return null;
   const letter = suspensionLetter(suspended, reason);
   return queueAccountDecisionMail(tx, { userId: user.id, recipient: user.email, ...letter });
@@ -92,7 +93,7 @@ export async function setSuspended(
   reason: string,
 ): Promise<number> {
   requireModerator(actor);
-  if (!reason.trim()) throw new Refusal("Give a reason. It goes in the public log.", "reason");
+  if (!reason.trim()) throw new Refusal(phrase("account.giveReason"), "reason");
   return db().transaction(async (tx) => {
     const user = await applySuspension(tx, actor, userId, suspended ? reason : null);
     const entryId = await logDecision(tx, {
@@ -115,7 +116,7 @@ export async function undoSuspension(tx: Database, { actor, entry, itemId, wasMa
     and(eq(moderationLog.subjectUserId, itemId), eq(moderationLog.action, "suspend-account")),
     1,
   );
-  const reason = suspended ? (suspension?.entry.reason ?? TAKEN_BACK) : null;
+  const reason = suspended ? (suspension?.entry.reason ?? inEnglish(TAKEN_BACK)) : null;
   const user = await applySuspension(tx, actor, itemId, reason);
   if (wasMailed) await tellOfSuspension(tx, user, suspended, reason ?? TAKEN_BACK);
 }

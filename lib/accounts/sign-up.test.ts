@@ -4,6 +4,7 @@ import { listings, readers, users } from "@/db/schema";
 import { setSignUpMode } from "@/lib/admin/edit-planet";
 import { parseInput } from "@/lib/base/fields";
 import { Forbidden, requireConfirmed } from "@/lib/base/permissions";
+import { mailTranslator } from "@/lib/mail/language";
 import { blogOf, mailedToken, PASSWORD, queuedFor, signInAs, successes, useSettings, WITH_MAIL } from "@/test/accounts";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
@@ -105,4 +106,13 @@ test("asking for the link again and again cannot flood a mailbox", async () => {
   const actor = await join();
   expect(await successes(Array.from({ length: 8 }, () => resendConfirmation(actor)))).toBe(5);
   expect(await queuedFor(typed.email)).toHaveLength(6);
+});
+
+test("an account remembers the language of the browser that made it, for its mail", async () => {
+  const { id } = await signUp(
+    { name: "Test reader", email: "ja@example.org", password: "a long password" },
+    "192.0.2.9",
+    "ja",
+  );
+  expect((await mailTranslator(db(), id)).language).toBe("ja");
 });

@@ -1,4 +1,5 @@
 import { db } from "@/db/client";
+import { phrase } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { loadPlanet } from "@/lib/planet/settings";
@@ -7,8 +8,8 @@ import { spend } from "./rate-limit";
 import { insertUser, type NewUser, withHashedPassword } from "./users";
 
 export const SIGN_UP_REFUSALS = {
-  closed: "This planet is not taking new accounts. Ask its admin if you need one.",
-  providers: "New accounts on this planet are made through an outside provider.",
+  closed: phrase("account.signUpClosed"),
+  providers: phrase("account.signUpByProvider"),
 };
 
 export async function signUp(account: NewUser, clientAddress: string, browserLanguage?: string): Promise<Actor> {

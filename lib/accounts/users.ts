@@ -4,6 +4,7 @@ import { type Database, db } from "@/db/client";
 import { NOW } from "@/db/clock";
 import { LATEST_ARRIVAL, readers, users } from "@/db/schema";
 import { lineField, rawTextField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import type { Actor, Role } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { emailField, foldEmail } from "./email";
@@ -23,7 +24,7 @@ export const actorColumns = {
   emailConfirmed: sql<boolean>`${users.emailConfirmedAt} is not null`,
 };
 
-export const userNameField = lineField({ max: MAX_NAME_LENGTH, required: "Enter your name." });
+export const userNameField = lineField({ max: MAX_NAME_LENGTH, required: phrase("account.enterName") });
 export const newUserSchema = z.object({ name: userNameField, email: emailField, password: rawTextField });
 export type NewUser = z.output<typeof newUserSchema>;
 
@@ -40,7 +41,7 @@ interface HashedUser {
 
 export class EmailTaken extends Refusal {
   constructor() {
-    super("That address already has an account. Sign in with it, or use another address.", "email");
+    super(phrase("account.emailTaken"), "email");
   }
 }
 
@@ -74,6 +75,7 @@ export async function createUser({ role, confirmed, ...account }: NewUser & Role
 export async function userForOperator(address: string): Promise<User> {
   const email = foldEmail(address);
   const [user] = await db().select().from(users).where(eq(users.email, email));
+  // Only an operator reads this.
   if (!user) throw new Refusal(`No account has the address ${email}. Check it, or make one with "orrery user add".`);
   return user;
 }

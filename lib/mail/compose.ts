@@ -1,7 +1,9 @@
 import type { SendMailOptions } from "nodemailer";
+import { db } from "@/db/client";
 import type { outbox } from "@/db/schema";
 import { config } from "@/lib/base/config";
 import { isMailKind, MAIL_KINDS } from "./kinds";
+import { mailTranslator } from "./language";
 import { unsubscribeToken } from "./unsubscribe";
 
 export type QueuedMail = typeof outbox.$inferSelect;
@@ -28,10 +30,11 @@ export async function composeMessage(
     headers: { "Auto-Submitted": "auto-generated" },
   };
   if (userId === null || !isMailKind(kind)) return message;
+  const t = await mailTranslator(db(), userId);
   const token = await unsubscribeToken({ userId, kind });
   return {
     ...message,
-    text: `${message.text}Stop mail about ${MAIL_KINDS[kind]}:\n${ORRERY_URL}/unsubscribe?token=${token}\n`,
+    text: `${message.text}${t("mail.stopFooter", { topic: MAIL_KINDS[kind] })}\n${ORRERY_URL}/unsubscribe?token=${token}\n`,
     headers: {
       ...message.headers,
       "List-Unsubscribe": { prepared: true, value: `<${ORRERY_URL}/unsubscribe/now?token=${token}>` },

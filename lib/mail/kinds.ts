@@ -1,10 +1,12 @@
+import { phrase } from "@/lib/base/messages/wording";
+
 /** The mail that a person can turn off. Each name completes "Stop mail about …". */
 export const MAIL_KINDS = {
-  decision: "decisions on your submissions and blogs",
-  "held-posts": "posts of yours that are held back",
-  "feed-health": "your feed failing and recovering",
-  "moderator-summary": "what is waiting for moderators",
-  digest: "new posts in your timeline",
+  decision: phrase("mail.aboutDecisions"),
+  "held-posts": phrase("mail.aboutHeldPosts"),
+  "feed-health": phrase("mail.aboutFeedHealth"),
+  "moderator-summary": phrase("mail.aboutInbox"),
+  digest: phrase("mail.aboutTimeline"),
 };
 
 export type MailKind = keyof typeof MAIL_KINDS;

@@ -2,6 +2,7 @@ import { createHmac } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { failedMail, outbox, readers, users } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { tokensMatch } from "@/lib/base/tokens";
 import { secret } from "@/lib/planet/secrets";
@@ -30,7 +31,7 @@ export async function readUnsubscribeToken(token: string): Promise<Subscription 
 
 export async function unsubscribe(token: string): Promise<void> {
   const subscription = await readUnsubscribeToken(token);
-  if (!subscription) throw new Refusal("This link is incomplete. Copy all of it from the mail, then try again.");
+  if (!subscription) throw new Refusal(phrase("account.incompleteLink"));
   const { userId, kind } = subscription;
   await db().transaction(async (tx) => {
     if (kind === "digest") {

@@ -4,9 +4,9 @@ import { hasCome, nowPlus } from "@/db/clock";
 import { listings, type Reader, readers } from "@/db/schema";
 import { config } from "@/lib/base/config";
 import { postPath } from "@/lib/base/paths";
-import { counted } from "@/lib/base/text/count";
 import { DAY } from "@/lib/base/text/dates";
 import { headlineOf } from "@/lib/base/text/headline";
+import { mailTranslator } from "@/lib/mail/language";
 import { queueMail } from "@/lib/mail/queue";
 import { loadPlanet } from "@/lib/planet/settings";
 import { inRiver } from "@/lib/rivers/paging";
@@ -43,8 +43,10 @@ async function queueDigest(tx: Database, reader: Reader): Promise<void> {
     .set({ digestThrough, digestDueAt: nextDigestDue(reader.digest) })
     .where(eq(readers.userId, reader.userId));
   if (posts.length === 0) return;
-  const subject = `${(await loadPlanet()).name}: ${older ? "more than " : ""}${counted(posts.length, "new post")}`;
-  const ending = `${older ? "The rest are in your timeline" : "Your timeline"}: ${config().ORRERY_URL}/timeline`;
+  const t = await mailTranslator(tx, reader.userId);
+  const { name } = await loadPlanet();
+  const subject = t(older ? "mail.digestSubjectMore" : "mail.digestSubject", { planet: name, count: posts.length });
+  const ending = t(older ? "mail.digestEndMore" : "mail.digestEnd", { url: `${config().ORRERY_URL}/timeline` });
   await queueMail(tx, {
     userId: reader.userId,
     kind: "digest",

@@ -1,5 +1,6 @@
 "use server";
 
+import { phrase } from "@/lib/base/messages/wording";
 import { followOrMute, mutedWordSchema } from "@/lib/readers/edit-follows";
 import { languagesSchema, saveLanguages } from "@/lib/readers/preferences";
 import { formAction } from "@/lib/web/request/form-action";
@@ -10,5 +11,5 @@ export const muteWord = formAction(mutedWordSchema, (actor, { name }) =>
 
 export const chooseLanguages = formAction(languagesSchema, async (actor, { languages }) => {
   await saveLanguages(actor, languages);
-  return "Your languages are saved.";
+  return phrase("account.languagesSaved");
 });

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { changeFollowOrMute } from "@/app/_river/actions";
 import { followUploaded } from "@/app/timeline/actions";
@@ -6,6 +5,7 @@ import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
 import { Field, OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
+import { Message } from "@/components/message";
 import { Section } from "@/components/page";
 import { FollowButtons } from "@/components/river/follow-buttons";
 import { FollowListForm } from "@/components/river/follow-list-form";
@@ -16,11 +16,13 @@ import { listFollowsAndMutes } from "@/lib/readers/follows-and-mutes";
 import { readerOf } from "@/lib/readers/preferences";
 import { planetLanguages } from "@/lib/rivers/languages";
 import { guarded } from "@/lib/web/request/guard";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { chooseLanguages, muteWord } from "./actions";
 
-export const metadata: Metadata = { title: "Filters" };
+export const generateMetadata = titled("site.tabFilters");
 
 export default async function FiltersPage(): Promise<ReactNode> {
+  const t = await currentTranslator();
   const [rules, reader] = await guarded((actor) => Promise.all([listFollowsAndMutes(actor), readerOf(actor)]));
   const languages = languageOptions([...reader.languages, ...(await planetLanguages())]);
   const listOf = (stance: FollowOrMute, none: ReactNode): ReactNode => {
@@ -40,38 +42,26 @@ export default async function FiltersPage(): Promise<ReactNode> {
     <>
       <AreaTabs area="Account" current="/account/filters" />
       <Form action={muteWord} className="space-y-3">
-        <Field
-          name="name"
-          label="Word or phrase"
-          required
-          hint="Posts that have it stay out of your timeline. Whole words count, whatever their case and accents."
-        />
-        <Button look="primary">Add filter</Button>
+        <Field name="name" label={t("account.wordOrPhrase")} required hint={t("account.wordHint")} />
+        <Button look="primary">{t("account.addFilter")}</Button>
       </Form>
-      <Section title="Muted">
-        {listOf("mute", "Nothing. Choose Options under any post to mute its author, blog, tags or categories.")}
-      </Section>
-      <Section title="Followed">
-        {listOf(
-          "follow",
-          <>
-            Nothing, so your timeline is the whole planet. <a href="/timeline/start">Pick categories and blogs</a>
-          </>,
-        )}
+      <Section title={t("account.muted")}>{listOf("mute", t("account.nothingMuted"))}</Section>
+      <Section title={t("account.followed")}>
+        {listOf("follow", <Message id="account.nothingFollowed" links={{ start: "/timeline/start" }} />)}
       </Section>
       {languages.length > 0 && (
-        <Section title="Languages">
+        <Section title={t("site.languages")}>
           <Form action={chooseLanguages}>
             <OptionGroup
               type="checkbox"
               name="languages"
-              label="Show only posts in"
+              label={t("account.onlyPostsIn")}
               options={languages}
               chosen={reader.languages}
               inline
-              hint="With none ticked you see them all. A post whose language is unknown always shows."
+              hint={t("account.onlyPostsInHint")}
             />
-            <Button>Save languages</Button>
+            <Button>{t("site.saveLanguages")}</Button>
           </Form>
         </Section>
       )}

@@ -5,25 +5,24 @@ import { addressChangeSchema, requestAddressChange } from "@/lib/accounts/addres
 import { resendConfirmation } from "@/lib/accounts/confirmation";
 import { editProfile, profileSchema } from "@/lib/accounts/profile";
 import { emptySchema } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { accountDeletionSchema, deleteAccount } from "@/lib/membership/delete-account";
 import { endSession } from "@/lib/web/auth/session";
 import { formAction } from "@/lib/web/request/form-action";
 
 export const saveProfile = formAction(profileSchema, async (actor, input) => {
   await editProfile(actor, input);
-  return "Your profile is saved.";
+  return phrase("account.profileSaved");
 });
 
 export const sendConfirmationAgain = formAction(emptySchema, async (actor) => {
   await resendConfirmation(actor);
-  return "A new link is on its way.";
+  return phrase("account.linkSent");
 });
 
 export const changeAddress = formAction(addressChangeSchema, async (actor, input) => {
   const outcome = await requestAddressChange(actor, input);
-  return outcome === "changed"
-    ? "Your address is changed."
-    : "A mail is on its way to the new address. Open its link to finish.";
+  return outcome === "changed" ? phrase("account.addressChanged") : phrase("account.addressLinkSent");
 });
 
 export const deleteOwnAccount = formAction(accountDeletionSchema, async (actor, input) => {

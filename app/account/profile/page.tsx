@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AddressSection } from "@/components/accounts/address-section";
 import { DeletionSection } from "@/components/accounts/deletion-section";
@@ -7,14 +6,17 @@ import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
 import { OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
+import { Message } from "@/components/message";
 import { Section } from "@/components/page";
 import { loadProfile } from "@/lib/accounts/profile";
 import { guarded } from "@/lib/web/request/guard";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { changeAddress, deleteOwnAccount, saveProfile, sendConfirmationAgain } from "./actions";
 
-export const metadata: Metadata = { title: "Profile" };
+export const generateMetadata = titled("site.tabProfile");
 
 export default async function ProfilePage(): Promise<ReactNode> {
+  const t = await currentTranslator();
   const profile = await guarded(loadProfile);
   return (
     <>
@@ -25,23 +27,19 @@ export default async function ProfilePage(): Promise<ReactNode> {
           <OptionGroup
             type="checkbox"
             name="kinds"
-            label="Get mail about"
-            options={profile.mail.map(({ kind, about }) => ({ value: kind, label: about }))}
+            label={t("account.mailAbout")}
+            options={profile.mail.map(({ kind, about }) => ({ value: kind, label: t.say(about) }))}
             chosen={profile.mail.filter(({ wanted }) => wanted).map(({ kind }) => kind)}
-            hint={
-              <>
-                A digest of your timeline is one of your <a href="/account/reading">reading preferences</a>.
-              </>
-            }
+            hint={<Message id="account.digestElsewhere" links={{ reading: "/account/reading" }} />}
           />
         </div>
-        <Button look="primary">Save profile</Button>
+        <Button look="primary">{t("account.saveProfile")}</Button>
       </Form>
       <AddressSection profile={profile} change={changeAddress} resend={sendConfirmationAgain} />
 
-      <Section id="export" title="Your data" lead="All that this planet holds about you, as one JSON file.">
+      <Section id="export" title={t("account.yourData")} lead={t("account.yourDataLead")}>
         <a href="/account/export" className="button">
-          Export your data
+          {t("account.exportData")}
         </a>
       </Section>
       <DeletionSection profile={profile} action={deleteOwnAccount} />

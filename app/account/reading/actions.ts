@@ -1,5 +1,6 @@
 "use server";
 
+import { paragraphs, phrase } from "@/lib/base/messages/wording";
 import { feedTokenSchema, issueFeedToken, revokeFeedToken } from "@/lib/readers/feed-token";
 import { digestSchema, preferencesSchema, saveDigest, savePreferences } from "@/lib/readers/preferences";
 import { absolute } from "@/lib/syndication/channel";
@@ -11,16 +12,16 @@ export const setPreferences = formAction(
     // The digest is the one choice that can be refused, so it goes first and a refusal saves nothing.
     await saveDigest(actor, digest);
     await savePreferences(actor, input);
-    return "Your preferences are saved.";
+    return phrase("account.preferencesSaved");
   },
 );
 
 export const setPrivateFeed = formAction(feedTokenSchema, async (actor, { revoke }) => {
   if (revoke) {
     await revokeFeedToken(actor);
-    return "The private feed’s addresses no longer work.";
+    return phrase("account.privateFeedRevoked");
   }
   const token = await issueFeedToken(actor);
   const addresses = ["atom.xml", "feed.json"].map((file) => absolute(`/timeline/${file}?token=${token}`));
-  return ["Copy one of these now. They are not shown again.", ...addresses].join("\n\n");
+  return paragraphs(phrase("account.copyPrivateFeed"), ...addresses);
 });

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
@@ -7,97 +6,101 @@ import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import { VIEW_OPTIONS } from "@/components/river/view-options";
 import { config } from "@/lib/base/config";
+import { interfaceLanguageOptions } from "@/lib/base/messages/choose-language";
 import { timeZoneOptions } from "@/lib/base/text/dates";
 import { readerOf } from "@/lib/readers/preferences";
 import { guarded } from "@/lib/web/request/guard";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { setPreferences, setPrivateFeed } from "./actions";
 
-export const metadata: Metadata = { title: "Reading" };
-
-const PLANET_DEFAULT = { value: "", label: "The planet’s default" };
-const THEME_OPTIONS = [
-  { value: "system", label: "Like my device" },
-  { value: "light", label: "Light" },
-  { value: "dark", label: "Dark" },
-];
-const DIGEST_OPTIONS = [
-  { value: "off", label: "Never" },
-  { value: "daily", label: "Daily" },
-  { value: "weekly", label: "Weekly" },
-];
-const KEY_OPTIONS = [
-  { value: "on", label: "Use keyboard shortcuts", hint: "Press ? on any page of posts to see them." },
-];
-
-const MARK_OPTIONS = [
-  { value: "on", label: "Mark posts read as I move past them", hint: "By scrolling, or with the j key." },
-];
+export const generateMetadata = titled("site.tabReading");
 
 export default async function ReadingPage(): Promise<ReactNode> {
+  const t = await currentTranslator();
+  const planetDefault = { value: "", label: t("account.planetDefault") };
+  const themeOptions = [
+    { value: "system", label: t("account.likeDevice") },
+    { value: "light", label: t("account.light") },
+    { value: "dark", label: t("account.dark") },
+  ];
+  const digestOptions = [
+    { value: "off", label: t("account.never") },
+    { value: "daily", label: t("account.daily") },
+    { value: "weekly", label: t("account.weekly") },
+  ];
+  const keyOptions = [{ value: "on", label: t("account.useKeys"), hint: t("account.useKeysHint") }];
+  const markOptions = [{ value: "on", label: t("account.markPassed"), hint: t("account.markPassedHint") }];
   const reader = await guarded(readerOf);
   return (
     <>
       <AreaTabs area="Account" current="/account/reading" />
       <Form action={setPreferences}>
-        <OptionGroup type="radio" name="theme" label="Theme" options={THEME_OPTIONS} chosen={[reader.theme]} inline />
+        <Select
+          name="interfaceLanguage"
+          label={t("site.interfaceLanguage")}
+          hint={t("account.languageHint")}
+          options={[{ value: "", label: t("account.likeBrowser") }, ...interfaceLanguageOptions()]}
+          defaultValue={reader.interfaceLanguage ?? ""}
+        />
+        <OptionGroup
+          type="radio"
+          name="theme"
+          label={t("account.theme")}
+          options={themeOptions}
+          chosen={[reader.theme]}
+          inline
+        />
         <Select
           name="view"
-          label="Show posts as"
-          options={[PLANET_DEFAULT, ...VIEW_OPTIONS]}
+          label={t("account.showPostsAs")}
+          options={[planetDefault, ...VIEW_OPTIONS]}
           defaultValue={reader.view ?? ""}
         />
         <Select
           name="timeZone"
-          label="Time zone"
-          options={[PLANET_DEFAULT, ...timeZoneOptions()]}
+          label={t("account.timeZone")}
+          options={[planetDefault, ...timeZoneOptions()]}
           defaultValue={reader.timeZone ?? ""}
         />
         <OptionGroup
           type="checkbox"
           name="shortcuts"
-          label="Keys"
-          options={KEY_OPTIONS}
+          label={t("browser.keys")}
+          options={keyOptions}
           chosen={reader.shortcuts ? ["on"] : []}
         />
         <OptionGroup
           type="checkbox"
           name="markPassed"
-          label="Marking"
-          options={MARK_OPTIONS}
+          label={t("account.marking")}
+          options={markOptions}
           chosen={reader.markPassed ? ["on"] : []}
         />
         <OptionGroup
           type="radio"
           name="digest"
-          label="Digest"
-          options={DIGEST_OPTIONS}
+          label={t("account.digest")}
+          options={digestOptions}
           chosen={[reader.digest]}
-          hint={
-            config().SMTP_URL
-              ? "A mail with your timeline’s new unread posts. None is sent when there are none."
-              : "This planet sends no mail yet, so none will arrive."
-          }
+          hint={config().SMTP_URL ? t("account.digestHint") : t("account.digestWithoutMail")}
           inline
         />
-        <Button look="primary">Save preferences</Button>
+        <Button look="primary">{t("account.savePreferences")}</Button>
       </Form>
 
-      <Section
-        title="Private feed"
-        lead="Your timeline as Atom or JSON Feed. Anyone who has the address can read it, and a new address ends the old one."
-      >
+      <Section title={t("account.privateFeed")} lead={t("account.privateFeedLead")}>
         <Form action={setPrivateFeed} className="button-row">
-          <Button>{reader.feedTokenHash ? "Make a new address" : "Make an address"}</Button>
+          <Button>{reader.feedTokenHash ? t("account.makeNewFeedAddress") : t("account.makeFeedAddress")}</Button>
           {reader.feedTokenHash && (
             <Button look="danger" name="revoke" value="yes">
-              Revoke
+              {t("account.revoke")}
             </Button>
           )}
         </Form>
       </Section>
-      <Section title="Your follows" lead="The blogs that you follow, for any feed reader.">
+      <Section title={t("account.yourFollows")} lead={t("account.yourFollowsLead")}>
         <a href="/account/follows.opml" className="button">
-          Download OPML
+          {t("account.downloadOpml")}
         </a>
       </Section>
     </>

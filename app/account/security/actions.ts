@@ -6,6 +6,7 @@ import { changePassword, passwordChangeSchema } from "@/lib/accounts/password-ch
 import { providerSchema } from "@/lib/accounts/providers";
 import { endOtherSignIns, endSignIn, endSignInSchema } from "@/lib/accounts/sign-ins";
 import { emptySchema } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { requireSignedIn } from "@/lib/base/permissions";
 import { redirectToProvider } from "@/lib/web/auth/provider-redirect";
 import { currentSignInId } from "@/lib/web/auth/session-cookie";
@@ -13,7 +14,7 @@ import { formAction } from "@/lib/web/request/form-action";
 
 export const savePassword = formAction(passwordChangeSchema, async (actor, input) => {
   await changePassword(actor, input, await currentSignInId());
-  return "Your password is saved, and you are signed out everywhere else. Reader apps need new tokens.";
+  return phrase("account.passwordSaved");
 });
 
 export const signOutThere = formAction(endSignInSchema, async (actor, { signIn }) => {

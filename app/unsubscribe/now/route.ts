@@ -10,6 +10,7 @@ function tokenOf(request: Request): string {
 export async function POST(request: Request): Promise<Response> {
   try {
     await unsubscribe(tokenOf(request));
+    // Only a program reads this.
     return new Response("You are unsubscribed.\n");
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -1,6 +1,7 @@
 import { redirect } from "next/navigation";
 import { outsideProvider } from "@/lib/accounts/providers";
 import { config } from "@/lib/base/config";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { signIn } from "./auth";
 import { noteLinking } from "./provider-callback";
@@ -14,7 +15,7 @@ export async function redirectToProvider(
   const address: string = await signIn(id, { redirect: false, redirectTo: next });
   // Auth.js answers with one of its own pages when the provider does not.
   if (address.startsWith(`${config().ORRERY_URL}/api/auth/`) || address.startsWith(`${config().ORRERY_URL}/signin?`))
-    throw new Refusal(`${name} could not be reached. Try again later, or tell the planet’s admin.`);
+    throw new Refusal(phrase("account.providerUnreachable", { name }));
   await noteLinking(linkTo);
   redirect(address);
 }
