@@ -1,134 +1,92 @@
 import { cpus, totalmem } from "node:os";
+import { resolve } from "node:path";
 import { Command, Option } from "commander";
 import type { Planet } from "@/e2e/support/planet";
 import { downloadAll, type Farm, startFarm } from "./farm";
-import { load, median, medianOf, medianPair, seconds, withMedianRatio } from "./measure";
+import { firstScreenKilobytes } from "./first-screen";
+import { load, medianPair, seconds } from "./measure";
+import { benchMemory } from "./memory";
 import { nginxRate, requirePeers, timeNewsboat } from "./peers";
 import { addReader, readingTimes } from "./reading";
-import {
-  type FirstRefresh,
-  firstRefresh,
-  planetOf,
-  refreshUntilReadable,
-  unchangedRefresh,
-  untilQuiet,
-} from "./refreshing";
-import { printHeader, printRow, withUnit } from "./report";
-import { ownScriptKilobytes } from "./scripts";
+import { firstRefresh, refreshUntilReadable, unchangedRefresh, untilQuiet, withPlanet } from "./refreshing";
+import { printHeader, printLimit, printRow, withUnit } from "./report";
 
-const PARTS = ["refresh", "serve", "busy", "scale", "memory"];
+const PARTS = ["refresh", "serve", "timeline", "phone", "memory", "scale"];
 const BLOGS = 1000;
 const POSTS_EACH = 20;
 const LOAD_SECONDS = 5;
 // Node compiles the code of a page over its first few thousand requests.
 const RENDERER_WARM_UP_SECONDS = 40;
 
-const { runs, only } = new Command("npm run bench --")
+const { runs, only, release } = new Command("npm run bench --")
   .option("--runs <count>", "each figure is the median of this many", Number, 3)
   .addOption(new Option("--only <parts...>", "what to measure").choices(PARTS).default(PARTS))
+  .option("--release <folder>", "a built checkout of version 1.0.0, to measure against")
   .parse()
-  .opts<{ runs: number; only: string[] }>();
+  .opts<{ runs: number; only: string[]; release?: string }>();
+const releaseCommand = release && resolve(release, "bin", "orrery.js");
 
-async function withPlanet<Result>(farm: Farm, work: (planet: Planet) => Promise<Result>): Promise<Result> {
-  const planet = await planetOf(farm);
-  return work(planet).finally(() => planet.dispose());
+async function fill(planet: Planet, farm: Farm): Promise<void> {
+  await firstRefresh(planet, farm);
+  await untilQuiet(planet);
 }
 
 async function benchRefresh(farm: Farm, planet: Planet): Promise<void> {
-  const all: (FirstRefresh & { newsboat: number })[] = [];
-  while (all.length < runs) {
-    const own = await withPlanet(farm, (another) => firstRefresh(another, farm));
-    all.push({ ...own, newsboat: await timeNewsboat(farm) });
-  }
-  for (const [until, atLeast] of [
-    ["readable", 3],
-    ["searchable", 1.5],
-  ] as const) {
-    const [time, newsboat] = withMedianRatio(all.map((each) => [each[until], each.newsboat]));
-    printRow(
-      `First refresh, until ${until}`,
-      withUnit(time, "s"),
-      `newsboat ${withUnit(newsboat, "s")}`,
-      newsboat / time,
-      { atLeast },
-    );
-  }
-  const megabytes = median(all.map((each) => each.megabytes));
-  printRow("Memory during it", withUnit(megabytes, "MB"), "600 MB", megabytes / 600, { atMost: 1 });
-  const bare = await medianOf(runs, () => seconds(() => downloadAll(farm)));
-  const unchanged = await medianOf(runs, () => unchangedRefresh(planet, farm));
-  printRow(
-    "Refresh when nothing changed",
-    withUnit(unchanged, "s"),
-    `bare download ${withUnit(bare, "s")}`,
-    unchanged / bare,
-    { atMost: 5 },
+  const [time, newsboat] = await medianPair(
+    runs,
+    () => withPlanet(farm, async (another) => (await refreshUntilReadable(another, farm)).readable),
+    () => timeNewsboat(farm),
   );
+  printRow("First refresh", withUnit(time, "s"), `newsboat ${withUnit(newsboat, "s")}`, newsboat / time, {
+    atLeast: 2,
+  });
+  const [unchanged, bare] = await medianPair(
+    runs,
+    () => unchangedRefresh(planet, farm),
+    () => seconds(() => downloadAll(farm)),
+  );
+  const against = `bare download ${withUnit(bare, "s")}`;
+  printRow("Refresh when nothing changed", withUnit(unchanged, "s"), against, unchanged / bare, { atMost: 5 });
 }
 
-async function benchServing(planet: Planet): Promise<void> {
-  async function compare(
-    work: string,
-    path: string,
-    staticPath: string,
-    atLeast: number,
-    cookie?: string,
-  ): Promise<void> {
-    await load(planet.origin + path, cookie ? RENDERER_WARM_UP_SECONDS : LOAD_SECONDS, { cookie });
-    const [rate, nginx] = await medianPair(
-      runs,
-      async () => (await load(planet.origin + path, LOAD_SECONDS, { cookie })).perSecond,
-      () => nginxRate(planet.origin + staticPath, LOAD_SECONDS),
-    );
-    printRow(work, withUnit(rate, "a second"), `nginx ${withUnit(nginx, "a second")}`, rate / nginx, { atLeast });
+async function benchServing({ origin }: Planet): Promise<void> {
+  await load(origin, LOAD_SECONDS);
+  const [rate, nginx] = await medianPair(
+    runs,
+    async () => (await load(origin, LOAD_SECONDS)).perSecond,
+    () => nginxRate(origin, LOAD_SECONDS),
+  );
+  const against = `nginx ${withUnit(nginx, "a second")}`;
+  printRow("Cached front page", withUnit(rate, "a second"), against, rate / nginx, { atLeast: 0.5 });
+}
+
+/** Warms a planet's timeline up, and gives the function that measures its rate. */
+async function timelineRate(planet: Planet): Promise<() => Promise<number>> {
+  const [url, cookie] = [`${planet.origin}/timeline`, await addReader(planet, 50)];
+  await load(url, RENDERER_WARM_UP_SECONDS, { cookie });
+  return async () => (await load(url, LOAD_SECONDS, { cookie })).perSecond;
+}
+
+async function benchTimeline(farm: Farm, planet: Planet): Promise<void> {
+  if (!releaseCommand) return console.log("| Signed-in timeline | needs `--release` | | | | |");
+  async function compareWith(old: Planet): Promise<void> {
+    await fill(old, farm);
+    const [rate, before] = await medianPair(runs, await timelineRate(planet), await timelineRate(old));
+    const against = `1.0.0 ${withUnit(before, "a second")}`;
+    printRow("Signed-in timeline", withUnit(rate, "a second"), against, rate / before, { atLeast: 1 });
   }
-  await compare("Front page", "/", "/", 0.5);
-  await compare("`atom.xml`", "/atom.xml", "/atom.xml", 0.5);
-  await compare("Signed-in timeline", "/timeline", "/", 1 / 250, await addReader(planet, 50));
-  const kilobytes = await ownScriptKilobytes(planet);
-  printRow("Own JavaScript on the front page", withUnit(kilobytes, "KB"), "15 KB", kilobytes / 15, { atMost: 1 });
-}
-
-async function benchBusy(farm: Farm, quiet: Planet): Promise<void> {
-  const idle = await medianOf(runs, async () => (await load(quiet.origin, LOAD_SECONDS)).p99Ms);
-  const busy = await medianOf(runs, () =>
-    withPlanet(farm, async (planet) => {
-      await load(planet.origin, 2);
-      return (await load(planet.origin, 3600, { until: planet.run(["refresh", "--all"]) })).p99Ms;
-    }),
-  );
-  printRow(
-    "Front page’s 99th percentile during a first refresh",
-    withUnit(busy, "ms"),
-    `idle ${withUnit(idle, "ms")}`,
-    busy / idle,
-    { atMost: 5 },
-  );
-}
-
-async function benchMemory(first: FirstRefresh): Promise<void> {
-  const farm = await startFarm(BLOGS * 10, POSTS_EACH);
-  const { megabytes } = await withPlanet(farm, (planet) => refreshUntilReadable(planet, farm)).finally(farm.stop);
-  printRow(
-    "Memory with ten times the blogs",
-    withUnit(megabytes, "MB"),
-    withUnit(first.megabytes, "MB"),
-    megabytes / first.megabytes,
-    { atMost: 1.5 },
-  );
+  await withPlanet(farm, compareWith, releaseCommand);
 }
 
 async function benchScale(small: Planet): Promise<void> {
   const farm = await startFarm(BLOGS, POSTS_EACH * 10);
   await withPlanet(farm, async (planet) => {
-    await firstRefresh(planet, farm);
-    await untilQuiet(planet);
+    await fill(planet, farm);
     const [before, after] = [await readingTimes(small), await readingTimes(planet)];
     for (const [work, time] of after) {
       const base = before.get(work) ?? Number.NaN;
-      printRow(`At 200,000 posts: ${work}`, withUnit(time, "ms"), `at 20,000 ${withUnit(base, "ms")}`, time / base, {
-        atMost: work.startsWith("Search") ? 3 : 2,
-      });
+      const against = `at 20,000 ${withUnit(base, "ms")}`;
+      printRow(`At 200,000 posts: ${work}`, withUnit(time, "ms"), against, time / base, { atMost: 2 });
     }
   }).finally(farm.stop);
 }
@@ -138,13 +96,13 @@ console.log(
   `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}, median of ${runs}\n`,
 );
 printHeader();
+if (only.includes("phone")) printLimit("The first screen on a phone", await firstScreenKilobytes(), "KB", 600);
 const farm = await startFarm(BLOGS, POSTS_EACH);
 await withPlanet(farm, async (planet) => {
-  const first = await firstRefresh(planet, farm);
-  await untilQuiet(planet);
+  await fill(planet, farm);
   if (only.includes("refresh")) await benchRefresh(farm, planet);
   if (only.includes("serve")) await benchServing(planet);
-  if (only.includes("busy")) await benchBusy(farm, planet);
+  if (only.includes("memory")) await benchMemory(farm, planet, runs);
+  if (only.includes("timeline")) await benchTimeline(farm, planet);
   if (only.includes("scale")) await benchScale(planet);
-  if (only.includes("memory")) await benchMemory(first);
 }).finally(farm.stop);

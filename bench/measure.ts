@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 
 export const run = promisify(execFile);
 
-export function median(values: number[]): number {
+function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 
@@ -21,7 +21,7 @@ export async function medianOf(runs: number, measure: () => Promise<number>): Pr
   return median(values);
 }
 
-export function withMedianRatio(pairs: [number, number][]): [number, number] {
+function withMedianRatio(pairs: [number, number][]): [number, number] {
   return pairs.toSorted(([a, b], [c, d]) => a / b - c / d)[Math.floor(pairs.length / 2)] ?? [Number.NaN, Number.NaN];
 }
 
@@ -44,13 +44,15 @@ function readProc(path: string): string {
   }
 }
 
-/** The resident memory of the Node processes that descend from these, in MB. */
-function nodeMegabytes(pids: number[]): number {
+/** The memory of these Node processes and their children, in MB. PSS counts the pages that they share once. */
+export function nodeMegabytes(pids: number[]): number {
   return pids.reduce((sum, pid) => {
     const status = readProc(`${pid}/status`);
     if (!status || /^Name:\s+postgres/.test(status)) return sum;
     const children = readProc(`${pid}/task/${pid}/children`).split(" ").filter(Boolean).map(Number);
-    return sum + Number(/VmRSS:\s+(\d+)/.exec(status)?.[1] ?? 0) / 1024 + nodeMegabytes(children);
+    return (
+      sum + Number(/^Pss:\s+(\d+)/m.exec(readProc(`${pid}/smaps_rollup`))?.[1] ?? 0) / 1024 + nodeMegabytes(children)
+    );
   }, 0);
 }
 
@@ -58,7 +60,7 @@ export async function peakMegabytes(pids: number[], until: Promise<unknown>): Pr
   let peak = 0;
   const ended = until.then(() => true);
   do peak = Math.max(peak, nodeMegabytes(pids));
-  while (!(await Promise.race([ended, sleep(100, false)])));
+  while (!(await Promise.race([ended, sleep(250, false)])));
   return peak;
 }
 

@@ -5,14 +5,25 @@ import { Planet } from "@/e2e/support/planet";
 import type { Farm } from "./farm";
 import { peakMegabytes, seconds } from "./measure";
 
-/** A running planet that has the farm's blogs and has fetched none. */
-export async function planetOf(farm: Farm): Promise<Planet> {
-  const planet = await (await Planet.create({ ORRERY_SCHEDULE: "off" })).start();
+/** A running planet that has the farm's blogs and has fetched none. `command` is another version's `orrery`. */
+async function planetOf(farm: Farm, command?: string): Promise<Planet> {
+  const planet = await Planet.create({ ORRERY_SCHEDULE: "off" });
+  planet.command = command ?? planet.command;
+  await planet.start();
   writeFileSync(join(planet.folder, "farm.opml"), farm.opml);
   await planet.run(["import", "farm.opml"]);
   await fetch(planet.origin);
   await farm.takeStats();
   return planet;
+}
+
+export async function withPlanet<Result>(
+  farm: Farm,
+  work: (planet: Planet) => Promise<Result>,
+  command?: string,
+): Promise<Result> {
+  const planet = await planetOf(farm, command);
+  return work(planet).finally(() => planet.dispose());
 }
 
 async function count(planet: Planet, rows: string): Promise<number> {

@@ -19,3 +19,7 @@ export function printRow(work: string, own: string, against: string, ratio: numb
   console.log(`| ${[work, own, against, figure(ratio), wanted, met ? "yes" : "**no**"].join(" | ")} |`);
   if (!met) process.exitCode = 1;
 }
+
+export function printLimit(work: string, value: number, unit: string, limit: number): void {
+  printRow(work, withUnit(value, unit), withUnit(limit, unit), value / limit, { atMost: 1 });
+}
