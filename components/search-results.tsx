@@ -1,20 +1,23 @@
 import type { ReactNode } from "react";
+import type { MessageKey } from "@/lib/base/messages/keys";
 import { withQuery } from "@/lib/base/paths";
 import type { OfferedName } from "@/lib/search/names";
 import type { SearchRequest } from "@/lib/search/search";
+import { useTranslator } from "@/lib/web/request/translator";
+import { Message } from "./message";
 import { EmptyState } from "./page";
 
-const KINDS = { blog: "Blog", category: "Category", author: "Author", tag: "Tag" };
-const ORDERS = { date: "Newest", best: "Best match" };
 const FIRST_PAGE = { before: null, after: null, page: null };
 
 export function OfferedNames({ names }: { names: OfferedName[] }): ReactNode {
+  const t = useTranslator();
   if (names.length === 0) return null;
   return (
-    <nav aria-label="Matching names" className="mt-5 flex flex-wrap gap-2">
+    <nav aria-label={t("search.matchingNames")} className="mt-5 flex flex-wrap gap-2">
       {names.map(({ kind, name, path }) => (
         <a key={path} href={path} className="button button-small max-w-full">
-          <span className="font-normal text-quiet">{KINDS[kind]}</span> <bdi className="truncate">{name}</bdi>
+          <span className="font-normal text-quiet">{t(`reading.kind.${kind}`)}</span>{" "}
+          <bdi className="truncate">{name}</bdi>
         </a>
       ))}
     </nav>
@@ -23,10 +26,12 @@ export function OfferedNames({ names }: { names: OfferedName[] }): ReactNode {
 
 /** `path` is the search's own address. */
 export function OrderSwitch({ path, order }: { path: string; order: SearchRequest["order"] }): ReactNode {
+  const t = useTranslator();
+  const orders = { date: t("search.newest"), best: t("search.bestMatch") };
   return (
-    <nav aria-label="Order" className="mt-5 flex items-baseline gap-4 text-base">
-      <span className="text-quiet">Order by</span>
-      {Object.entries(ORDERS).map(([value, label]) => (
+    <nav aria-label={t("search.order")} className="mt-5 flex items-baseline gap-4 text-base">
+      <span className="text-quiet">{t("search.orderBy")}</span>
+      {Object.entries(orders).map(([value, label]) => (
         <a
           key={value}
           href={withQuery(path, { ...FIRST_PAGE, order: value })}
@@ -40,12 +45,10 @@ export function OrderSwitch({ path, order }: { path: string; order: SearchReques
   );
 }
 
-function advice(query: string): string {
-  if (/["“”„]/.test(query)) return "Try it without the quotes, which ask for the exact words.";
-  if (/\S\s+\S/.test(query)) return "Try fewer words: a post must have all of them.";
-  return query.includes("*")
-    ? "Try a shorter beginning, or another word."
-    : "Try another word, or the beginning of this one with a * after it.";
+function advice(query: string): MessageKey {
+  if (/["“”„]/.test(query)) return "search.tryWithoutQuotes";
+  if (/\S\s+\S/.test(query)) return "search.tryFewerWords";
+  return query.includes("*") ? "search.tryShorter" : "search.tryAnother";
 }
 
 interface NoResultsProps {
@@ -56,20 +59,20 @@ interface NoResultsProps {
 }
 
 export function NoResults({ path, query, narrowed, nearSpelling }: NoResultsProps): ReactNode {
+  const t = useTranslator();
   return (
-    <EmptyState title="No post matches">
+    <EmptyState title={t("search.nothing")}>
       {nearSpelling && (
         <span className="mb-1 block">
-          Did you mean <a href={withQuery(path, { ...FIRST_PAGE, q: nearSpelling })}>{nearSpelling}</a>?
+          <Message
+            id="search.didYouMean"
+            values={{ spelling: nearSpelling }}
+            links={{ near: withQuery(path, { ...FIRST_PAGE, q: nearSpelling }) }}
+          />
         </span>
       )}
-      {advice(query)}
-      {narrowed && (
-        <>
-          {" "}
-          Or <a href={withQuery("/search", { q: query })}>search the whole planet</a>.
-        </>
-      )}
+      {t(advice(query))}
+      {narrowed && <Message id="search.widen" links={{ all: withQuery("/search", { q: query }) }} />}
     </EmptyState>
   );
 }

@@ -23,6 +23,7 @@ import { currentActor } from "@/lib/web/request/actor";
 import { formAction, readForm } from "@/lib/web/request/form-action";
 import { currentPath, resultOrRefusal } from "@/lib/web/request/guard";
 import { localPath } from "@/lib/web/request/params";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { VIEW_COOKIE } from "@/lib/web/request/viewer";
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
@@ -70,7 +71,7 @@ export async function followFromPost(form: FormData): Promise<FollowNotice | nul
   const actor = (await currentActor()) ?? (await signInToFollow(blog, stance, back));
   const change = await followOrMute(actor, blog, stance);
   if (input.back) redirect(withQuery(back, { notice: changeCode(change) }));
-  return noticeOf(actor, change);
+  return noticeOf(actor, change, await currentTranslator());
 }
 
 export async function undoFollow(form: FormData): Promise<void> {

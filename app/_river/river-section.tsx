@@ -12,6 +12,7 @@ import { loadPosts } from "@/lib/rivers/shown-posts";
 import { currentPath } from "@/lib/web/request/guard";
 import { type PageInput, parseId, readQuery } from "@/lib/web/request/params";
 import { currentTimeline } from "@/lib/web/request/reading";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 import { switchView } from "./actions";
 import { ReaderTools } from "./reader-tools";
@@ -47,6 +48,7 @@ export async function pagingOf(searchParams: PageInput["searchParams"]): Promise
 
 /** One page of any river, as the person looking prefers it, beside the side column. */
 export async function RiverSection(props: Props): Promise<ReactNode> {
+  const t = await currentTranslator();
   const { searchParams, oldestFirst, visitLineAt, ownBlogId, side = <SideColumn /> } = props;
   const { reader, view, timeZone } = await currentViewer();
   const page: FoldedPage = props.page ?? (await findPage(inRiver(props.filter), await pagingOf(searchParams)));
@@ -75,7 +77,7 @@ export async function RiverSection(props: Props): Promise<ReactNode> {
           {isEmpty && !above && props.empty}
           {isEmpty &&
             above &&
-            (props.end ?? <EmptyState title="No older posts">You have reached the beginning.</EmptyState>)}
+            (props.end ?? <EmptyState title={t("reading.noOlderPosts")}>{t("reading.reachedBeginning")}</EmptyState>)}
           <River
             {...{ posts, readAndSaved, view, timeZone, openId, ownBlogId, folds }}
             visitLineAt={!above && visitLineAt === ids[0] ? undefined : visitLineAt}

@@ -5,6 +5,7 @@ import { Side } from "@/components/site/side";
 import { listParts } from "@/lib/readers/timeline-parts";
 import { recentWriters } from "@/lib/rivers/directory";
 import { currentTimeline, currentUnread } from "@/lib/web/request/reading";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 
 export const writersOnce = cache(recentWriters);
@@ -17,6 +18,7 @@ interface Props {
 
 /** For a reader, what they follow. For a visitor, what the planet is. */
 export async function SideColumn({ current, children }: Props): Promise<ReactNode> {
+  const t = await currentTranslator();
   const [{ planet, reader }, timeline, unread] = await Promise.all([
     currentViewer(),
     currentTimeline(),
@@ -25,7 +27,7 @@ export async function SideColumn({ current, children }: Props): Promise<ReactNod
   if (reader && timeline && unread) {
     const { wholePlanet } = timeline;
     return (
-      <Side label="What you follow">
+      <Side label={t("reading.whatYouFollow")}>
         <FollowedList
           {...(await listParts(timeline, unread))}
           {...{ current, wholePlanet }}
@@ -36,7 +38,7 @@ export async function SideColumn({ current, children }: Props): Promise<ReactNod
     );
   }
   return (
-    <Side label="About the planet">
+    <Side label={t("reading.aboutThePlanet")}>
       <AboutPlanet planet={planet} />
       <RecentWriters {...(await writersOnce())} />
       {children}

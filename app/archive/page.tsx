@@ -1,25 +1,30 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Message } from "@/components/message";
 import { EmptyState, PageHeading, Section } from "@/components/page";
 import { archivePath } from "@/lib/base/paths";
 import { archiveYears } from "@/lib/rivers/archive";
 import { publicMetadata } from "@/lib/web/request/metadata";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const MONTHS = Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2000, month)));
 
-export function generateMetadata(): Promise<Metadata> {
-  return publicMetadata({ title: "Archive", canonical: "/archive" });
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await currentTranslator();
+  return publicMetadata({ title: t("site.archive"), canonical: "/archive" });
 }
 
 export default async function ArchivePage(): Promise<ReactNode> {
+  const t = await currentTranslator();
+  const monthNames = MONTHS.map((month) => t.date(month, "monthAlone", "UTC"));
   const years = await archiveYears((await currentViewer()).timeZone);
   return (
     <>
-      <PageHeading title="Archive" lead="Every post on the planet, by year and month." />
+      <PageHeading title={t("site.archive")} lead={t("reading.archiveLead")} />
       {years.length === 0 && (
-        <EmptyState title="Nothing here yet">
-          <a href="/submit">Submit a blog</a>, and its back catalogue will fill the archive.
+        <EmptyState title={t("reading.emptyArchive")}>
+          <Message id="reading.emptyArchiveHint" links={{ submit: "/submit" }} />
         </EmptyState>
       )}
       {years.map(({ year, months }) => (
@@ -32,14 +37,14 @@ export default async function ArchivePage(): Promise<ReactNode> {
           }
         >
           <ul className="grid grid-cols-3 gap-2 text-base sm:grid-cols-6">
-            {MONTHS.map((name, index) => (
+            {monthNames.map((name, index) => (
               <li key={name}>
                 {months[index] ? (
                   <a
                     href={archivePath(year, index + 1)}
                     className="plain-link flex items-baseline justify-between rounded-lg bg-panel px-3 py-1.5 font-medium"
                   >
-                    {name} <span className="text-sm font-normal text-quiet">{months[index]}</span>
+                    {name} <span className="text-sm font-normal text-quiet">{t.number(months[index])}</span>
                   </a>
                 ) : (
                   <span className="block px-3 py-1.5 text-quiet">{name}</span>

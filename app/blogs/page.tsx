@@ -3,42 +3,53 @@ import type { ReactNode } from "react";
 import { DirectoryEntry } from "@/components/blogs/directory-entry";
 import { Face } from "@/components/face";
 import { FindForm } from "@/components/forms/find-form";
+import { Message } from "@/components/message";
 import { OutsideLink } from "@/components/outside-link";
 import { EmptyState, PageHeading } from "@/components/page";
 import { NumberedPager } from "@/components/pager";
 import { blogPath, withQuery } from "@/lib/base/paths";
-import { counted } from "@/lib/base/text/count";
 import { blogDirectory } from "@/lib/rivers/directory";
 import { publicMetadata } from "@/lib/web/request/metadata";
 import { type PageInput, pageNumber, readQuery } from "@/lib/web/request/params";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 
-export function generateMetadata(): Promise<Metadata> {
-  return publicMetadata({ title: "Blogs", canonical: "/blogs" });
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await currentTranslator();
+  return publicMetadata({ title: t("site.blogs"), canonical: "/blogs" });
 }
 
 export default async function BlogsPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   const query = await readQuery(searchParams);
   const page = pageNumber(query);
   const [{ timeZone }, { blogs, total, more }] = await Promise.all([
     currentViewer(),
-    blogDirectory(query.q ?? "", page),
+    blogDirectory(query.q ?? "", page, t.compare),
   ]);
   const lead = (
-    <>
-      {counted(total, "blog")}
-      {query.q && " found"}. <a href="/submit">Add yours</a>, or take them all as <a href="/opml.xml">OPML</a>.
-    </>
+    <Message
+      id={query.q ? "reading.directoryFound" : "reading.directoryLead"}
+      values={{ count: total }}
+      links={{ submit: "/submit", opml: "/opml.xml" }}
+    />
   );
   return (
     <>
-      <PageHeading title="Blogs" lead={lead} />
+      <PageHeading title={t("site.blogs")} lead={lead} />
       {(more || page > 1 || query.q) && (
-        <FindForm action="/blogs" type="search" name="q" label="Find a blog" defaultValue={query.q} button="Find" />
+        <FindForm
+          action="/blogs"
+          type="search"
+          name="q"
+          label={t("reading.findBlog")}
+          defaultValue={query.q}
+          button={t("account.find")}
+        />
       )}
       {blogs.length === 0 && (
-        <EmptyState title={query.q ? "No blog matches" : "No blogs here yet"}>
-          {query.q ? "Try a part of its name or address." : <a href="/submit">Submit the first one</a>}
+        <EmptyState title={query.q ? t("reading.noBlogMatches") : t("reading.noBlogs")}>
+          {query.q ? t("reading.noBlogMatchesHint") : <a href="/submit">{t("reading.submitFirst")}</a>}
         </EmptyState>
       )}
       <ul className="divide-y divide-line">

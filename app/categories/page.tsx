@@ -3,26 +3,28 @@ import type { ReactNode } from "react";
 import { DirectoryEntry } from "@/components/blogs/directory-entry";
 import { EmptyState, PageHeading } from "@/components/page";
 import { categoryPath } from "@/lib/base/paths";
-import { counted } from "@/lib/base/text/count";
 import { categoryDirectory } from "@/lib/rivers/directory";
 import { publicMetadata } from "@/lib/web/request/metadata";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 
-export function generateMetadata(): Promise<Metadata> {
-  return publicMetadata({ title: "Categories", canonical: "/categories" });
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await currentTranslator();
+  return publicMetadata({ title: t("site.categories"), canonical: "/categories" });
 }
 
 export default async function CategoriesPage(): Promise<ReactNode> {
+  const t = await currentTranslator();
   const [{ actor, timeZone }, categories] = await Promise.all([currentViewer(), categoryDirectory()]);
   return (
     <>
-      <PageHeading title="Categories" />
+      <PageHeading title={t("site.categories")} />
       {categories.length === 0 && (
-        <EmptyState title="No categories yet">
+        <EmptyState title={t("reading.noCategories")}>
           {actor?.role === "admin" ? (
-            <a href="/admin/categories">Add a category</a>
+            <a href="/admin/categories">{t("reading.addCategory")}</a>
           ) : (
-            <a href="/blogs">Browse the blogs instead</a>
+            <a href="/blogs">{t("reading.browseBlogsInstead")}</a>
           )}
         </EmptyState>
       )}
@@ -32,7 +34,7 @@ export default async function CategoriesPage(): Promise<ReactNode> {
             key={category.id}
             {...category}
             path={categoryPath(category)}
-            details={counted(category.blogCount, "blog")}
+            details={t("site.blogCount", { count: category.blogCount })}
             timeZone={timeZone}
           />
         ))}

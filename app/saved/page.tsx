@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RiverSection } from "@/app/_river/river-section";
 import { EmptyState } from "@/components/page";
@@ -6,10 +5,12 @@ import { TimelineTabs } from "@/components/reading/timeline-tabs";
 import { savedBy } from "@/lib/readers/read-and-saved";
 import { signedInActor } from "@/lib/web/request/guard";
 import type { PageInput } from "@/lib/web/request/params";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 
-export const metadata: Metadata = { title: "Saved posts" };
+export const generateMetadata = titled("reading.savedPosts");
 
 export default async function SavedPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   return (
     <RiverSection
       filter={savedBy(await signedInActor())}
@@ -17,14 +18,10 @@ export default async function SavedPage({ searchParams }: PageInput): Promise<Re
       heading={<TimelineTabs current="/saved" />}
       postTools={
         <a href="/search?in=saved" className="tool">
-          Search these posts
+          {t("reading.searchSaved")}
         </a>
       }
-      empty={
-        <EmptyState title="Nothing saved yet">
-          Choose Save on any post, and it stays here for as long as you like.
-        </EmptyState>
-      }
+      empty={<EmptyState title={t("reading.nothingSaved")}>{t("reading.nothingSavedHint")}</EmptyState>}
     />
   );
 }

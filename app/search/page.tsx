@@ -19,11 +19,16 @@ import { clientAddress } from "@/lib/web/request/client-address";
 import { currentPath, resultOrRefusal } from "@/lib/web/request/guard";
 import { type PageInput, pageNumber, readQuery } from "@/lib/web/request/params";
 import { currentTimeline } from "@/lib/web/request/reading";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 
-export const metadata: Metadata = { title: "Search", robots: { index: false } };
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await currentTranslator();
+  return { title: t("site.search"), robots: { index: false } };
+}
 
 export default async function SearchPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   const { before, after, ...request } = await readQuery(searchParams);
   const { planet, actor, timeZone } = await currentViewer();
   const [path, page] = [await currentPath(), pageNumber(request)];
@@ -44,7 +49,7 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
       : undefined;
   return (
     <ReaderTools>
-      <PageHeading title="Search" />
+      <PageHeading title={t("site.search")} />
       <SearchForm
         request={request}
         refusal={refusal}
@@ -71,10 +76,7 @@ export default async function SearchPage({ searchParams }: PageInput): Promise<R
             timeZone={timeZone}
           />
           {result.ranking?.complete === false && !result.ranking.more && (
-            <p className="quiet mt-8">
-              Best match ranks the newest {RANKED_POSTS} matches, and as many by title. Order by Newest to reach the
-              rest.
-            </p>
+            <p className="quiet mt-8">{t("search.rankingLimit", { count: RANKED_POSTS })}</p>
           )}
           {result.ranking ? (
             <NumberedPager path={path} page={page} more={result.ranking.more} />

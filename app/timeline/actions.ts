@@ -3,8 +3,8 @@
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { emptySchema } from "@/lib/base/fields";
+import { phrase, sentences } from "@/lib/base/messages/wording";
 import { withQuery } from "@/lib/base/paths";
-import { counted } from "@/lib/base/text/count";
 import { followList } from "@/lib/moving-in/follow-list";
 import { listUploadSchema } from "@/lib/moving-in/uploaded-list";
 import { followPicked, pickedFollowsSchema } from "@/lib/readers/edit-follows";
@@ -50,5 +50,8 @@ export const followTicked = formAction(pickedFollowsSchema, async (actor, { cate
 
 export const followUploaded = formAction(listUploadSchema, async (actor, { list }) => {
   const { followed, listed } = await followList(actor, list);
-  return `The list has ${counted(listed, "feed")}. You now follow ${counted(followed, "blog")} of this planet from it.`;
+  return sentences(
+    phrase("reading.listHas", { count: listed }),
+    phrase("reading.followedFromList", { count: followed }),
+  );
 });

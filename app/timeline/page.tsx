@@ -1,9 +1,9 @@
 import { and, type SQL } from "drizzle-orm";
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { pagingOf, RiverSection } from "@/app/_river/river-section";
 import { SideColumn } from "@/app/_river/side-column";
+import { Message } from "@/components/message";
 import { EmptyState } from "@/components/page";
 import { NewPosts } from "@/components/reading/new-posts";
 import { TimelineEnd } from "@/components/reading/timeline-end";
@@ -17,18 +17,19 @@ import { findPage, type PostFinder } from "@/lib/rivers/paging";
 import { redirectToSignIn } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { currentFollowNotice, currentTimeline, currentUnread } from "@/lib/web/request/reading";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 import { markAll, switchOrder, undoMarkAll } from "./actions";
 
-export const metadata: Metadata = { title: "Your timeline" };
-
-const NOTHING_AT_ALL = (
-  <EmptyState title="Nothing in your timeline yet">
-    <a href="/timeline/start">Pick something to follow</a>, or <a href="/account/filters">look at what you muted</a>.
-  </EmptyState>
-);
+export const generateMetadata = titled("site.yourTimeline");
 
 export default async function TimelinePage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
+  const nothingAtAll = (
+    <EmptyState title={t("reading.emptyTimeline")}>
+      <Message id="reading.emptyTimelineHint" links={{ start: "/timeline/start", filters: "/account/filters" }} />
+    </EmptyState>
+  );
   const [{ reader }, now, counted] = await Promise.all([currentViewer(), currentTimeline(), currentUnread()]);
   if (!reader || !now || !counted) return redirectToSignIn();
   const query = await readQuery(searchParams);
@@ -64,7 +65,7 @@ export default async function TimelinePage({ searchParams }: PageInput): Promise
       {...{ searchParams, page, oldestFirst, visitLineAt, heading, end }}
       tools={<MarkAllRead action={markAll} countKey={countKey} fields={{ through: latestArrival, ...named }} />}
       postTools={onlyUnread && <OrderSwitch action={switchOrder} oldestFirst={oldestFirst} />}
-      empty={onlyUnread ? end : NOTHING_AT_ALL}
+      empty={onlyUnread ? end : nothingAtAll}
       side={<SideColumn current={part || onlyUnread ? countKey : undefined} />}
     />
   );

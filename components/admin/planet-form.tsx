@@ -3,11 +3,12 @@ import { Button } from "@/components/forms/button";
 import { Field, OptionGroup, Select, TextArea } from "@/components/forms/fields";
 import { FileField } from "@/components/forms/file-field";
 import { Form } from "@/components/forms/form";
-import { VIEW_OPTIONS } from "@/components/river/view-options";
+import { viewOptions } from "@/components/river/view-options";
 import { timeZoneOptions } from "@/lib/base/text/dates";
 import { DEFAULT_POLICY } from "@/lib/planet/about";
 import type { Planet } from "@/lib/planet/settings";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 
 const asLines = (links: Planet["links"]): string => links.map(({ label, url }) => `${label} ${url}`).join("\n");
 
@@ -16,6 +17,7 @@ function RemovePicture({ name, label }: { name: string; label: string }): ReactN
 }
 
 export function PlanetForm({ planet, action }: { planet: Planet; action: FormAction }): ReactNode {
+  const t = useTranslator();
   return (
     <Form action={action}>
       <Field name="name" label="Name" defaultValue={planet.name} required />
@@ -61,7 +63,7 @@ export function PlanetForm({ planet, action }: { planet: Planet; action: FormAct
           defaultValue={planet.accent}
           hint="Adjusted where text needs more contrast."
         />
-        <Select name="view" label="Show posts as" options={VIEW_OPTIONS} defaultValue={planet.view} />
+        <Select name="view" label="Show posts as" options={viewOptions(t)} defaultValue={planet.view} />
         <Select name="timeZone" label="Time zone" options={timeZoneOptions()} defaultValue={planet.timeZone} />
         <Field name="pageSize" label="Posts on a page" inputMode="numeric" defaultValue={planet.pageSize} required />
         <Field

@@ -4,8 +4,10 @@ import { FeedLinks } from "@/components/feed-links";
 import { OutsideLink } from "@/components/outside-link";
 import { blogPath, claimPath, managePath } from "@/lib/base/paths";
 import type { PublicBlog } from "@/lib/rivers/rivers";
+import { useTranslator } from "@/lib/web/request/translator";
 
 export function BlogHeading({ blog, manages }: { blog: PublicBlog; manages: boolean }): ReactNode {
+  const t = useTranslator();
   return (
     <div className="mb-6">
       <div className="flex items-center gap-4">
@@ -14,7 +16,7 @@ export function BlogHeading({ blog, manages }: { blog: PublicBlog; manages: bool
           <h1 className="text-3xl leading-tight font-bold tracking-tight">{blog.name}</h1>
           <p className="quiet mt-0.5">
             <OutsideLink url={blog.siteUrl ?? blog.feedUrl} />
-            {blog.state !== "active" && (blog.state === "paused" ? " · Paused" : " · No longer updated")}
+            {blog.state !== "active" && ` · ${t(blog.state === "paused" ? "reading.blogPaused" : "reading.blogEnded")}`}
           </p>
         </div>
       </div>
@@ -27,10 +29,10 @@ export function BlogHeading({ blog, manages }: { blog: PublicBlog; manages: bool
         <FeedLinks path={blogPath(blog)} />
         <p className="quiet">
           {manages ? (
-            <a href={managePath(blog)}>Manage this blog</a>
+            <a href={managePath(blog)}>{t("reading.manageBlog")}</a>
           ) : (
             <a href={claimPath(blog)} rel="nofollow">
-              Is this your blog?
+              {t("reading.claimBlog")}
             </a>
           )}
         </p>

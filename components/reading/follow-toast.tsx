@@ -1,4 +1,7 @@
+"use client";
+
 import type { FormEvent, MouseEvent, ReactNode } from "react";
+import { useBrowserMessages } from "@/components/browser-messages";
 import type { FollowNotice } from "@/lib/readers/follow-changes";
 
 interface Props {
@@ -12,6 +15,7 @@ interface Props {
 
 /** Says what a follow or mute did, and offers to undo it. It floats, so the page does not move. */
 export function FollowToast({ notice, path, action, onUndo, onClose }: Props): ReactNode {
+  const t = useBrowserMessages();
   function undo(event: FormEvent): void {
     if (!onUndo) return;
     event.preventDefault();
@@ -26,9 +30,9 @@ export function FollowToast({ notice, path, action, onUndo, onClose }: Props): R
       <input type="hidden" name="change" value={notice.code} />
       <input type="hidden" name="back" value={path} />
       <p>{notice.text}</p>
-      <button type="submit">Undo</button>
-      <a href={path} onClick={close} className="icon icon-close" title="Close">
-        <span className="sr-only">Close</span>
+      <button type="submit">{t("browser.undo")}</button>
+      <a href={path} onClick={close} className="icon icon-close" title={t("browser.close")}>
+        <span className="sr-only">{t("browser.close")}</span>
       </a>
     </form>
   );

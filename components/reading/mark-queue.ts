@@ -1,13 +1,14 @@
+import type { BrowserMessageKey } from "@/lib/base/messages/keys";
 import type { UnreadCounts } from "@/lib/readers/unread-counts";
 
 const GATHER_MS = 700;
 const RETRY_MS = 10_000;
 const MAX_BATCH = 500;
 
-export type MarkOutcome = { counts: UnreadCounts } | { problem: string };
+export type MarkOutcome = { counts: UnreadCounts } | { problem: BrowserMessageKey };
 
-const SIGNED_OUT = "You are signed out, so your marks are not stored. Sign in again.";
-const UNREACHABLE = "Your marks are not stored yet. Keep this page open, and it will try again.";
+const SIGNED_OUT = "browser.marksSignedOut";
+const UNREACHABLE = "browser.marksWaiting";
 
 /** Gathers marks such as `pass:12`, and sends them in order, one batch at a time. */
 export class MarkQueue {

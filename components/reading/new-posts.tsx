@@ -1,12 +1,14 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
+import { useBrowserMessages } from "@/components/browser-messages";
 import { shortCount } from "@/lib/base/text/count";
 
 const ASK_EVERY_MS = 60_000;
 
 /** Announces posts that arrived after the page was drawn. It floats, so the page does not move. */
 export function NewPosts({ since, href }: { since: number; href: string }): ReactNode {
+  const t = useBrowserMessages();
   const [news, setNews] = useState({ since, count: 0 });
 
   useEffect(() => {
@@ -27,7 +29,7 @@ export function NewPosts({ since, href }: { since: number; href: string }): Reac
     <div role="status">
       {news.since === since && news.count > 0 && (
         <a href={href} className="toast toast-top">
-          {shortCount(news.count)} new {news.count === 1 ? "post" : "posts"}
+          {news.count === 1 ? t("browser.oneNewPost") : t("browser.newPosts", { count: shortCount(news.count) })}
         </a>
       )}
     </div>

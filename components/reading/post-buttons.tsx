@@ -1,17 +1,19 @@
 "use client";
 
 import { type MouseEvent, type ReactNode, use } from "react";
+import { useBrowserMessages } from "@/components/browser-messages";
 import type { FollowOrMute } from "@/db/schema";
+import type { BrowserMessageKey } from "@/lib/base/messages/keys";
 import type { ReadOrSaveAction } from "@/lib/readers/read-and-saved";
 import type { ReadAndSaved } from "@/lib/readers/timeline";
 import { FOLLOW_FORM, MARK_FORM } from "./post-forms";
 import { ReadingContext } from "./reading-state";
 
-const LABELS: Record<ReadOrSaveAction, string> = {
-  read: "Mark read",
-  unread: "Mark unread",
-  save: "Save",
-  unsave: "Saved",
+const LABELS: Record<ReadOrSaveAction, BrowserMessageKey> = {
+  read: "browser.markRead",
+  unread: "browser.markUnread",
+  save: "browser.savePost",
+  unsave: "browser.postSaved",
 };
 
 interface Props {
@@ -21,6 +23,7 @@ interface Props {
 }
 
 function PressButton(props: { postId: number; action: ReadOrSaveAction; shortcut: string; kept?: boolean }): ReactNode {
+  const t = useBrowserMessages();
   const { postId, action, shortcut, kept } = props;
   const reading = use(ReadingContext);
   function press(event: MouseEvent): void {
@@ -34,12 +37,12 @@ function PressButton(props: { postId: number; action: ReadOrSaveAction; shortcut
       form={MARK_FORM}
       name="mark"
       value={`${action}:${postId}`}
-      title={LABELS[action]}
+      title={t(LABELS[action])}
       data-key={shortcut}
       data-kept={kept || undefined}
       onClick={press}
     >
-      <span>{LABELS[action]}</span>
+      <span>{t(LABELS[action])}</span>
     </button>
   );
 }
@@ -57,27 +60,28 @@ export function SaveButton({ postId, stored }: Props): ReactNode {
 
 /** Follow and Mute for a post's blog. A visitor is offered Follow alone. */
 export function BlogButtons({ postId, stored, blog }: Props & { blog: { id: number; name: string } }): ReactNode {
+  const t = useBrowserMessages();
   const changed = use(ReadingContext)?.stances[blog.id];
   const stance = changed === undefined ? stored?.stance : changed;
-  function button(choice: FollowOrMute, labels: [choose: string, undo: string]): ReactNode {
-    const label = labels[stance === choice ? 1 : 0];
+  function button(choice: FollowOrMute): ReactNode {
+    const change = stance === choice ? (`un${choice}` as const) : choice;
     return (
       <button
         type="submit"
         form={FOLLOW_FORM}
         name="follow"
         value={`${stance === choice ? "none" : choice}:${postId}`}
-        className={label?.toLowerCase()}
-        title={`${label} ${blog.name}`}
+        className={change}
+        title={t(`browser.named.${change}`, { name: blog.name })}
       >
-        <span>{label}</span>
+        <span>{t(`browser.${change}`)}</span>
       </button>
     );
   }
   return (
     <>
-      {stored && button("mute", ["Mute", "Unmute"])}
-      {button("follow", ["Follow", "Unfollow"])}
+      {stored && button("mute")}
+      {button("follow")}
     </>
   );
 }

@@ -1,7 +1,9 @@
 "use client";
 
 import { createContext, type ReactNode, useEffect, useMemo, useState } from "react";
+import { useBrowserMessages } from "@/components/browser-messages";
 import type { FollowOrMute } from "@/db/schema";
+import type { BrowserMessageKey } from "@/lib/base/messages/keys";
 import { titleWithCount } from "@/lib/base/text/count";
 import type { FollowNotice } from "@/lib/readers/follow-changes";
 import type { ReadOrSaveAction } from "@/lib/readers/read-and-saved";
@@ -31,7 +33,7 @@ interface State extends Drawn {
   /** Changes since the page was drawn, by the id of the post and of the blog. */
   posts: Record<number, Partial<ReadAndSaved>>;
   stances: Record<string, FollowOrMute | null>;
-  problem?: string;
+  problem?: BrowserMessageKey;
 }
 
 export interface Reading extends State {
@@ -45,7 +47,7 @@ export interface Reading extends State {
 /** Null for a visitor. */
 export const ReadingContext = createContext<Reading | null>(null);
 
-const NOT_STORED = "That was not stored. Reload the page and try again.";
+const NOT_STORED = "browser.notStored";
 
 /** Keeps the count in the page's title true. */
 function useCountInTitle(drawn: number, now: number): void {
@@ -85,6 +87,7 @@ interface Props extends Drawn {
 
 /** Shows a reader's marks and follows at once, and stores them in the background without drawing the page again. */
 export function ReadingState({ path, undoFollow, children, ...drawn }: Props): ReactNode {
+  const t = useBrowserMessages();
   const { drawnAt } = drawn;
   const fresh: State = { ...drawn, posts: {}, stances: {} };
   const [state, setState] = useState(fresh);
@@ -140,7 +143,7 @@ export function ReadingState({ path, undoFollow, children, ...drawn }: Props): R
             onClose={() => setState((now) => ({ ...now, notice: null }))}
           />
         )}
-        {problem && <p className="toast">{problem}</p>}
+        {problem && <p className="toast">{t(problem)}</p>}
       </div>
     </ReadingContext>
   );

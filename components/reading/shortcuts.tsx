@@ -1,18 +1,10 @@
 "use client";
 
 import { type ReactNode, use, useEffect } from "react";
+import { useBrowserMessages } from "@/components/browser-messages";
 import { Keys } from "@/components/keys";
 import { markOpened, markPassed, postsOnPage, scrolled, turnPage } from "./posts-on-page";
 import { type Reading, ReadingContext } from "./reading-state";
-
-const KEYS = {
-  j: "Next post",
-  k: "Previous post",
-  o: "Unfold the post, or open its page",
-  v: "Open the original",
-  m: "Mark read or unread",
-  s: "Save or unsave",
-};
 
 // The address of a page that a key turned to ends in one of these, which says where to go on.
 const [FROM_FIRST, FROM_LAST] = ["#first", "#last"];
@@ -66,6 +58,15 @@ function press(key: string): void {
 }
 
 export function Shortcuts(props: { markPassed: boolean }): ReactNode {
+  const t = useBrowserMessages();
+  const keys = {
+    j: t("browser.keyNextPost"),
+    k: t("browser.keyPreviousPost"),
+    o: t("browser.keyUnfold"),
+    v: t("browser.keyOriginal"),
+    m: t("browser.keyMark"),
+    s: t("browser.keySave"),
+  };
   const reading = use(ReadingContext);
   useEffect(() => {
     const { hash } = window.location;
@@ -73,5 +74,5 @@ export function Shortcuts(props: { markPassed: boolean }): ReactNode {
   }, []);
   const onKey = (key: string): void =>
     key === "j" || key === "k" ? move(key === "j" ? 1 : -1, reading, props.markPassed) : press(key);
-  return <Keys keys={KEYS} onKey={onKey} />;
+  return <Keys keys={keys} onKey={onKey} />;
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useBrowserMessages } from "@/components/browser-messages";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
@@ -16,6 +17,7 @@ interface MarkAllProps {
 }
 
 export function MarkAllRead({ action, countKey, fields }: MarkAllProps): ReactNode {
+  const t = useBrowserMessages();
   if (useUnread(countKey).count === 0) return null;
   return (
     <form action={action}>
@@ -23,18 +25,19 @@ export function MarkAllRead({ action, countKey, fields }: MarkAllProps): ReactNo
         ([name, value]) => value !== "" && <input key={name} type="hidden" name={name} value={value} />,
       )}
       <button type="submit" className="tool icon-done">
-        Mark all read
+        {t("browser.markAllRead")}
       </button>
     </form>
   );
 }
 
 export function MarkedAllRead({ undo }: { undo: FormAction }): ReactNode {
+  const t = useBrowserMessages();
   return (
     <div className="mt-3 -mb-3">
       <Notice tone="good">
         <Form action={undo} className="flex flex-wrap items-center justify-between gap-3">
-          All marked read. <Button small>Undo</Button>
+          {t("browser.markedAllRead")} <Button small>{t("browser.undo")}</Button>
         </Form>
       </Notice>
     </div>
@@ -43,7 +46,8 @@ export function MarkedAllRead({ undo }: { undo: FormAction }): ReactNode {
 
 /** The button names the order that it changes to. */
 export function OrderSwitch({ action, oldestFirst }: { action: PlainAction; oldestFirst: boolean }): ReactNode {
-  const label = oldestFirst ? "Newest first" : "Oldest first";
+  const t = useBrowserMessages();
+  const label = oldestFirst ? t("browser.newestFirst") : t("browser.oldestFirst");
   return (
     <form action={action}>
       <button

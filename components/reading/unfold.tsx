@@ -1,11 +1,13 @@
 "use client";
 
 import { type MouseEvent, type ReactNode, use, useState } from "react";
+import { useBrowserMessages } from "@/components/browser-messages";
 import { withQuery } from "@/lib/base/paths";
 import { PostFormsContext } from "./post-forms";
 
 /** A headline's link to its body, and the body once it is asked for. Without script, the link draws the page again. */
 export function Unfold({ postId, children }: { postId: number; children?: ReactNode }): ReactNode {
+  const t = useBrowserMessages();
   const page = use(PostFormsContext);
   const [body, setBody] = useState(children);
   const [open, setOpen] = useState(Boolean(children));
@@ -26,9 +28,9 @@ export function Unfold({ postId, children }: { postId: number; children?: ReactN
   return (
     <>
       <a href={href} rel="nofollow" className="unfold" data-key="o" aria-expanded={open} onClick={toggle}>
-        <span>{open ? "Fold" : "Unfold"}</span>
+        <span>{open ? t("browser.fold") : t("browser.unfold")}</span>
       </a>
-      {open && <div className="unfolded">{body ?? <p className="quiet">Loading…</p>}</div>}
+      {open && <div className="unfolded">{body ?? <p className="quiet">{t("browser.loading")}</p>}</div>}
     </>
   );
 }

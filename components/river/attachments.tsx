@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Message } from "@/components/message";
 import { OutsideLink } from "@/components/outside-link";
 import type { Attachment } from "@/lib/feeds/types";
 
@@ -7,7 +8,7 @@ function Enclosed({ url, mimeType }: Attachment): ReactNode {
   if (Player) return <Player controls preload="none" src={url} />;
   return (
     <p className="quiet">
-      Attached: <OutsideLink url={url} />
+      <Message id="reading.attached" values={{ link: <OutsideLink url={url} /> }} />
     </p>
   );
 }

@@ -1,8 +1,9 @@
-import { Fragment, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Face } from "@/components/face";
+import { ListOf, Message } from "@/components/message";
 import { blogPath, postPath } from "@/lib/base/paths";
-import { formatDate } from "@/lib/base/text/dates";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
+import { useTranslator } from "@/lib/web/request/translator";
 
 interface Props {
   post: ShownPost;
@@ -12,9 +13,15 @@ interface Props {
 }
 
 export function Byline({ post, timeZone, children }: Props): ReactNode {
+  const t = useTranslator();
   const { blog, source } = post;
-  const writer = post.authors.join(", ") || source?.name || blog.name;
+  const writer = t.lists.format(post.authors) || source?.name || blog.name;
   const blogLink = <a href={blogPath(blog)}>{blog.name}</a>;
+  const others = post.alsoVia.map((other) => (
+    <a key={other.id} href={blogPath(other)}>
+      {other.name}
+    </a>
+  ));
   // An upstream planet's face is not its writers' own.
   const face = source ? { id: writer.length, name: writer, faceId: null } : blog;
   return (
@@ -25,20 +32,19 @@ export function Byline({ post, timeZone, children }: Props): ReactNode {
         {source && source.name !== writer && <>{source.url ? <a href={source.url}>{source.name}</a> : source.name} </>}
         {writer !== blog.name && (
           <>
-            {source && "via "}
-            {blogLink}
+            {source ? <Message id="reading.via" values={{ blog: blogLink }} /> : blogLink}
             {" · "}
           </>
         )}
         <a href={postPath(post)} data-key="o">
-          <time dateTime={post.placedAt.toISOString()}>{formatDate(post.placedAt, "moment", timeZone)}</time>
+          <time dateTime={post.placedAt.toISOString()}>{t.date(post.placedAt, "moment", timeZone)}</time>
         </a>
-        {post.alsoVia.map((other, index) => (
-          <Fragment key={other.id}>
-            {index === 0 ? " · also via " : ", "}
-            <a href={blogPath(other)}>{other.name}</a>
-          </Fragment>
-        ))}
+        {others.length > 0 && (
+          <>
+            {" · "}
+            <Message id="reading.alsoVia" values={{ blogs: <ListOf items={others} /> }} />
+          </>
+        )}
       </p>
       <div className="blog-actions">{children}</div>
     </header>

@@ -4,6 +4,7 @@ import { Form } from "@/components/forms/form";
 import type { FollowOrMute } from "@/db/schema";
 import type { Subject } from "@/lib/readers/subjects";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 
 interface Props {
   subject: Subject;
@@ -16,6 +17,7 @@ interface Props {
 }
 
 export function FollowButtons({ subject, stance, action, undoOnly = false, prominent = false }: Props): ReactNode {
+  const t = useTranslator();
   return (
     <Form action={action} hidden={{ kind: subject.kind, name: subject.name }} className="flex shrink-0 flex-wrap gap-2">
       {(!undoOnly || stance === "follow") && (
@@ -25,12 +27,12 @@ export function FollowButtons({ subject, stance, action, undoOnly = false, promi
           name="stance"
           value={stance === "follow" ? "none" : "follow"}
         >
-          {stance === "follow" ? "Unfollow" : "Follow"}
+          {stance === "follow" ? t("browser.unfollow") : t("browser.follow")}
         </Button>
       )}
       {(!undoOnly || stance === "mute") && (
         <Button small name="stance" value={stance === "mute" ? "none" : "mute"}>
-          {stance === "mute" ? "Unmute" : "Mute"}
+          {stance === "mute" ? t("browser.unmute") : t("browser.mute")}
         </Button>
       )}
     </Form>

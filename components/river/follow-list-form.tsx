@@ -4,16 +4,15 @@ import { FileField } from "@/components/forms/file-field";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 
 export function FollowListForm({ action }: { action: FormAction }): ReactNode {
+  const t = useTranslator();
   return (
-    <Section
-      title="Coming from a feed reader?"
-      lead="Upload its OPML export to follow those of its blogs that are on this planet."
-    >
+    <Section title={t("reading.fromFeedReader")} lead={t("reading.fromFeedReaderLead")}>
       <Form action={action}>
-        <FileField kind="list" name="list" label="OPML file" required />
-        <Button>Upload and follow</Button>
+        <FileField kind="list" name="list" label={t("reading.opmlFile")} required />
+        <Button>{t("reading.uploadAndFollow")}</Button>
       </Form>
     </Section>
   );

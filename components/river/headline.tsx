@@ -3,21 +3,22 @@ import { Face } from "@/components/face";
 import { BlogButtons, MarkButton, SaveButton } from "@/components/reading/post-buttons";
 import { Unfold } from "@/components/reading/unfold";
 import { blogPath, postPath } from "@/lib/base/paths";
-import { formatDate } from "@/lib/base/text/dates";
 import { headlineOf } from "@/lib/base/text/headline";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
+import { useTranslator } from "@/lib/web/request/translator";
 import type { PostProps } from "./post";
 import { languageOf, PostBody } from "./post-body";
 
 export function UnfoldedPost({ post, proxied }: { post: ShownPost; proxied(url: string): string }): ReactNode {
+  const t = useTranslator();
   return (
     <>
       <PostBody post={post} proxied={proxied} raise={0} />
       <p className="quiet-links mt-4 text-sm">
-        {post.authors.length > 0 && <span>By {post.authors.join(", ")}</span>}
-        {post.url && <a href={post.url}>Read the original</a>}
+        {post.authors.length > 0 && <span>{t("reading.byAuthors", { authors: post.authors })}</span>}
+        {post.url && <a href={post.url}>{t("reading.readOriginal")}</a>}
         <a href={`${postPath(post)}/options`} rel="nofollow">
-          Options
+          {t("reading.options")}
         </a>
       </p>
     </>
@@ -33,8 +34,9 @@ export function Headline({
   ownBlogId,
   open,
 }: PostProps & { open: boolean }): ReactNode {
+  const t = useTranslator();
   const { id: postId, blog } = post;
-  const headline = headlineOf(post);
+  const headline = headlineOf(post, t);
   return (
     <article id={`post-${postId}`} className="post headline">
       <MarkButton postId={postId} stored={readAndSaved} />
@@ -48,7 +50,7 @@ export function Headline({
         {blog.name}
       </a>
       <a href={postPath(post)} className="when">
-        <time dateTime={post.placedAt.toISOString()}>{formatDate(post.placedAt, "time", timeZone)}</time>
+        <time dateTime={post.placedAt.toISOString()}>{t.date(post.placedAt, "time", timeZone)}</time>
       </a>
       <div className="row-actions">
         <SaveButton postId={postId} stored={readAndSaved} />

@@ -7,6 +7,7 @@ import type { ReadAndSaved } from "@/lib/readers/timeline";
 import { isVeryLong } from "@/lib/rivers/display-html";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
 import type { Excerpt } from "@/lib/search/excerpt";
+import { useTranslator } from "@/lib/web/request/translator";
 import { Byline } from "./byline";
 import { languageOf, PostBody } from "./post-body";
 
@@ -37,17 +38,18 @@ function highlighted(excerpt: Excerpt | undefined): ReactNode {
 }
 
 function Footer({ post, view, readAndSaved, alone }: Props): ReactNode {
+  const t = useTranslator();
   const tags = post.tags.filter(nameKey).slice(0, alone ? undefined : TAGS_IN_A_RIVER);
   return (
     <footer>
       {view === "teasers" && (
         <a href={postPath(post)} className="read-on">
-          Read the post
+          {t("reading.readPost")}
         </a>
       )}
       {!post.title && post.url && (
         <a href={post.url} data-key="v">
-          Original
+          {t("reading.original")}
         </a>
       )}
       {post.categories.map((category) => (
@@ -61,13 +63,14 @@ function Footer({ post, view, readAndSaved, alone }: Props): ReactNode {
       <div className="post-actions">
         <MarkButton postId={post.id} stored={readAndSaved} />
         <SaveButton postId={post.id} stored={readAndSaved} />
-        {readAndSaved && <a href={`${postPath(post)}/options`}>Options</a>}
+        {readAndSaved && <a href={`${postPath(post)}/options`}>{t("reading.options")}</a>}
       </div>
     </footer>
   );
 }
 
 export function Post(props: Props): ReactNode {
+  const t = useTranslator();
   const { post, view, timeZone, proxied, readAndSaved, ownBlogId, alone, excerpt } = props;
   const { id, name } = post.blog;
   const Title = alone ? "h1" : "h3";
@@ -87,7 +90,7 @@ export function Post(props: Props): ReactNode {
       {view === "full" && <PostBody post={post} proxied={proxied} raise={alone ? 2 : post.title ? 0 : 1} />}
       {view === "full" && !alone && isVeryLong(post.html) && (
         <details className="fold">
-          <summary className="button button-small">Keep reading</summary>
+          <summary className="button button-small">{t("reading.keepReading")}</summary>
         </details>
       )}
       {summary && (

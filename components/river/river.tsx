@@ -1,9 +1,10 @@
 import { Fragment, type ReactNode } from "react";
+import { Message } from "@/components/message";
 import type { View } from "@/db/schema";
-import { formatDate } from "@/lib/base/text/dates";
 import type { ReadAndSaved } from "@/lib/readers/timeline";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
 import type { Excerpt } from "@/lib/search/excerpt";
+import { useTranslator } from "@/lib/web/request/translator";
 import { Headline } from "./headline";
 import { Post } from "./post";
 
@@ -35,7 +36,8 @@ export function River({
   folds = [],
   ...look
 }: Props): ReactNode {
-  const days = posts.map(({ placedAt }) => formatDate(placedAt, "day", look.timeZone));
+  const t = useTranslator();
+  const days = posts.map(({ placedAt }) => t.date(placedAt, "day", look.timeZone));
   function draw(post: ShownPost, folded = false): ReactNode {
     const props = { post, readAndSaved: readAndSaved?.get(post.id), ...look };
     if (folded || view === "headlines") return <Headline key={post.id} {...props} open={post.id === openId} />;
@@ -49,7 +51,7 @@ export function River({
       <details className="more-posts" open={inside.some(({ id }) => id === openId)}>
         <summary>
           <span>
-            {inside.length} more from <bdi>{first.blog.name}</bdi>
+            <Message id="reading.moreFromBlog" values={{ count: inside.length, blog: <bdi>{first.blog.name}</bdi> }} />
           </span>
         </summary>
         {inside.map((post) => draw(post, true))}
@@ -65,7 +67,7 @@ export function River({
     <div className={`river river-${view}`}>
       {posts.map((post, index) => (
         <Fragment key={post.id}>
-          {post.id === visitLineAt && <p className="visit-line">Your last visit ended here</p>}
+          {post.id === visitLineAt && <p className="visit-line">{t("reading.lastVisit")}</p>}
           {days[index] !== days[index - 1] && <h2 className="day">{days[index]}</h2>}
           {drawOrFold(post)}
         </Fragment>

@@ -1,7 +1,6 @@
-import type { View } from "@/db/schema";
+import { VIEWS, type View } from "@/db/schema";
+import type { Translator } from "@/lib/base/messages/translator";
 
-export const VIEW_OPTIONS: { value: View; label: string }[] = [
-  { value: "full", label: "Full posts" },
-  { value: "teasers", label: "Teasers" },
-  { value: "headlines", label: "Headlines" },
-];
+export function viewOptions(t: Translator): { value: View; label: string }[] {
+  return VIEWS.map((value) => ({ value, label: t(`reading.view.${value}`) }));
+}

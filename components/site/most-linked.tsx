@@ -10,14 +10,15 @@ const SHOWN_POSTS = 3;
 
 /** Posts that link to something, each with its blog. */
 export function LinkingPosts({ posts }: { posts: ShownPost[] }): ReactNode {
+  const t = useTranslator();
   return (
     <ul className="linking-posts">
       {posts.map((post) => (
         <li key={post.id}>
-          <a href={postPath(post)} title={`${post.blog.name}: ${headlineOf(post)}`}>
+          <a href={postPath(post)} title={`${post.blog.name}: ${headlineOf(post, t)}`}>
             <Face blog={post.blog} />
             <span>
-              <bdi>{headlineOf(post)}</bdi> <small>{post.blog.name}</small>
+              <bdi>{headlineOf(post, t)}</bdi> <small>{post.blog.name}</small>
             </span>
           </a>
         </li>
@@ -28,7 +29,7 @@ export function LinkingPosts({ posts }: { posts: ShownPost[] }): ReactNode {
 
 function Address({ url, label, target, blogCount, posts }: LinkedAddress): ReactNode {
   const t = useTranslator();
-  const name = target ? headlineOf(target) : (label ?? url.replace(/^https?:\/\/(www\.)?|\/$/g, ""));
+  const name = target ? headlineOf(target, t) : (label ?? url.replace(/^https?:\/\/(www\.)?|\/$/g, ""));
   const rest = posts.slice(SHOWN_POSTS);
   return (
     <li>

@@ -3,6 +3,7 @@ import { type Database, db } from "@/db/client";
 import { hasCome, nowPlus } from "@/db/clock";
 import { listings, type Reader, readers } from "@/db/schema";
 import { config } from "@/lib/base/config";
+import type { Translator } from "@/lib/base/messages/translator";
 import { postPath } from "@/lib/base/paths";
 import { DAY } from "@/lib/base/text/dates";
 import { headlineOf } from "@/lib/base/text/headline";
@@ -20,9 +21,11 @@ export function nextDigestDue(digest: Reader["digest"]): SQL | null {
   return digest === "off" ? null : nowPlus(digest === "daily" ? DAY : 7 * DAY);
 }
 
-function paragraph(post: ShownPost): string {
-  const byline = [...new Set([...post.authors, post.blog.name])].join(", ");
-  return [headlineOf(post), byline, post.title && post.teaser, post.url ?? config().ORRERY_URL + postPath(post)]
+function paragraph(post: ShownPost, t: Translator): string {
+  const { name: blog } = post.blog;
+  const authors = post.authors.filter((author) => author !== blog);
+  const byline = authors.length > 0 ? t("mail.digestByline", { authors, blog }) : blog;
+  return [headlineOf(post, t), byline, post.title && post.teaser, post.url ?? config().ORRERY_URL + postPath(post)]
     .filter(Boolean)
     .join("\n");
 }
@@ -51,7 +54,7 @@ async function queueDigest(tx: Database, reader: Reader): Promise<void> {
     userId: reader.userId,
     kind: "digest",
     subject,
-    body: [...posts.map(paragraph), ending].join("\n\n"),
+    body: [...posts.map((post) => paragraph(post, t)), ending].join("\n\n"),
   });
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { followList } from "@/lib/moving-in/follow-list";
 import { entry, makeBlog, postTitled, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
@@ -18,7 +19,9 @@ test("a muted phrase is whole words, blind to case and accents, and can be undon
   await followOrMute(actor, { kind: "word", name: "creme BRULEE" }, "mute");
   expect(await timeline(actor)).toEqual(["Creme brulees", "Creme"]);
   const { id } = await postTitled("Crème Brûlée!");
-  expect(await explainTimelineMatch(actor, await readerOf(actor), id)).toContain("you muted the word “creme BRULEE”");
+  expect(inEnglish(await explainTimelineMatch(actor, await readerOf(actor), id))).toContain(
+    "you muted the word “creme BRULEE”",
+  );
   await followOrMute(actor, (await listFollowsAndMutes(actor))[0], null);
   expect(await timeline(actor)).toHaveLength(3);
 });
@@ -62,5 +65,7 @@ test("a long list of follows brings those blogs' posts, less mutes, and no other
   }
   expect(await timeline(actor)).toEqual(names.slice(0, 20));
   const { id } = await postTitled("Blog 21");
-  expect(await explainTimelineMatch(actor, await readerOf(actor), id)).toContain("nothing that you follow brings it");
+  expect(inEnglish(await explainTimelineMatch(actor, await readerOf(actor), id))).toContain(
+    "nothing that you follow brings it",
+  );
 });

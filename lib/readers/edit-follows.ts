@@ -13,6 +13,7 @@ import {
   SUBJECT_KINDS,
 } from "@/db/schema";
 import { idsField, lineField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { isRuleFor, subjectKey } from "./follows-and-mutes";
@@ -62,20 +63,20 @@ async function existing(kind: "blog" | "category", ids: number[]): Promise<NewRu
 async function resolve(actor: Actor, { kind, name }: Subject): Promise<NewRule[]> {
   if (kind === "blog" || kind === "category") {
     const found = /^\d{1,9}$/.test(name) ? await existing(kind, [Number(name)]) : [];
-    if (found.length === 0) throw new Refusal(`That ${kind} is no longer on the planet.`);
+    if (found.length === 0) throw new Refusal(phrase(`reading.gone.${kind}`));
     return found;
   }
 
   const key = subjectKey({ kind, name });
-  if (!key.trim()) throw new Refusal("Enter something with at least one letter or digit.", "name");
+  if (!key.trim()) throw new Refusal(phrase("reading.needsLetter"), "name");
   const others = and(eq(followsAndMutes.userId, actor.id), ne(followsAndMutes.label, ""), ne(followsAndMutes.key, key));
   if ((await db().$count(followsAndMutes, others)) >= MAX_NAMED_RULES) {
-    throw new Refusal(`You have reached the limit of ${MAX_NAMED_RULES} tags, authors and phrases. Remove one first.`);
+    throw new Refusal(phrase("reading.tooManyRules", { max: MAX_NAMED_RULES }));
   }
   return [{ kind, key, label: name }];
 }
 
-export const mutedWordSchema = z.object({ name: lineField({ max: 200, required: "Enter a word or phrase." }) });
+export const mutedWordSchema = z.object({ name: lineField({ max: 200, required: phrase("reading.enterWord") }) });
 
 export const stanceField = z.enum([...FOLLOW_OR_MUTE, "none"]).transform((value) => (value === "none" ? null : value));
 
@@ -93,7 +94,7 @@ export interface FollowChange extends Subject {
 }
 
 async function setRule(actor: Actor, subject: Subject, stance: FollowOrMute | null, since?: number): Promise<void> {
-  if (subject.kind === "word" && stance === "follow") throw new Refusal("A word can be muted, but not followed.");
+  if (subject.kind === "word" && stance === "follow") throw new Refusal(phrase("reading.wordNotFollowed"));
   if (stance) await storeRules(actor, await resolve(actor, subject), stance, since);
   else await db().delete(followsAndMutes).where(isRuleFor(actor, subject));
 }

@@ -3,6 +3,8 @@ import { z } from "zod";
 import { db } from "@/db/client";
 import { blogs, type Reader, SUBJECT_KINDS } from "@/db/schema";
 import { idField, lineField } from "@/lib/base/fields";
+import type { Translator } from "@/lib/base/messages/translator";
+import { phrase, sentences } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { type FollowChange, stanceField } from "./edit-follows";
 import { listFollowsAndMutes, loadReaderRules, type ReaderRule, subjectKey } from "./follows-and-mutes";
@@ -54,15 +56,13 @@ export function isFirstFollow(rules: ReaderRule[], change: FollowChange): boolea
 }
 
 /** What to say of a change. Null unless it still holds, so that a link can put no words of its own on a page. */
-export async function noticeOf(actor: Actor, change: FollowChange): Promise<FollowNotice | null> {
+export async function noticeOf(actor: Actor, change: FollowChange, t: Translator): Promise<FollowNotice | null> {
   const [rules, label] = await Promise.all([loadReaderRules(actor.id), labelOf(actor, change)]);
   const stance = rules.find((rule) => isChanged(rule, change))?.stance ?? null;
   if (stance !== change.stance || !label) return null;
-  const done = stance
-    ? { follow: "You follow", mute: "You muted" }[stance]
-    : { follow: "You no longer follow", mute: "You unmuted" }[change.was ?? "follow"];
-  const narrowed = isFirstFollow(rules, change) ? " Your timeline is now only what you follow." : "";
-  return { text: `${done} “${label}”.${narrowed}`, change, code: changeCode(change) };
+  const done = phrase(stance ? `reading.begun.${stance}` : `reading.ended.${change.was ?? "follow"}`, { name: label });
+  const narrowed = isFirstFollow(rules, change) && phrase("reading.timelineNarrowed");
+  return { text: t.say(sentences(done, narrowed)), change, code: changeCode(change) };
 }
 
 /** The timeline before a blog was followed or muted. The page that tells of that shows it, so the reader keeps their place. */

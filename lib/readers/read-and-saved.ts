@@ -3,6 +3,7 @@ import { z } from "zod";
 import { db } from "@/db/client";
 import { bigintArray, isAnyOf } from "@/db/params";
 import { listings, posts, readers, savedPosts } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { IS_SHOWN } from "@/lib/rivers/paging";
@@ -51,7 +52,7 @@ export async function readOrSavePosts(actor: Actor | null, ids: number[], mark: 
 
 export async function readOrSavePost(actor: Actor | null, postId: number, mark: ReadOrSaveAction): Promise<void> {
   const found = await readOrSavePosts(actor, [postId], mark);
-  if (found === 0 && mark !== "unsave") throw new Refusal("That post is no longer on the planet.");
+  if (found === 0 && mark !== "unsave") throw new Refusal(phrase("reading.postGone"));
 }
 
 /** Stores a batch of marks. A post that has gone meanwhile is passed over. */

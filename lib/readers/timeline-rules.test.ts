@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { recategorisePost } from "@/lib/membership/post-decisions";
 import { findPage, inRiver } from "@/lib/rivers/paging";
 import { entry, makeBlog, makeCategory, river } from "@/test/blogs";
@@ -109,7 +110,7 @@ test("the timeline's pages, and its reasons, agree with a plain statement of its
         before = older;
       }
       const { id } = posts[size];
-      expect(await explainTimelineMatch(actor, reader, id)).toMatch(
+      expect(inEnglish(await explainTimelineMatch(actor, reader, id))).toMatch(
         wanted.includes(id) ? /is in your/ : /is not in your/,
       );
     },

@@ -2,6 +2,7 @@ import { and, eq, or, type SQL, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { bigintArray } from "@/db/params";
 import { type FollowOrMute, LATEST_ARRIVAL, listings, type Reader } from "@/db/schema";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { COUNT_LIMIT } from "@/lib/base/text/count";
 import { mentions } from "@/lib/rivers/conditions";
@@ -88,12 +89,12 @@ export async function loadReadAndSaved(
 }
 
 /** Why a post is in a reader's timeline, or why it is not, as a sentence. */
-export async function explainTimelineMatch(actor: Actor, reader: Reader, postId: number): Promise<string> {
+export async function explainTimelineMatch(actor: Actor, reader: Reader, postId: number): Promise<Wording> {
   const [rules, labelled] = await Promise.all([loadReaderRules(actor.id), listFollowsAndMutes(actor)]);
   const isPost = and(IS_SHOWN, eq(listings.postId, postId));
   const [post] = await db().select({ language: listings.language }).from(listings).where(isPost);
   if (post?.language && reader.languages.length > 0 && !reader.languages.includes(post.language)) {
-    return "This post is not in your timeline, because its language is not one that you chose.";
+    return phrase("reading.outByLanguage");
   }
   // In the order in which they decide, tested with the same conditions that draw the timeline.
   const ranked = [["word"], ...LEVELS].flatMap((kinds) =>
@@ -107,13 +108,9 @@ export async function explainTimelineMatch(actor: Actor, reader: Reader, postId:
   const [found] = await db().select({ first }).from(listings).where(isPost);
   const decisive = ranked[found?.first ?? -1];
   if (!decisive) {
-    return followsNothing(rules)
-      ? "This post is in your timeline because you follow nothing yet, so you see the whole planet."
-      : "This post is not in your timeline, because nothing that you follow brings it.";
+    return followsNothing(rules) ? phrase("reading.inByWholePlanet") : phrase("reading.outByNoFollow");
   }
   const { kind, stance, key } = decisive;
   const label = labelled.find((rule) => rule.kind === kind && subjectKey(rule) === key)?.label;
-  return stance === "follow"
-    ? `This post is in your timeline because you follow the ${kind} “${label}”.`
-    : `This post is not in your timeline, because you muted the ${kind} “${label}”.`;
+  return phrase(stance === "follow" ? "reading.inByFollow" : "reading.outByMute", { kind, name: label ?? key });
 }

@@ -2,6 +2,7 @@ import { and, eq, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { readers, readMarks } from "@/db/schema";
+import { translatorFor } from "@/lib/base/messages/translator";
 import { findPage } from "@/lib/rivers/paging";
 import { daysAgo, entry, makeBlog, makeCategory, postTitled, titles, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
@@ -85,15 +86,17 @@ test("following blogs one by one, and undoing a mute or an unfollow, keeps what 
   ];
   await mark(actor, "pass", "Seen");
   const change = await choose(actor, first);
-  expect((await noticeOf(actor, change)).text).toBe("You follow “First”. Your timeline is now only what you follow.");
+  expect((await noticeOf(actor, change, translatorFor("en"))).text).toBe(
+    "You follow “First”. Your timeline is now only what you follow.",
+  );
   expect(await unread(actor)).toEqual(["One"]);
-  expect((await noticeOf(actor, await choose(actor, second))).text).toBe("You follow “Second”.");
+  expect((await noticeOf(actor, await choose(actor, second), translatorFor("en"))).text).toBe("You follow “Second”.");
   await first.publish([entry("Later", 0)]);
   for (const stance of ["mute", null]) {
     const undone = changeField.parse(changeCode(await choose(actor, first, stance)));
     await undoFollowChange(actor, undone);
     expect(await unread(actor)).toEqual(["Later", "One", "Two"]);
-    expect(await noticeOf(actor, undone)).toBeNull();
+    expect(await noticeOf(actor, undone, translatorFor("en"))).toBeNull();
   }
 });
 

@@ -2,7 +2,8 @@ import { max, min, type SQL, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { textArray } from "@/db/params";
 import { listings } from "@/db/schema";
-import { formatDate, startOfDay } from "@/lib/base/text/dates";
+import type { Translator } from "@/lib/base/messages/translator";
+import { startOfDay } from "@/lib/base/text/dates";
 import { placedBetween } from "./conditions";
 import { IS_SHOWN } from "./paging";
 
@@ -41,12 +42,16 @@ export async function archiveYears(timeZone: string): Promise<ArchiveYear[]> {
 }
 
 /** The river of a year, or of one of its months. Undefined when the address names neither. */
-export function periodRiver(period: string[], timeZone: string): { name: string; filter: SQL | undefined } | undefined {
+export function periodRiver(
+  period: string[],
+  timeZone: string,
+  t: Translator,
+): { name: string; filter: SQL | undefined } | undefined {
   const [, year, month] = period.join("/").match(/^(19\d\d|2\d{3})(?:\/(0?[1-9]|1[0-2]))?$/) ?? [];
   if (!year) return undefined;
   const start = startOfDay(Number(year), Number(month ?? 1), 1, timeZone);
   return {
-    name: formatDate(start, month ? "month" : "year", timeZone),
+    name: t.date(start, month ? "month" : "year", timeZone),
     filter: placedBetween(start, startOfDay(Number(year), Number(month ?? 12) + 1, 1, timeZone)),
   };
 }

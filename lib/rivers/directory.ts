@@ -16,13 +16,13 @@ const byName = new Intl.Collator("en", { numeric: true });
 
 export type Member = PublicBlog & { categoryIds: number[] };
 
-export async function allMembers(): Promise<Member[]> {
+export async function allMembers(compare = byName.compare): Promise<Member[]> {
   const categoryIds = sql<number[]>`array(select category_id from blog_categories where blog_id = blogs.id)`;
   const members = await db()
     .select({ ...PUBLIC_BLOG, categoryIds })
     .from(blogs)
     .where(IS_MEMBER);
-  return members.sort((a, b) => byName.compare(a.name, b.name));
+  return members.sort((a, b) => compare(a.name, b.name));
 }
 
 export function memberNames(): Promise<Omit<Named, "id">[]> {
@@ -45,9 +45,10 @@ async function withHeadlines<Subject>(lists: { subject: Subject; ids: number[] }
 export async function blogDirectory(
   text: string,
   page: number,
+  compare = byName.compare,
 ): Promise<{ blogs: WithHeadlines<Member>[]; total: number; more: boolean }> {
   const wanted = fold(text.trim());
-  const found = (await allMembers()).filter((blog) =>
+  const found = (await allMembers(compare)).filter((blog) =>
     fold(`${blog.name} ${blog.description ?? ""} ${blog.siteUrl ?? ""}`).includes(wanted),
   );
   const shown = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);

@@ -1,3 +1,4 @@
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { wordsOf } from "@/lib/base/text/words";
 
@@ -17,7 +18,7 @@ const MAX_LENGTH = 200;
 
 /** Reads `word "a phrase" pre* -not`. A name such as `pg_dump`, or a run of Chinese, is a phrase without quotes. */
 export function parseQuery(text: string): Term[] {
-  if (text.length > MAX_LENGTH) throw new Refusal(`A search can have ${MAX_LENGTH} characters. Use fewer words.`, "q");
+  if (text.length > MAX_LENGTH) throw new Refusal(phrase("search.tooLong", { max: MAX_LENGTH }), "q");
   const terms: Term[] = [];
   for (const [, minus, quoted, bare] of text.matchAll(/(-(?!-))?(?:["“„]([^"“”]*)["“”]?|([^\s"“”„]+))/g)) {
     const typed = (quoted ?? bare ?? "").normalize("NFC").toLowerCase();
@@ -35,6 +36,6 @@ export function parseQuery(text: string): Term[] {
       wanted: !minus,
     });
   }
-  if (!terms.some(({ wanted }) => wanted)) throw new Refusal("Enter at least one word to look for.", "q");
+  if (!terms.some(({ wanted }) => wanted)) throw new Refusal(phrase("search.enterWord"), "q");
   return terms;
 }

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { spend } from "@/lib/accounts/rate-limit";
 import { undefinedIfDiskFull } from "@/lib/base/disk";
 import { languageField, orIssue, rawTextField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { startOfDay } from "@/lib/base/text/dates";
@@ -32,7 +33,7 @@ function parseDay(text: string): CalendarDay | null {
       .match(/^([12]\d{3})[-/.](\d\d?)[-/.](\d\d?)$/)
       ?.map(Number) ?? [];
   if (year === 0 || new Date(Date.UTC(year, month - 1, day)).getUTCMonth() !== month - 1) {
-    throw new Refusal("Enter a date as year, month and day, such as 2025-01-31.");
+    throw new Refusal(phrase("search.enterDate"));
   }
   return { year, month, day };
 }
@@ -64,9 +65,9 @@ export interface SearchResults extends RiverPage {
 async function scopeOf(actor: Actor | null, request: SearchRequest, timeZone: string): Promise<SQL | undefined> {
   const { from, to } = request;
   const blog = request.blog ? await blogRiver(request.blog) : null;
-  if (blog === undefined) throw new Refusal("There is no such blog. Choose one from the list.", "blog");
+  if (blog === undefined) throw new Refusal(phrase("search.noSuchBlog"), "blog");
   const category = request.category ? await categoryRiver(request.category) : null;
-  if (category === undefined) throw new Refusal("There is no such category. Choose one from the list.", "category");
+  if (category === undefined) throw new Refusal(phrase("search.noSuchCategory"), "category");
   return and(
     blog?.filter,
     category?.filter,

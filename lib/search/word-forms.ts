@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { textArray, textValue } from "@/db/params";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import type { Term } from "./query";
 import { loadStemmer, STEMMED_LANGUAGES } from "./stemming";
@@ -27,7 +28,7 @@ async function formsWithPrefix({ last }: Term): Promise<Form[]> {
   const forms = await db().execute<Form>(sql`
     select word, code, null as language from vocabulary
     where word between ${textValue(last)} and ${textValue(`${last}\u{10ffff}`)} limit ${MAX_FORMS + 1}`);
-  if (forms.length > MAX_FORMS) throw new Refusal(`Too many words begin with “${last}”. Add a letter or two.`, "q");
+  if (forms.length > MAX_FORMS) throw new Refusal(phrase("search.prefixTooShort", { prefix: last }), "q");
   return forms;
 }
 

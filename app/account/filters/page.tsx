@@ -24,7 +24,7 @@ export const generateMetadata = titled("site.tabFilters");
 export default async function FiltersPage(): Promise<ReactNode> {
   const t = await currentTranslator();
   const [rules, reader] = await guarded((actor) => Promise.all([listFollowsAndMutes(actor), readerOf(actor)]));
-  const languages = languageOptions([...reader.languages, ...(await planetLanguages())]);
+  const languages = languageOptions([...reader.languages, ...(await planetLanguages())], t);
   const listOf = (stance: FollowOrMute, none: ReactNode): ReactNode => {
     const rows = rules.filter((rule) => rule.stance === stance);
     if (rows.length === 0) return <p className="quiet">{none}</p>;

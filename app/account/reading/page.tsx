@@ -4,7 +4,7 @@ import { Button } from "@/components/forms/button";
 import { OptionGroup, Select } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
-import { VIEW_OPTIONS } from "@/components/river/view-options";
+import { viewOptions } from "@/components/river/view-options";
 import { config } from "@/lib/base/config";
 import { interfaceLanguageOptions } from "@/lib/base/messages/choose-language";
 import { timeZoneOptions } from "@/lib/base/text/dates";
@@ -53,7 +53,7 @@ export default async function ReadingPage(): Promise<ReactNode> {
         <Select
           name="view"
           label={t("account.showPostsAs")}
-          options={[planetDefault, ...VIEW_OPTIONS]}
+          options={[planetDefault, ...viewOptions(t)]}
           defaultValue={reader.view ?? ""}
         />
         <Select

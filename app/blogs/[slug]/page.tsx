@@ -11,6 +11,7 @@ import { blogRiver } from "@/lib/rivers/rivers";
 import { currentActor } from "@/lib/web/request/actor";
 import { publicMetadata } from "@/lib/web/request/metadata";
 import { type PageInput, readParam } from "@/lib/web/request/params";
+import { currentTranslator } from "@/lib/web/request/translator";
 
 const riverOnce = cache(blogRiver);
 
@@ -25,6 +26,7 @@ export async function generateMetadata(input: PageInput<"slug">): Promise<Metada
 }
 
 export default async function BlogPage(input: PageInput<"slug">): Promise<ReactNode> {
+  const t = await currentTranslator();
   const blog = (await riverOnce(await readParam(input, "slug"))) ?? notFound();
   const actor = await currentActor();
   return (
@@ -34,7 +36,7 @@ export default async function BlogPage(input: PageInput<"slug">): Promise<ReactN
       searchParams={input.searchParams}
       heading={<BlogHeading blog={blog} manages={isModerator(actor) || actor?.id === blog.ownerId} />}
       tools={<Follow prominent kind="blog" name={String(blog.id)} />}
-      empty={<EmptyState title="No posts yet">Follow this blog, and its posts will reach your timeline.</EmptyState>}
+      empty={<EmptyState title={t("reading.noPosts")}>{t("reading.emptyBlogHint")}</EmptyState>}
     />
   );
 }

@@ -4,11 +4,13 @@ import { cache, type ReactNode } from "react";
 import { Follow } from "@/app/_river/follow";
 import { RiverSection } from "@/app/_river/river-section";
 import { FeedLinks } from "@/components/feed-links";
+import { Message } from "@/components/message";
 import { EmptyState, PageHeading } from "@/components/page";
 import { categoryPath } from "@/lib/base/paths";
 import { categoryRiver } from "@/lib/rivers/rivers";
 import { publicMetadata } from "@/lib/web/request/metadata";
 import { type PageInput, readParam } from "@/lib/web/request/params";
+import { currentTranslator } from "@/lib/web/request/translator";
 
 const riverOnce = cache(categoryRiver);
 
@@ -19,6 +21,7 @@ export async function generateMetadata(input: PageInput<"slug">): Promise<Metada
 }
 
 export default async function CategoryPage(input: PageInput<"slug">): Promise<ReactNode> {
+  const t = await currentTranslator();
   const category = (await riverOnce(await readParam(input, "slug"))) ?? notFound();
   return (
     <RiverSection
@@ -31,8 +34,8 @@ export default async function CategoryPage(input: PageInput<"slug">): Promise<Re
       searchParams={input.searchParams}
       tools={<Follow prominent kind="category" name={String(category.id)} />}
       empty={
-        <EmptyState title="No posts in this category yet">
-          <a href="/submit">Submit a blog</a> that belongs here.
+        <EmptyState title={t("reading.emptyCategory")}>
+          <Message id="reading.emptyCategoryHint" links={{ submit: "/submit" }} />
         </EmptyState>
       }
     />

@@ -13,14 +13,16 @@ import { loadPost } from "@/lib/rivers/shown-posts";
 import { publicMetadata } from "@/lib/web/request/metadata";
 import { type PageInput, parseId } from "@/lib/web/request/params";
 import { currentTimeline } from "@/lib/web/request/reading";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 
 const postOnce = cache(loadPost);
 
 export async function generateMetadata({ params }: PageInput<"id">): Promise<Metadata> {
+  const t = await currentTranslator();
   const post = (await postOnce(parseId((await params).id))) ?? notFound();
   return publicMetadata({
-    title: headlineOf(post),
+    title: headlineOf(post, t),
     description: post.teaser,
     canonical: post.url ?? postPath(post),
     type: "article",
@@ -28,6 +30,7 @@ export async function generateMetadata({ params }: PageInput<"id">): Promise<Met
 }
 
 export default async function PostPage({ params }: PageInput<"id">): Promise<ReactNode> {
+  const t = await currentTranslator();
   const id = parseId((await params).id);
   const post = (await postOnce(id)) ?? notFound();
   if (post.id !== id) redirect(postPath(post));
@@ -35,7 +38,7 @@ export default async function PostPage({ params }: PageInput<"id">): Promise<Rea
   const readAndSaved = reader && (await loadReadAndSaved(reader.userId, [post.id], await currentTimeline()));
   return (
     <ReaderTools>
-      {!post.title && <h1 className="sr-only">A post from {post.blog.name}</h1>}
+      {!post.title && <h1 className="sr-only">{t("reading.postFrom", { blog: post.blog.name })}</h1>}
       <div className="post-alone">
         <Post
           post={post}
@@ -47,17 +50,17 @@ export default async function PostPage({ params }: PageInput<"id">): Promise<Rea
         />
       </div>
       <p className="mt-10 flex flex-wrap gap-x-6 gap-y-1 border-t border-line pt-5 text-base">
-        {post.url && <a href={post.url}>Read the original</a>}
-        <a href={blogPath(post.blog)}>More from {post.blog.name}</a>
+        {post.url && <a href={post.url}>{t("reading.readOriginal")}</a>}
+        <a href={blogPath(post.blog)}>{t("reading.moreFrom", { blog: post.blog.name })}</a>
         {!reader && (
           <a href={`${postPath(post)}/options`} rel="nofollow">
-            Report this post
+            {t("reading.reportPost")}
           </a>
         )}
       </p>
       {linking.length > 0 && (
         <section className="mt-9 text-base">
-          <h2 className="eyebrow mb-2">Posts that link here</h2>
+          <h2 className="eyebrow mb-2">{t("reading.linkingPosts")}</h2>
           <LinkingPosts posts={linking} />
         </section>
       )}

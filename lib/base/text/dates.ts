@@ -4,6 +4,7 @@ const STYLES = {
   moment: { day: "numeric", month: "short", year: "numeric", hour: "2-digit", minute: "2-digit" },
   time: { hour: "2-digit", minute: "2-digit" },
   month: { month: "long", year: "numeric" },
+  monthAlone: { month: "short" },
   year: { year: "numeric" },
   offset: { timeZoneName: "longOffset" },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;

@@ -1,3 +1,5 @@
+import type { Translator } from "@/lib/base/messages/translator";
+
 const names = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
 
 /** "German" for `de`. A tag that names no language stands as it is. */
@@ -16,8 +18,8 @@ export function languageCode(tag: string | null): string | null {
 }
 
 /** For a list to choose from, in order of name. */
-export function languageOptions(codes: string[]): { value: string; label: string }[] {
+export function languageOptions(codes: string[], t: Translator): { value: string; label: string }[] {
   return [...new Set(codes)]
-    .map((code) => ({ value: code, label: languageName(code) }))
-    .sort((a, b) => a.label.localeCompare(b.label));
+    .map((code) => ({ value: code, label: t.languageName(code) }))
+    .sort((a, b) => t.compare(a.label, b.label));
 }

@@ -4,6 +4,7 @@ import { type Timeline, timelineOf } from "@/lib/readers/timeline";
 import { countUnread, type UnreadCounts } from "@/lib/readers/unread-counts";
 import { currentActor } from "./actor";
 import { currentPath } from "./guard";
+import { currentTranslator } from "./translator";
 import { currentViewer } from "./viewer";
 
 // The title, the header, the side column and the river all ask for these, and a request works each out once.
@@ -22,5 +23,5 @@ export const currentUnread = cache(async (): Promise<UnreadCounts | undefined> =
 export const currentFollowNotice = cache(async (): Promise<FollowNotice | null> => {
   const code = new URL(await currentPath(), "http://planet.invalid").searchParams.get("notice");
   const [actor, change] = [await currentActor(), changeField.safeParse(code).data];
-  return actor && change ? noticeOf(actor, change) : null;
+  return actor && change ? noticeOf(actor, change, await currentTranslator()) : null;
 });

@@ -20,17 +20,19 @@ import { explainTimelineMatch } from "@/lib/readers/timeline";
 import { loadPost } from "@/lib/rivers/shown-posts";
 import { signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, parseId } from "@/lib/web/request/params";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { hide, recategorise, report } from "./actions";
 
 export const metadata: Metadata = { title: "Post options" };
 
 export default async function PostOptionsPage({ params }: PageInput<"id">): Promise<ReactNode> {
+  const t = await currentTranslator();
   const actor = await signedInActor();
   const post = (await loadPost(parseId((await params).id))) ?? notFound();
   return (
     <>
       <PageHeading title="Post options" lead={<a href={postPath(post)}>{headlineOf(post)}</a>} />
-      <Notice>{await explainTimelineMatch(actor, await readerOf(actor), post.id)}</Notice>
+      <Notice>{t.say(await explainTimelineMatch(actor, await readerOf(actor), post.id))}</Notice>
       <Section
         title="Follow or mute"
         lead="The more specific choice wins: an author over a blog or tag, and those over a category."
