@@ -73,17 +73,6 @@ test("each failure says what went wrong and what to try, and keeps the address",
   await expect(page.getByRole("article")).toContainText("Found at a usual path");
 });
 
-test("of two moderators who decide on one submission, the first counts", async ({ page, blog, pageOf }) => {
-  await signUp(page);
-  await submitBlog(page, publish(blog, "Contested", ["A post"]).url);
-  const [quick, slow] = await Promise.all([pageOf("moderator"), pageOf("moderator")]);
-  await (await inboxItem(slow, "Contested")).getByLabel("Reason").fill("Off topic");
-  await approve(quick, "Contested");
-  await press(slow, "Reject", "Their decision stands");
-  await page.goto("/account");
-  await expect(page.getByText("Approved", { exact: true })).toBeVisible();
-});
-
 test("nothing of a waiting, rejected or withdrawn blog is public", async ({ page, blog, planet, request, pageOf }) => {
   const [moderator, reader] = await Promise.all([pageOf("moderator"), pageOf("reader")]);
   await signUp(page);

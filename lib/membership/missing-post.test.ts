@@ -4,7 +4,7 @@ import { planet } from "@/db/schema";
 import { fetchHistory } from "@/lib/blogs/fetch-history";
 import { expireOldPosts } from "@/lib/posts/retention";
 import { probeMissingPosts } from "@/lib/refresh/withdrawals";
-import { entry, makeBlog, postTitled, river, unhurried } from "@/test/blogs";
+import { entry, feedXml, makeBlog, postTitled, river, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { changeState } from "./blog-states";
@@ -134,4 +134,24 @@ test("the answers, the posts and the fetch history are for the owner, and no str
   await expect(explainMissingPost(stranger, blog.id, post.link, "UTC")).rejects.toThrow("owner or a moderator");
   await expect(listPosts(stranger, blog.id, 1)).rejects.toThrow("owner or a moderator");
   await expect(fetchHistory(stranger, blog.id)).rejects.toThrow("owner or a moderator");
+});
+
+test.each([
+  ["its own address", ({ link }) => ({ status: 302, headers: { location: link } })],
+  ["a page that names it", ({ link }) => `<html><head><link rel="canonical" href="${link}"></head></html>`],
+])("a post that the live feed has is brought in, from a link that leads to %s", async (_name, reply) => {
+  const { blog, post, ask } = await situation();
+  await blog.publish([older]);
+  blog.site.serve("/post", "<html></html>");
+  blog.site.serve("/feed", feedXml([post, older]));
+  const answer = await ask(blog.site.serve("/short", reply(post)));
+  expect(answer).toMatchObject({ verdict: "shown", explanation: expect.stringContaining("brought in") });
+});
+
+test("past the limit of Check now, the feed is left alone and the answer says so", async () => {
+  const { blog, ask } = await situation();
+  blog.site.serve("/feed", feedXml([older]));
+  for (let asked = 0; asked < 3; asked++) await ask();
+  expect((await ask()).explanation).toMatch(/from the last check. Too many checks/);
+  expect(blog.site.requests.filter(({ path }) => path === "/feed")).toHaveLength(3);
 });

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { healthOf } from "@/lib/blogs/health";
 import { changeState } from "@/lib/membership/blog-states";
-import { entry, feedXml, makeBlog } from "@/test/blogs";
+import { entry, feedXml, makeBlog, makeCategory } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { changeCategoryOfBlogs } from "./blog-editing";
 import { healthGroupField, loadHealth } from "./blog-health";
 import { forEachTicked } from "./bulk";
 
@@ -41,4 +42,14 @@ test("in bulk, one refused blog does not stop the others", async () => {
   const retire = (id) => changeState(moderator, id, "retire", "Dead");
   await expect(forEachTicked([99, blog.id], retire)).rejects.toThrow("1 of 2 done");
   expect((await blog.row()).state).toBe("retired");
+});
+
+test("blogs are found by address, and given a category or relieved of it in bulk", async () => {
+  const [moderator, first, second] = [await makeUser("moderator"), await makeBlog("First"), await makeBlog("Second")];
+  const [{ id: category }] = [await makeCategory("Sky", [first]), await makeCategory("Other", [first])];
+  const names = async (text?) => (await health(moderator, "all", text)).rows.map(({ categoryNames }) => categoryNames);
+  await changeCategoryOfBlogs(moderator, { ticked: [first.id, second.id], category, change: "give" });
+  expect(await names()).toEqual([["Other", "Sky"], ["Sky"]]);
+  await changeCategoryOfBlogs(moderator, { ticked: [first.id], category, change: "take" });
+  expect(await names(first.feedUrl)).toEqual([["Other"]]);
 });

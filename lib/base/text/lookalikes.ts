@@ -8,10 +8,10 @@ function skeleton(text: string): string {
   return fold(unhomoglyph(fold(unhomoglyph(text.normalize("NFKD").replace(UNSEEN, "")))));
 }
 
-// A capital I passes for an l, and a small one does not, so a name has a shape as written and one in small letters.
+// A capital I passes for an l, and a small one does not, so a name has a shape as written and one in each case.
 const shapes = new LRUCache<string, string[]>({
   max: 20_000,
-  memoMethod: (name) => [skeleton(name), skeleton(fold(name))],
+  memoMethod: (name) => [name, fold(name), name.toUpperCase()].map(skeleton),
 });
 
 /** True when a reader could take one name for the other, whatever the case, spacing, punctuation, accents or script. */
