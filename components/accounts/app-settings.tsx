@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import { Facts } from "@/components/facts";
 import { Disclosure } from "@/components/forms/disclosure";
+import { useTranslator } from "@/lib/web/request/translator";
 
 /** What to type into a reader app. */
 export function AppSettings({ address, email }: { address: string; email: string }): ReactNode {
+  const t = useTranslator();
   // With special feeds on, newsboat would ask feedhq.org for them.
   const newsboat = `urls-source "feedhq"
 feedhq-url "${address}"
@@ -16,17 +18,14 @@ feedhq-min-items 100`;
     <div className="space-y-4">
       <Facts
         facts={{
-          "Kind of account": "Google Reader API, or else FreshRSS",
-          Server: address,
-          "User name": email,
-          Password: "A token from this page, not your own password",
+          [t("account.appKind")]: t("account.appKindToChoose"),
+          [t("account.appServer")]: address,
+          [t("account.appUser")]: email,
+          [t("account.password")]: t("account.appPassword"),
         }}
       />
-      <p className="quiet">
-        Until you follow something, the app lists every blog. Subscribing to one there follows it, and your timeline is
-        then only what you follow.
-      </p>
-      <Disclosure summary="Settings for newsboat">
+      <p className="quiet">{t("account.appFollows")}</p>
+      <Disclosure summary={t("account.newsboat")}>
         <pre className="rounded-lg bg-panel p-4 text-sm whitespace-pre-wrap wrap-anywhere">{newsboat}</pre>
       </Disclosure>
     </div>

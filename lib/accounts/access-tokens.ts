@@ -6,6 +6,7 @@ import { preparedOnce } from "@/db/prepared";
 import { accessTokens, users } from "@/db/schema";
 import { undefinedIfDiskFull } from "@/lib/base/disk";
 import { checkboxField, lineField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, Forbidden, isModerator, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { hashOfToken, newToken } from "@/lib/base/tokens";
@@ -21,7 +22,7 @@ export const LISTED_TOKEN = listed;
 export type ListedToken = Pick<typeof accessTokens.$inferSelect, keyof typeof LISTED_TOKEN>;
 
 export const newTokenSchema = z.object({
-  name: lineField({ max: 80, required: "Name the token after the app or device that will use it." }),
+  name: lineField({ max: 80, required: phrase("account.nameToken") }),
   readOnly: checkboxField,
   moderates: checkboxField,
 });
@@ -32,11 +33,10 @@ function issue(userId: number, wanted: NewToken): Promise<string> {
     // A suspension takes the same lock, so no token can be made just after it has revoked the others.
     const isActive = and(eq(users.id, userId), isNull(users.suspendedAt));
     const [owner] = await tx.select(actorColumns).from(users).where(isActive).for("no key update");
-    if (!owner) throw new Refusal("That account is suspended. Lift the suspension first.");
-    if (wanted.moderates && !isModerator(owner))
-      throw new Forbidden("Only a moderator’s token can have a moderator’s powers. Make one without them.");
+    if (!owner) throw new Refusal(phrase("account.tokenOfSuspended"));
+    if (wanted.moderates && !isModerator(owner)) throw new Forbidden(phrase("account.onlyModeratorsToken"));
     if ((await tx.$count(accessTokens, eq(accessTokens.userId, userId))) >= MAX_TOKENS)
-      throw new Refusal(`An account can have ${MAX_TOKENS} tokens. Revoke one first, under Account, Apps.`);
+      throw new Refusal(phrase("account.tooManyTokens", { max: MAX_TOKENS }));
     const token = newToken();
     await tx.insert(accessTokens).values({ ...wanted, userId, tokenHash: hashOfToken(token) });
     return token;
@@ -75,6 +75,7 @@ export async function revokeTokensOf(tx: Database, userId: number): Promise<void
 
 export class BadToken extends Refusal {
   constructor() {
+    // Only a program reads this.
     super("That token is wrong, or has been revoked. Make a new one on the planet, under Account, Apps.");
   }
 }
@@ -115,5 +116,6 @@ export async function holderOfToken(token: string, client: string, email?: strin
 }
 
 export function requireWritable({ readOnly }: TokenHolder): void {
+  // Only a program reads this.
   if (readOnly) throw new Forbidden("This token is read-only. To change anything, make one that is not.");
 }

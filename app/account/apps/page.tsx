@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AppSettings } from "@/components/accounts/app-settings";
 import { NewTokenForm, TokenList } from "@/components/accounts/tokens";
@@ -10,24 +9,25 @@ import { config } from "@/lib/base/config";
 import { isModerator } from "@/lib/base/permissions";
 import { signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { makeToken, revoke } from "./actions";
 
-export const metadata: Metadata = { title: "Apps and tokens" };
-
-const OUTCOMES = { revoked: "That token no longer works." };
+export const generateMetadata = titled("account.appsTitle");
 
 export default async function AppsPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
+  const outcomes = { revoked: t("account.tokenRevoked") };
   const actor = await signedInActor();
   const [query, tokens] = await Promise.all([readQuery(searchParams), listTokens(actor)]);
   return (
     <>
       <AreaTabs area="Account" current="/account/apps" />
-      <Outcome code={query.notice} messages={OUTCOMES} />
+      <Outcome code={query.notice} messages={outcomes} />
       <NewTokenForm action={makeToken} mayModerate={isModerator(actor)} />
-      <Section title="In a reader app" lead="An app shows your timeline, and keeps read and saved posts in step.">
+      <Section title={t("account.inReaderApp")} lead={t("account.inReaderAppLead")}>
         <AppSettings address={config().ORRERY_URL} email={actor.email} />
       </Section>
-      <Section title="Your tokens">
+      <Section title={t("account.yourTokens")}>
         <TokenList tokens={tokens} revoke={revoke} />
       </Section>
     </>
