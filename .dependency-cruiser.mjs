@@ -5,7 +5,7 @@ const LAYERS = [
   ["lib/server"],
   ["lib/web", "lib/worker"],
   ["lib/api"],
-  ["lib/syndication"],
+  ["lib/syndication", "lib/websub", "lib/announce"],
   ["lib/moderation", "lib/admin", "lib/moving-in", "lib/backup"],
   ["lib/membership"],
   ["lib/refresh", "lib/search"],

@@ -11,8 +11,8 @@ export function proxy(request: NextRequest): Response {
   if (request.method === "OPTIONS" && corsHeaders(pathname)) {
     return new Response(null, { status: 204, headers: { ...added.response, ...PREFLIGHT_HEADERS } });
   }
-  // The health check answers for itself, with the cause.
-  if (isDatabaseAway() && pathname !== "/api/health") {
+  // The health check answers for itself, with the cause. A hub that gets an error may never push again.
+  if (isDatabaseAway() && !/^\/(api\/health$|websub\/)/.test(pathname)) {
     const page = unavailablePage(Object.fromEntries(request.headers));
     return new Response(page.body, { ...page, headers: { ...added.response, ...page.headers } });
   }

@@ -7,6 +7,7 @@ import { AreaTabs } from "@/components/area-tabs";
 import { Notice } from "@/components/notice";
 import { listUnsentMail } from "@/lib/admin/mail";
 import { planetStatus } from "@/lib/admin/status";
+import { isAnyChannelFailing } from "@/lib/announce/channel-status";
 import { loadPlanet } from "@/lib/planet/settings";
 import { guarded } from "@/lib/web/request/guard";
 import { dismissMail, savePlanet, sendAgain, sendTest } from "./actions";
@@ -23,6 +24,11 @@ export default async function AdminPage(): Promise<ReactNode> {
       {unsent.total > 0 && (
         <Notice tone="warn">
           Some mail did not go. <a href="#mail">See why, and send it again</a>.
+        </Notice>
+      )}
+      {(await guarded(isAnyChannelFailing)) && (
+        <Notice tone="warn">
+          Some announcements do not go out. <a href="/admin/announcements">See which channel fails</a>.
         </Notice>
       )}
       <PlanetForm planet={await loadPlanet()} action={savePlanet} />

@@ -12,6 +12,7 @@ export function Contents({ owned, moderates }: Props): ReactNode {
     filters: "Filters",
     "hand-picking": "Hand-picking",
     "full-text": "Full text",
+    announcements: "Announcements",
     history: "Fetch history",
     appearance: "Name and face",
     ...(owned && { address: "Moving" }),

@@ -15,7 +15,7 @@ function nextCheckOf({ blog }: Managing): string {
   return blog.checkRequestedAt || blog.nextCheckAt < new Date() ? "in a moment" : fromNow(blog.nextCheckAt);
 }
 
-export function HealthCard(props: Managing & { owned: boolean; heldCount: number }): ReactNode {
+export function HealthCard(props: Managing & { owned: boolean; heldCount: number; pushes: string | null }): ReactNode {
   const { blog, action, owned, heldCount } = props;
   const { label, tone, sentence } = healthOf(blog);
   const unproven = owned ? (
@@ -29,6 +29,7 @@ export function HealthCard(props: Managing & { owned: boolean; heldCount: number
     Feed: <OutsideLink url={blog.feedUrl} />,
     "Last check": blog.lastCheckAt ? fromNow(blog.lastCheckAt) : "never",
     "Next check": nextCheckOf(props),
+    Pushes: props.pushes,
     Held: heldCount > 0 && <a href="#held">{counted(heldCount, "post")}, waiting for a decision</a>,
     Ownership: blog.proof ? `Proven by ${blog.proof}` : unproven,
   };

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { bigint, check, index, integer, jsonb, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import type { Wording } from "@/lib/base/messages/wording";
 import { instant, isOneOf } from "./columns";
 
 export const SERVICE_NAMES = ["mastodon", "matrix", "slack", "discord", "webhook"] as const;
@@ -25,6 +26,7 @@ export const channels = pgTable(
     categoryIds: integer().array().notNull(),
     /** Codes as in `listings.language`. Empty for all posts. */
     languages: text().array().notNull().default([]),
+
     delayMinutes: integer().notNull(),
     /** The last arrival that was looked at for this channel. */
     seenThrough: bigint({ mode: "number" }).notNull(),
@@ -62,6 +64,12 @@ export const DELIVERY_STATES = [
 ] as const;
 export type DeliveryState = (typeof DELIVERY_STATES)[number];
 
+/** Why a delivery has not simply gone out. */
+export type DeliveryProblem =
+  | { code: "refused"; status: number; said: string }
+  | { code: "unreachable"; reason: Wording }
+  | { code: "no-answer" | "off-the-site" | "opted-out" | "cannot-take-down" };
+
 /** One message for one channel, from its wait to its end. */
 export const deliveries = pgTable(
   "deliveries",
@@ -73,11 +81,10 @@ export const deliveries = pgTable(
     idempotencyKey: uuid().notNull().defaultRandom(),
     /** It has no foreign key, because a deleted post's announcement must still be taken down. */
     postId: bigint({ mode: "number" }),
-    /** A post's message is written when its delay is over, and every try then sends the same. */
+    /** Every try sends the same. A post's message is forgotten when it is settled, so that nothing outlasts the post. */
     message: jsonb().$type<Message>(),
     state: text({ enum: DELIVERY_STATES }).notNull().default("waiting"),
-    /** Why it is in that state, for the admin. */
-    note: text(),
+    problem: jsonb().$type<DeliveryProblem>(),
     /** When the first request began that may have arrived without an answer coming back. */
     unsureSince: instant(),
     /** The service's own id for the message. */

@@ -65,6 +65,9 @@ export async function furnish(planet: Planet, blog: BlogServer) {
   blog.serve("/.well-known/orrery.txt", ids.map((user) => `orrery-${user.public_id}`).join("\n"));
 
   await act("admin", "admin/categories#save", { name: "Deep Sky", description: "Beyond the planets." });
+  const channel = { service: "slack", name: "Team chat", secretAddress: blog.serve("/chat", "ok") };
+  await act("admin", "admin/announcements#save", channel);
+  await act("admin", "admin/announcements#sendTest", { id: 1 });
   await act("moderator", "moderate/reasons#addReason", { reason: "Off topic" });
   await submit("owner", publish(blog, "Field Notes", NOTES));
   await act("moderator", "moderate#decideOne", { id: 1, verdict: "approved" });

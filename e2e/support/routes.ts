@@ -75,6 +75,7 @@ export const ROUTES: Record<string, Route> = {
   "/api/timeline/marks": { who: [], refused: 405 },
   "/pictures/[signature]/[address]": { who: [], at: "/pictures/unsigned/address", refused: 403 },
   "/timeline/[file]": { who: [], at: "/timeline/atom.xml", refused: 404 },
+  "/websub/[id]": { who: [], at: "/websub/guess", refused: 404 },
 
   "/account": { who: SIGNED_IN },
   "/account/apps": { who: SIGNED_IN },
@@ -101,6 +102,8 @@ export const ROUTES: Record<string, Route> = {
   "/moderate/people": { who: MODERATORS },
   "/moderate/reasons": { who: MODERATORS },
   "/admin": { who: ["admin"] },
+  "/admin/announcements": { who: ["admin"], at: "/admin/announcements?add=matrix" },
+  "/admin/announcements/[id]": { who: ["admin"], at: "/admin/announcements/1" },
   "/admin/categories": { who: ["admin"] },
   "/admin/rules": { who: ["admin"] },
   "/admin/import": { who: ["admin"] },

@@ -1,3 +1,5 @@
+import type { HubLinks } from "./hubs";
+
 export interface Attachment {
   url: string;
   mimeType: string;
@@ -67,6 +69,7 @@ export interface Feed {
   language: string | null;
   /** The feed's own `rel="me"` links, never an entry's. */
   meLinks: string[];
+  hubLinks: HubLinks;
   /** False when the document was cut off or an entry was skipped: a missing post then proves nothing. */
   complete: boolean;
   /** In document order, repeats included. An entry that was cut off is left out. */

@@ -2,6 +2,7 @@ import { eq, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { currentTime } from "@/db/clock";
 import { failedMail, outbox } from "@/db/schema";
+import { allFinished } from "@/lib/base/all-finished";
 import { config } from "@/lib/base/config";
 import { log } from "@/lib/base/log";
 import { loadPlanet } from "@/lib/planet/settings";
@@ -112,7 +113,6 @@ export async function sendQueuedMail(signal: AbortSignal): Promise<number> {
       if (await deliver(mail, planet.name)) sent += 1;
     }
   }
-  const lanes = await Promise.allSettled(Array.from({ length: LANES }, lane));
-  for (const outcome of lanes) if (outcome.status === "rejected") throw outcome.reason;
+  await allFinished(Array.from({ length: LANES }, lane));
   return sent;
 }

@@ -1,4 +1,4 @@
-import { ne, sql } from "drizzle-orm";
+import { ne, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { planet, users } from "@/db/schema";
 import { config } from "@/lib/base/config";
@@ -8,11 +8,16 @@ import { countInbox } from "./inbox";
 
 // A mail that was sent in the future, by a clock that ran ahead, counts as none.
 const LAST_MAIL = sql`(case when ${planet.moderatorsMailedAt} <= now() + interval '1 hour' then ${planet.moderatorsMailedAt} else '-infinity' end)`;
-const SUMMARY_IS_DUE = sql`${LAST_MAIL} <= now() - interval '1 hour' and (
-  exists (select from requests where state = 'waiting' and created_at > ${LAST_MAIL})
-  or exists (select from posts where held_for <> 'picking' and seen_at > ${LAST_MAIL})
-  or exists (select from former_looks where changed_at > ${LAST_MAIL})
-  or exists (select from reports where closed_at is null and created_at > ${LAST_MAIL}))`;
+const SUMMARY_IS_DUE = sql`${LAST_MAIL} <= now() - interval '1 hour' and ${inboxGrewSince(LAST_MAIL)}`;
+
+/** True if something that came after that moment still waits for a moderator. */
+export function inboxGrewSince(moment: SQL): SQL {
+  return sql`(
+    exists (select from requests where state = 'waiting' and created_at > ${moment})
+    or exists (select from posts where held_for <> 'picking' and seen_at > ${moment})
+    or exists (select from former_looks where changed_at > ${moment})
+    or exists (select from reports where closed_at is null and created_at > ${moment}))`;
+}
 
 /** Tells moderators what waits, when something is new, and at most once an hour. */
 export function mailModerators(): Promise<void> {

@@ -77,7 +77,7 @@ export function explainFailure(error: unknown, host: string): NetError {
     return new NetError("refused", `This planet’s proxy would not connect to ${host}. Tell the planet’s admin.`);
   }
   if (/TIMEDOUT|TIMEOUT/.test(code)) {
-    return new NetError("too-slow", `${host} did not accept the connection in time. Check that the site is up.`);
+    return new NetError("refused", `${host} did not accept the connection in time. Check that the site is up.`);
   }
   if (/CERT|SSL|TLS|UNABLE_TO_|EPROTO/.test(code)) {
     const cause = code.replace(/^ERR_/, "").replaceAll("_", " ").toLowerCase();

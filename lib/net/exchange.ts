@@ -25,22 +25,28 @@ function flatten(name: string, value: string | string[] | undefined): string | u
   return ["cache-control", "content-encoding", "link"].includes(name) ? value.join(", ") : value[0];
 }
 
+export function flatHeaders(headers: Record<string, string | string[] | undefined>): Exchanged["headers"] {
+  return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, flatten(name, value)]));
+}
+
+export function userAgent(): string {
+  return `Orrery/${manifest.version} (+${config().ORRERY_URL})`;
+}
+
 async function ask(url: URL, { headers: extra, maxBytes, signal }: Request, mending: boolean): Promise<Exchanged> {
   const given = Object.entries(extra).map(([name, value]) => [name.toLowerCase(), value]);
   const response = await request(url, {
     dispatcher: routeTo(url, mending),
     signal,
     headers: {
-      "user-agent": `Orrery/${manifest.version} (+${config().ORRERY_URL})`,
+      "user-agent": userAgent(),
       accept: "*/*",
       "accept-encoding": "gzip, deflate, br",
       ...Object.fromEntries(given),
     },
   });
   const { statusCode: status, body } = response;
-  const headers = Object.fromEntries(
-    Object.entries(response.headers).map(([name, value]) => [name, flatten(name, value)]),
-  );
+  const headers = flatHeaders(response.headers);
   if (status >= 300) body.on("error", () => {}).destroy();
   const sent = status >= 300 ? Buffer.alloc(0) : await readBody(body, url.host, maxBytes);
   return { status, headers, setCookie: [response.headers["set-cookie"] ?? []].flat(), sent };

@@ -132,7 +132,7 @@ export function speaksForAddress({ redirects }: Fetched): boolean {
 }
 
 /**
- * The one way out to other sites. Any HTTP status is a result and any other failure a `NetError`,
+ * The one way to fetch from other sites. Any HTTP status is a result and any other failure a `NetError`,
  * except that a fired `signal` throws its own reason.
  */
 export async function fetchBytes(address: string, given: FetchOptions = {}): Promise<Fetched> {

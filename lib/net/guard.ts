@@ -37,6 +37,12 @@ export async function resolveAllowed(host: string): Promise<LookupAddress[]> {
   return addresses.map((address) => ({ address, family: isIP(address) }));
 }
 
+/** Whether an address is on a network in ORRERY_ALLOW_NETWORKS, and not on the internet. Any other private one is refused. */
+export async function isOnOwnNetwork(url: URL): Promise<boolean> {
+  checkUrl(url);
+  return (await resolveAllowed(hostOf(url))).every(({ address }) => !isPublic(address));
+}
+
 /** The socket connects to the very addresses that were judged, so a name cannot change its answer in between. */
 export const guardedLookup: LookupFunction = (host, _options, done) => {
   resolveAllowed(host).then(

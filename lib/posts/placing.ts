@@ -55,3 +55,8 @@ export function floodOf<Entry extends Dated>(unknown: Entry[], { threshold, last
     return time < Math.min(lastSuccessAt.getTime(), now.getTime()) - 7 * DAY || time > now.getTime() + CLOCK_SKEW;
   });
 }
+
+/** Too old to be unread when its blog joins, or to be announced. */
+export function isOld(placedAt: Date, now: Date): boolean {
+  return now.getTime() - placedAt.getTime() > 7 * DAY;
+}

@@ -1,7 +1,7 @@
 import type { Blog, EntryFate, HoldCause, Post } from "@/db/schema";
 import { judge, type SharedRules, type Verdict } from "@/lib/blogs/shared-rules";
 import { identify, type StoredFingerprint } from "./identity";
-import { floodOf, place } from "./placing";
+import { floodOf, isOld, place } from "./placing";
 import type { PreparedEntry, PreparedFeed } from "./prepare";
 import { withoutRepeats } from "./repeats";
 import { takeoverSign } from "./takeover";
@@ -13,6 +13,8 @@ export interface NewPost extends Verdict {
   entry: PreparedEntry;
   placedAt: Date;
   heldFor: HoldCause | null;
+  /** Whether the post may be announced once it shows. */
+  isNews: boolean;
 }
 
 export interface EditedPost extends Verdict {
@@ -97,12 +99,17 @@ export function reconcile(
     if (blog.handPickedBy) return "picking";
     return flood.has(entry) ? "flood" : null;
   };
+  // What a blog brings when it joins is its past. The first post of one that joined empty is not.
+  const isEstablished = blog.lastSuccessAt !== null && (!firstFetch || unknown.length === 1);
+  const isNews = (entry: PreparedEntry, placedAt: Date): boolean =>
+    isEstablished && !flagReason && !flood.has(entry) && !verdicts.get(entry)?.filteredBy && !isOld(placedAt, now);
   const added = place(unknown, { now, firstFetch, oldestPlace }).map(
     ([entry, placedAt]): NewPost => ({
       entry,
       placedAt,
       heldFor: holdOf(entry),
       ...(verdicts.get(entry) ?? judge(entry, blog, rules)),
+      isNews: isNews(entry, placedAt),
     }),
   );
   // Whoever has taken a feed over must not rewrite its old posts either.

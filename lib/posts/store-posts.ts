@@ -3,11 +3,11 @@ import { insertRows, upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
 import { isAmong, isAnyOf } from "@/db/params";
 import { type Blog, fullTexts, postBodies, type postPictures, posts, unindexedPosts } from "@/db/schema";
-import { DAY } from "@/lib/base/text/dates";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { queueJob } from "@/lib/queue/jobs";
 import { cameTheSame, textKey } from "./fingerprint";
 import type { ChangedPosts } from "./listings";
+import { isOld } from "./placing";
 import { splitPictures, storePictures } from "./post-pictures";
 import type { PreparedEntry } from "./prepare";
 import type { Plan, StoredPost } from "./reconcile";
@@ -17,8 +17,6 @@ type PostRow = typeof posts.$inferInsert & { id: number; linkKey: string | null 
 type BodyRow = typeof postBodies.$inferInsert;
 type PictureRow = typeof postPictures.$inferInsert;
 type SearchRow = typeof unindexedPosts.$inferInsert;
-
-const BACK_CATALOGUE_AGE = 7 * DAY;
 
 /** The blog's posts that share any key with an entry, and those that were in the feed last time. */
 export async function loadCandidates(tx: Database, blog: Blog, entries: PreparedEntry[]): Promise<StoredPost[]> {
@@ -165,7 +163,7 @@ export async function storePosts(
     const post = plan.added[index];
     if (!post) return [];
     const { entry, placedAt, ...standing } = post;
-    const backCatalogue = plan.firstFetch && now.getTime() - placedAt.getTime() > BACK_CATALOGUE_AGE;
+    const backCatalogue = plan.firstFetch && isOld(placedAt, now);
     return { entry, row: { ...postRow(id, blog, entry, placedAt), ...standing, backCatalogue } };
   });
   const edited = plan.edited.map(({ entry, post, ...verdict }) => {

@@ -5,6 +5,10 @@ import { nowPlus } from "@/db/clock";
 /** Work that can be asked for. What there is to do lies in the rows themselves, so a lost job loses nothing. */
 export type JobName =
   | "refresh-requested"
+  | "keep-subscriptions"
+  | "answer-pushes"
+  | "ping-own-hub"
+  | "announce"
   | "send-mail"
   | "index-posts"
   | "store-links"

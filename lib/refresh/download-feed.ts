@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { type HubLinks, hubLinksInHeader } from "@/lib/feeds/hubs";
 import type { FeedDocument } from "@/lib/feeds/types";
 import { explainStatus, FEED_TYPES } from "@/lib/net/document";
 import { type Fetched, fetchBytes, speaksForAddress } from "@/lib/net/fetch";
@@ -13,6 +14,7 @@ export interface Download {
   cacheControl: string | undefined;
   /** The server's `Date` header, a second opinion on the time. */
   serverDate: string | undefined;
+  hubLinks: HubLinks;
   validators: Validators;
 }
 
@@ -42,7 +44,8 @@ export async function downloadFeed(lease: Lease, signal: AbortSignal | undefined
   const conditions = mustRead ? {} : conditionalHeaders(lease);
   const answer = await fetchBytes(blog.feedUrl, { signal, headers: { accept: FEED_TYPES, ...conditions } });
   const { status, url, headers, bytes, movedTo } = answer;
-  const answered = { movedTo, cacheControl: headers["cache-control"], serverDate: headers.date };
+  const hubLinks = hubLinksInHeader(headers.link, url);
+  const answered = { movedTo, hubLinks, cacheControl: headers["cache-control"], serverDate: headers.date };
   if (wentBackwards(blog, takenAt, headers.date)) {
     const message = `This planet’s clock has gone back to ${takenAt.toUTCString()}. Its operator must set it right.`;
     return { outcome: "postponed", message };
@@ -56,9 +59,11 @@ export async function downloadFeed(lease: Lease, signal: AbortSignal | undefined
   const contentType = headers["content-type"];
   const bytesHash = createHash("sha256")
     .update(contentType ?? "")
+    .update(hubLinks.hubUrls.join())
     .update(bytes)
     .digest("base64url");
-  const unchanged = bytesHash === blog.bytesHash && !mustRead;
+  // A feed that an earlier release read has yet to be searched for hubs.
+  const unchanged = bytesHash === blog.bytesHash && !mustRead && blog.hubTopic !== null;
   // A page that refreshes to the feed would answer the feed's validators itself, with a 304.
   const { etag = null, "last-modified": stated = null } = answer.redirects.includes("page") ? {} : headers;
   // A feed that is about to be read is compared with its own posts then.

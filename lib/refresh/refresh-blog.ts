@@ -10,6 +10,7 @@ import { updateListings } from "@/lib/posts/listings";
 import { reconcile } from "@/lib/posts/reconcile";
 import { loadCandidates, loadOldestPlace, storePosts } from "@/lib/posts/store-posts";
 import { downloadFeed, type FailedCheck } from "./download-feed";
+import { findHubs } from "./find-hubs";
 import { learnFromFeed } from "./learn-from-feed";
 import type { Lease } from "./leases";
 import { recleanToCompare } from "./reclean";
@@ -73,11 +74,12 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
 
     // 6. Update the blog, its history and its schedule.
     const learned = await learnFromFeed(tx, blog, { ...fetched, plan, addedIds });
+    const hubs = findHubs(download.hubLinks, feed.hubLinks, document.url);
     const refreshed = await recordSuccess(check, download, {
       outcome: "read",
       message: feed.repairs.join(" "),
       entries: plan.fates,
-      blogChanges: { ...learned, ...judgeValidators(blog, download.validators, { feed, plan, now }) },
+      blogChanges: { ...learned, ...hubs, ...judgeValidators(blog, download.validators, { feed, plan, now }) },
     });
 
     // 7. Put the posts in the rivers. This comes last because it takes a lock that all blogs share.

@@ -17,10 +17,19 @@ const CONCURRENCY = 128;
 const GATHER_MS = 15;
 const GATHER_PLACES = 32;
 const POLL_MS = 250;
-const FOLLOW_UPS = ["index-posts", "store-links", "probe-missing-posts", "fetch-faces", "fetch-full-texts"] as const;
+const FOLLOW_UPS = [
+  "keep-subscriptions",
+  "ping-own-hub",
+  "announce",
+  "index-posts",
+  "store-links",
+  "probe-missing-posts",
+  "fetch-faces",
+  "fetch-full-texts",
+] as const;
 
 interface Options {
-  /** "all" ignores the schedule and the back-off; "requested" is only those that a person asked for. */
+  /** "all" ignores the schedule and the back-off; "requested" is only those that a person or a hub asked for. */
   which: "due" | "all" | "requested";
   /** Only this blog. */
   blogId?: number;
@@ -45,7 +54,8 @@ function wantedSince(start: string, which: Options["which"]): SQL {
   const conditions = {
     due: sql`(${blogs.nextCheckAt} <= ${start} or ${blogs.nextCheckAt} > greatest(${beyondAnyPause}, ${beyondOwnInterval}))`,
     all: sql`(${blogs.lastCheckAt} is null or ${blogs.lastCheckAt} < ${start} or ${blogs.lastCheckAt} > ${nowPlus(MINUTE)})`,
-    requested: sql`${blogs.checkRequestedAt} not between ${start}::timestamptz + interval '1 ms' and ${nowPlus(MINUTE)}`,
+    // Later requests join the run, so that a slow feed cannot keep a pushed one waiting.
+    requested: sql`${blogs.checkRequestedAt} is not null`,
   };
   // If the clock is set back during a run, the run ends. It would otherwise find the same blogs wanted again and again.
   return sql`${blogs.state} = 'active' and ${conditions[which]} and ${nowPlus(MINUTE)} > ${start}

@@ -1,5 +1,6 @@
 import { and, eq, ne, type SQL, sql } from "drizzle-orm";
-import { db } from "@/db/client";
+import { type Database, db } from "@/db/client";
+import { isAnyOf } from "@/db/params";
 import { type Blog, blogCategories, blogs, type Category, categories, listings, posts } from "@/db/schema";
 import { nameKey } from "@/lib/base/text/words";
 import { authoredBy, carriedBy, inCategories, taggedWith } from "./conditions";
@@ -27,11 +28,15 @@ export async function blogRiver(wanted: string): Promise<River<PublicBlog> | und
   return blog && { ...blog, filter: carriedBy([blog.id]) };
 }
 
+/** The filter for the posts in any of these categories. Undefined when there are none. */
+export async function inAnyCategory(ids: number[], tx: Database = db()): Promise<SQL | undefined> {
+  const members = await tx.select().from(blogCategories).where(isAnyOf(blogCategories.categoryId, ids));
+  return inCategories(ids, carriedBy(members.map(({ blogId }) => blogId)));
+}
+
 export async function categoryRiver(wanted: string): Promise<River<Category> | undefined> {
   const [category] = await db().select().from(categories).where(eq(categories.slug, wanted));
-  if (!category) return undefined;
-  const members = await db().select().from(blogCategories).where(eq(blogCategories.categoryId, category.id));
-  return { ...category, filter: inCategories([category.id], carriedBy(members.map(({ blogId }) => blogId))) };
+  return category && { ...category, filter: await inAnyCategory([category.id]) };
 }
 
 /** The river of a tag or an author, named as its latest post spells it. Undefined when it has no posts. */

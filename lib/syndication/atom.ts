@@ -38,6 +38,7 @@ export function writeAtom(channel: Channel): string {
       text("updated", channel.updated.toISOString()),
       element("link", { rel: "alternate", type: "text/html", href: channel.pageUrl }),
       element("link", { rel: "self", type: "application/atom+xml", href: channel.selfUrl }),
+      channel.hubUrl && element("link", { rel: "hub", href: channel.hubUrl }),
       channel.nextUrl && element("link", { rel: "next", type: "application/atom+xml", href: channel.nextUrl }),
       text("generator", "Orrery"),
       channel.posts.map((post) => atomEntry(post)),

@@ -11,6 +11,7 @@ export interface Channel {
   /** The same for every page of the feed, and free of secrets. */
   id: string;
   nextUrl: string | null;
+  hubUrl: string | null;
   updated: Date;
   posts: ShownPost[];
 }

@@ -63,6 +63,8 @@ export async function serveFeed(request: Request, file: string, kind: FeedKind, 
   const personal = kind === "timeline";
   const path = `${subject.path}/${file}`;
   const self = withQuery(path, { token: personal ? key : null });
+  // A hub must never learn of a private feed, and older pages do not change.
+  const hubUrl = personal || before ? null : planet.hubUrl;
   const body = format.write({
     title: subject.name ? `${subject.name} · ${planet.name}` : planet.name,
     description: subject.description || descriptionIn(planet, planetTranslator(planet)),
@@ -70,8 +72,12 @@ export async function serveFeed(request: Request, file: string, kind: FeedKind, 
     selfUrl: absolute(self),
     id: absolute(path),
     nextUrl: older && absolute(withQuery(self, { before: older })),
+    hubUrl,
     updated: new Date(Math.max(0, ...posts.map((post) => updatedAt(post).getTime()))),
     posts,
   });
-  return respondWith(request, { body, type: format.type, personal, datedAs: personal || before ? undefined : path });
+  const datedAs = personal || before ? undefined : path;
+  const response = await respondWith(request, { body, type: format.type, personal, datedAs });
+  if (hubUrl) response.headers.set("link", `<${hubUrl}>; rel="hub", <${absolute(self)}>; rel="self"`);
+  return response;
 }

@@ -40,6 +40,7 @@ export function writeJsonFeed(channel: Channel): string {
     home_page_url: channel.pageUrl,
     feed_url: channel.selfUrl,
     next_url: channel.nextUrl,
+    hubs: channel.hubUrl && [{ type: "WebSub", url: channel.hubUrl }],
     items: channel.posts.map(item),
   };
   // The format has no nulls: what is unknown is left out.

@@ -28,6 +28,7 @@ export function writeRss(channel: Channel): string {
     text("description", channel.description || channel.title),
     text("lastBuildDate", channel.updated.toUTCString()),
     element("atom:link", { rel: "self", type: "application/rss+xml", href: channel.selfUrl }),
+    channel.hubUrl && element("atom:link", { rel: "hub", href: channel.hubUrl }),
     text("generator", "Orrery"),
     channel.posts.map(item),
   ];

@@ -1,4 +1,6 @@
 import { removeExpiredAccountRows } from "@/lib/accounts/expiry";
+import { announce } from "@/lib/announce/announce";
+import { removeOldDeliveries } from "@/lib/announce/deliveries";
 import { removeOldDecisionRecords } from "@/lib/audit/decision-records";
 import { removeOldFetchRecords } from "@/lib/blogs/fetch-history";
 import { rememberSuspendedBlogs } from "@/lib/blogs/precedents";
@@ -17,6 +19,9 @@ import { recleanPosts } from "@/lib/refresh/reclean";
 import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
 import { probeMissingPosts } from "@/lib/refresh/withdrawals";
 import { indexPosts, isIndexFarBehind } from "@/lib/search/indexing";
+import { answerPushes } from "@/lib/websub/answer-pushes";
+import { pingOwnHub } from "@/lib/websub/own-hub";
+import { keepSubscriptions } from "@/lib/websub/subscribe";
 
 /** Background work. It finds what to do in rows, so it is safe to repeat and to run on several machines. */
 export interface Chore {
@@ -43,15 +48,20 @@ async function keepHouse(signal: AbortSignal): Promise<void> {
   await removeUnusedImages();
   await expireOldPosts(signal);
   await removeOldLinks();
+  await removeOldDeliveries();
   await compactReadMarks(signal);
 }
 
 export const CHORES: Chore[] = [
   { name: "refresh-due", cron: EVERY_MINUTE, scheduled: true, run: (signal) => refreshBlogs({ which: "due", signal }) },
+  { name: "answer-pushes", cron: EVERY_MINUTE, run: answerPushes },
   { name: "refresh-requested", cron: EVERY_MINUTE, run: (signal) => refreshBlogs({ which: "requested", signal }) },
   { name: "queue-digests", cron: EVERY_MINUTE, run: queueDueDigests },
   { name: "mail-moderators", cron: EVERY_MINUTE, run: mailModerators },
   { name: "send-mail", cron: EVERY_MINUTE, run: sendQueuedMail },
+  { name: "keep-subscriptions", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, keepSubscriptions) },
+  { name: "ping-own-hub", cron: EVERY_MINUTE, run: pingOwnHub },
+  { name: "announce", cron: EVERY_MINUTE, run: announce },
   { name: "index-posts", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, indexPosts) },
   {
     name: "store-links",

@@ -15,7 +15,8 @@ export interface DraftEntry {
   original: OriginalBody;
 }
 
-export interface DraftFeed extends Pick<Feed, "format" | "siteUrl" | "iconUrl" | "language" | "meLinks" | "complete"> {
+export interface DraftFeed
+  extends Pick<Feed, "format" | "siteUrl" | "iconUrl" | "language" | "meLinks" | "hubLinks" | "complete"> {
   title: string;
   description: string;
   generator: string;

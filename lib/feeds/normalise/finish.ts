@@ -36,6 +36,7 @@ export function finishFeed(draft: DraftFeed, encoding: string, repairs: Set<stri
     iconUrl: draft.iconUrl,
     language: draft.language,
     meLinks: draft.meLinks,
+    hubLinks: draft.hubLinks,
     complete: draft.complete && skipped.length === 0,
     entries,
     repairs: [...repairs],

@@ -38,6 +38,13 @@ export function draftFromJson(text: string, url: string, repairs: Set<string>): 
     iconUrl: webUrl(textAt(feed, "icon", "favicon"), url),
     language,
     meLinks: [],
+    hubLinks: {
+      hubUrls: listAt(feed, "hubs")
+        .filter(isObject)
+        .filter((hub) => /^(websub|pubsubhubbub)$/i.test(textAt(hub, "type") ?? "websub"))
+        .flatMap((hub) => webUrl(textAt(hub, "url"), url) ?? []),
+      selfUrl: webUrl(textAt(feed, "feed_url"), url),
+    },
     entries: items.map((item) => (isObject(item) ? draftEntry(item, inherited) : null)),
   };
 }

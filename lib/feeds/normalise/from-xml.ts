@@ -45,6 +45,10 @@ export function draftFromXml(
     iconUrl: webUrl(iconOf(channel), base ?? url),
     language,
     meLinks: addressesWith(channel, "me", base ?? url),
+    hubLinks: {
+      hubUrls: addressesWith(channel, "hub", base ?? url),
+      selfUrl: addressesWith(channel, "self", base ?? url)[0] ?? null,
+    },
     entries: entries.map((entry) => draftEntry(entry, { isAtom, url, siteUrl, base, language, authors })),
   };
 }

@@ -46,9 +46,9 @@ export async function readForm<Schema extends z.ZodType>(
   return schema.safeParse(await fieldsOf(form)).data ?? null;
 }
 
-/** What a refused form shows again. Passwords never travel back, and of a file only its name does. */
+/** What a refused form shows again. Passwords and secrets never travel back, and of a file only its name does. */
 function typedValues(form: FormData): Record<string, string[]> {
-  const names = [...new Set(form.keys())].filter((name) => !/^\$ACTION|password/i.test(name));
+  const names = [...new Set(form.keys())].filter((name) => !/^\$ACTION|password|secret/i.test(name));
   const textsOf = (name: string): string[] =>
     form.getAll(name).flatMap((value) => {
       if (typeof value === "string") return storable(value);

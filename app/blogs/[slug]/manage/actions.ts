@@ -16,6 +16,7 @@ import { handPickingSchema, setHandPicked } from "@/lib/membership/hand-picking"
 import { heldDecisionSchema, settleHeldPosts } from "@/lib/membership/held-posts";
 import { leave, leavingSchema } from "@/lib/membership/leaving";
 import { editNameAndFace, nameAndFaceSchema } from "@/lib/membership/name-and-face";
+import { optOutSchema, setOptedOut } from "@/lib/membership/opt-out";
 import { hideOrShowSchema, hidePost, showPost } from "@/lib/membership/post-decisions";
 import { newAddressSchema, requestNewAddress } from "@/lib/membership/submitting";
 import { editAsModerator, moderatorSettingsSchema } from "@/lib/moderation/blog-editing";
@@ -88,4 +89,9 @@ export const setState = formAction(stateChangeSchema, (actor, { id, change, reas
 export const leavePlanet = formAction(leavingSchema, async (actor, { id, posts }) => {
   await leave(actor, id, posts);
   redirect("/account?notice=left");
+});
+
+export const optOut = formAction(optOutSchema, async (actor, input) => {
+  await setOptedOut(actor, input);
+  return input.optedOut ? "New posts will not be announced." : "New posts may be announced again.";
 });

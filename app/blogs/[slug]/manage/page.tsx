@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { OutcomeOfDecision } from "@/app/moderate/outcome";
+import { Announcements } from "@/components/manage/announcements";
 import { Appearance } from "@/components/manage/appearance";
 import { Contents } from "@/components/manage/contents";
 import { Filters } from "@/components/manage/filters";
@@ -30,6 +31,7 @@ import { possibleChanges } from "@/lib/membership/blog-states";
 import { type FilterPreview, filterSchema, previewFilter, rulesOverBlog } from "@/lib/membership/edit-filters";
 import { fullTextStatus, previewFullText } from "@/lib/membership/edit-full-text";
 import { explainMissingPost } from "@/lib/membership/missing-post";
+import { planetAnnounces } from "@/lib/membership/opt-out";
 import { listHeldPosts, listPosts } from "@/lib/membership/post-visibility";
 import { submissionHistory } from "@/lib/membership/submission-history";
 import { notesOn } from "@/lib/moderation/notes";
@@ -38,6 +40,7 @@ import { pictureSigner } from "@/lib/pictures/sign";
 import { guarded, resultOrRefusal } from "@/lib/web/request/guard";
 import { type PageInput, pageNumber, type Query, readParam, readQuery } from "@/lib/web/request/params";
 import { currentViewer } from "@/lib/web/request/viewer";
+import { describePushes } from "@/lib/websub/push-status";
 import * as actions from "./actions";
 
 export const metadata: Metadata = { title: "Manage a blog" };
@@ -87,7 +90,13 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
       />
       <Outcome code={query.notice} messages={OUTCOMES} />
       <OutcomeOfDecision query={query} />
-      <HealthCard {...part} action={actions.check} owned={owned} heldCount={held.length} />
+      <HealthCard
+        {...part}
+        action={actions.check}
+        owned={owned}
+        heldCount={held.length}
+        pushes={await describePushes(actor, blog.id)}
+      />
       <Contents owned={owned} moderates={moderates} />
       <PostsToPick
         waiting={toPick.map((post) => ({
@@ -131,6 +140,13 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
         status={await fullTextStatus(actor, blog.id)}
         proxied={await pictureSigner()}
         {...fullText}
+      />
+      <Announcements
+        {...part}
+        action={actions.optOut}
+        owned={owned}
+        moderates={moderates}
+        planetAnnounces={await planetAnnounces()}
       />
       <FetchHistory records={await fetchHistory(actor, blog.id)} timeZone={timeZone} />
       <Appearance {...part} action={actions.saveAppearance} />

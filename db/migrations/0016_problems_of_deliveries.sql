@@ -1,0 +1,2 @@
+ALTER TABLE "deliveries" ADD COLUMN "problem" jsonb;--> statement-breakpoint
+ALTER TABLE "deliveries" DROP COLUMN "note";
