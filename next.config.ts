@@ -16,6 +16,8 @@ const config: NextConfig = {
       "db/migrations/*.sql",
       "db/migrations/meta/_journal.json",
       "dist/feed-thread.js",
+      "dist/core/*",
+      "dist/model/*",
       "messages/*/*.json",
     ],
   },

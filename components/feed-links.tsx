@@ -1,12 +1,22 @@
 import type { ReactNode } from "react";
+import { withQuery } from "@/lib/base/paths";
 import { Message } from "./message";
 
 /** `path` is the river's, without a trailing slash. */
-export function FeedLinks({ path, opml = false }: { path: string; opml?: boolean }): ReactNode {
+export function FeedLinks({
+  path,
+  language,
+  opml = false,
+}: {
+  path: string;
+  language?: string;
+  opml?: boolean;
+}): ReactNode {
   const links = (
     <>
-      <a href={`${path}/atom.xml`}>Atom</a> · <a href={`${path}/rss.xml`}>RSS</a> ·{" "}
-      <a href={`${path}/feed.json`}>JSON</a>
+      <a href={withQuery(`${path}/atom.xml`, { language })}>Atom</a> ·{" "}
+      <a href={withQuery(`${path}/rss.xml`, { language })}>RSS</a> ·{" "}
+      <a href={withQuery(`${path}/feed.json`, { language })}>JSON</a>
       {opml && (
         <>
           {" · "}

@@ -9,6 +9,7 @@ import { listUnsentMail } from "@/lib/admin/mail";
 import { planetStatus } from "@/lib/admin/status";
 import { isAnyChannelFailing } from "@/lib/announce/channel-status";
 import { loadPlanet } from "@/lib/planet/settings";
+import { planetLanguages } from "@/lib/rivers/languages";
 import { guarded } from "@/lib/web/request/guard";
 import { dismissMail, savePlanet, sendAgain, sendTest } from "./actions";
 
@@ -31,7 +32,7 @@ export default async function AdminPage(): Promise<ReactNode> {
           Some announcements do not go out. <a href="/admin/announcements">See which channel fails</a>.
         </Notice>
       )}
-      <PlanetForm planet={await loadPlanet()} action={savePlanet} />
+      <PlanetForm planet={await loadPlanet()} languages={await planetLanguages()} action={savePlanet} />
       <StatusPanel status={status} />
       <MailPanel unsent={unsent} actions={{ sendTest, sendAgain, dismissMail }} />
     </>

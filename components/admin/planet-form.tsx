@@ -5,6 +5,7 @@ import { FileField } from "@/components/forms/file-field";
 import { Form } from "@/components/forms/form";
 import { viewOptions } from "@/components/river/view-options";
 import { timeZoneOptions } from "@/lib/base/text/dates";
+import { languageOptions } from "@/lib/base/text/languages";
 import { DEFAULT_POLICY } from "@/lib/planet/about";
 import type { Planet } from "@/lib/planet/settings";
 import type { FormAction } from "@/lib/web/form-state";
@@ -16,8 +17,17 @@ function RemovePicture({ name, label }: { name: string; label: string }): ReactN
   return <OptionGroup type="checkbox" name={name} label={label} options={[{ value: "on", label: "Remove it" }]} />;
 }
 
-export function PlanetForm({ planet, action }: { planet: Planet; action: FormAction }): ReactNode {
+export function PlanetForm({
+  planet,
+  languages,
+  action,
+}: {
+  planet: Planet;
+  languages: string[];
+  action: FormAction;
+}): ReactNode {
   const t = useTranslator();
+  const offered = languageOptions([...languages, ...planet.frontLanguages], t);
   return (
     <Form action={action}>
       <Field name="name" label="Name" defaultValue={planet.name} required />
@@ -74,6 +84,17 @@ export function PlanetForm({ planet, action }: { planet: Planet; action: FormAct
           hint="Empty keeps everything. Older posts are deleted for good, unless a reader saved them."
         />
       </div>
+      {(offered.length > 1 || planet.frontLanguages.length > 0) && (
+        <OptionGroup
+          type="checkbox"
+          name="frontLanguages"
+          label="Languages on the front page"
+          options={offered}
+          chosen={planet.frontLanguages}
+          inline
+          hint="With none ticked, the front page and its feeds show them all. Each language keeps its own page and feeds."
+        />
+      )}
       <TextArea
         name="robotsLines"
         label="Lines for robots.txt"

@@ -13,6 +13,7 @@ export function Contents({ owned, moderates }: Props): ReactNode {
     "hand-picking": "Hand-picking",
     "full-text": "Full text",
     announcements: "Announcements",
+    language: "Language",
     history: "Fetch history",
     appearance: "Name and face",
     ...(owned && { address: "Moving" }),

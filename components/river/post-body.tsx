@@ -4,8 +4,9 @@ import { displayHtml, raiseHeadings } from "@/lib/rivers/display-html";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
 import { Attachments } from "./attachments";
 
-export function languageOf(post: ShownPost): { lang?: string; dir?: string } {
-  return { ...(post.language && { lang: post.language }), ...(post.direction === "rtl" && { dir: "rtl" }) };
+/** Both are always given, or the post would take those of the interface. An empty `lang` means unknown. */
+export function languageOf(post: ShownPost): { lang: string; dir: string } {
+  return { lang: post.language ?? "", dir: post.direction };
 }
 
 interface Props {

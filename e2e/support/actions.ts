@@ -102,6 +102,7 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "blogs/[slug]/manage#hideOrShow": [MANAGERS, { hide: 1, reason }],
     "blogs/[slug]/manage#optOut": [MANAGERS, { id: 1, optedOut: "on", reason }],
     "blogs/[slug]/manage#saveAppearance": [MANAGERS, { id: 1, name: "Renamed", reason }],
+    "blogs/[slug]/manage#saveLanguage": [MANAGERS, { id: 1, language: "en", reason }],
     "blogs/[slug]/manage#setFullText": [MANAGERS, { id: 1, change: "on", reason }],
     "blogs/[slug]/manage#setState": [MANAGERS, { id: 1, change: "pause", reason }],
     "blogs/[slug]/manage#settleHeld": [MANAGERS, held],
@@ -111,6 +112,7 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "posts/[id]/options#hide": [MANAGERS, { id: 1, slug: "field-notes", reason }],
 
     "blogs/[slug]/manage#saveSettings": [MODERATORS, { id: 1, address, reason }],
+    "posts/[id]/options#saveLanguage": [MANAGERS, { id: 1, language: "en", reason }],
     "posts/[id]/options#recategorise": [MODERATORS, { id: 1 }],
     "moderate#decideOne": [MODERATORS, { id: 3, verdict: "approved" }],
     "moderate#decideTicked": [MODERATORS, { ticked: 3, verdict: "rejected", reason }],

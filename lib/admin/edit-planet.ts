@@ -4,6 +4,7 @@ import { planet, SIGN_UP_MODES, VIEWS } from "@/db/schema";
 import { outsideProviders } from "@/lib/accounts/providers";
 import {
   checkboxField,
+  languagesField,
   lineField,
   numberField,
   orIssue,
@@ -55,6 +56,7 @@ export const planetSchema = z.object({
   pageSize: numberField(5, 100).transform((size) => size ?? 20),
   retentionDays: numberField(1, 36_500),
   view: z.enum(VIEWS),
+  frontLanguages: languagesField,
   logo: uploadField("picture"),
   removeLogo: checkboxField,
   wideLogo: uploadField("picture"),

@@ -113,6 +113,7 @@ export const checkboxField = z.union([z.boolean(), z.string().transform(Boolean)
 export const languageField = rawTextField
   .refine((text) => !text.trim() || languageCode(text), "There is no such language. Give its code, such as de.")
   .transform(languageCode);
+export const languagesField = listField(languageField).transform((codes) => codes.flatMap((code) => code ?? []));
 
 const UNKNOWN_ZONE = saying(phrase("common.chooseTimeZone"));
 export const timeZoneField = rawTextField.refine((zone) => timeZones().includes(zone), UNKNOWN_ZONE);

@@ -16,6 +16,10 @@ export function categoryPath({ slug }: { slug: string }): string {
   return `/categories/${encodeURIComponent(slug)}`;
 }
 
+export function languagePath(code: string): string {
+  return `/languages/${code}`;
+}
+
 export function tagPath(tag: string): string {
   return `/tags/${encodeURIComponent(nameKey(tag))}`;
 }

@@ -31,6 +31,8 @@ export interface CleanBody {
   html: string;
   /** The words of `html`, with white space between blocks. */
   text: string;
+  /** The text without code and quotations, which may be in another language than the writer's. */
+  ownWords: string;
   /** The opening as plain text, cut after a sentence or else a word. The whole text when that is short. */
   teaser: string;
   /** What the planet cannot show, such as "Form". A mark stands for each in `html`. */

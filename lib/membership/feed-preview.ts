@@ -4,6 +4,7 @@ import { DAY } from "@/lib/base/text/dates";
 import { feedKey, homeOfFeed, liesUnder } from "@/lib/blogs/addresses";
 import { linkKey } from "@/lib/feeds/links";
 import { fetchDocument } from "@/lib/net/document";
+import { directionIn, evidenceOf, languagesOfPosts } from "@/lib/posts/languages";
 import { readPageHeadInThread } from "@/lib/refresh/threads";
 import type { FoundFeed } from "./discover-feed";
 
@@ -27,16 +28,27 @@ function postsPerMonth(dates: Date[]): number | null {
 
 export async function previewOf(found: FoundFeed): Promise<FeedPreview> {
   const { title, description, siteUrl, language, entries } = found.feed;
+
+  const languageOf = languagesOfPosts({ language, chosenLanguage: null }, entries.map(evidenceOf));
   const latest = entries.toSorted((a, b) => Number(b.statedAt) - Number(a.statedAt)).slice(0, PREVIEWED_POSTS);
   return {
     ...{ title, description, siteUrl },
     homeUrl: await homeOf(found),
-    language: language ?? latest[0]?.language ?? null,
+    language: languageOf({ statedLanguage: language ?? latest[0]?.language ?? null, detectedLanguage: null }),
     entryCount: entries.length,
     postsPerMonth: postsPerMonth(entries.flatMap((entry) => entry.statedAt ?? [])),
-    posts: latest.map(({ title, url, authors, statedAt, language, direction, html }) => ({
-      ...{ title, url, authors, language, direction, html },
-      date: statedAt?.toISOString() ?? null,
-    })),
+    posts: latest.map((entry) => {
+      const { title, url, authors, statedAt, html } = entry;
+      const language = languageOf(evidenceOf(entry));
+      return {
+        title,
+        url,
+        authors,
+        html,
+        language,
+        direction: directionIn(entry, language),
+        date: statedAt?.toISOString() ?? null,
+      };
+    }),
   };
 }

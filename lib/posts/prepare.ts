@@ -1,6 +1,7 @@
 import { hash as digest } from "node:crypto";
 import { spacedWordsOf } from "@/lib/base/text/words";
 import { cleanBody } from "@/lib/feeds/clean";
+import { type Detector, loadDetector } from "@/lib/feeds/detect-language";
 import { linkKey } from "@/lib/feeds/links";
 import { readFeed } from "@/lib/feeds/read-feed";
 import type { CleanBody, Entry, Feed, FeedDocument, FeedResult, OriginalBody } from "@/lib/feeds/types";
@@ -12,6 +13,7 @@ export interface PreparedBody {
   words: string;
   titleHash: string | null;
   bodyHash: string | null;
+  detectedLanguage: string | null;
 }
 
 /** An entry with all that storing it needs worked out. */
@@ -38,7 +40,11 @@ function hash(text: string): string | null {
 }
 
 /** The hashes leave out markup, punctuation and host names, which change when a blog moves. */
-function prepareBody({ title, tags, attachments }: Described, { html, text, teaser }: CleanBody): PreparedBody {
+function prepareBody(
+  { title, tags, attachments }: Described,
+  { html, text, ownWords, teaser }: CleanBody,
+  detect: Detector,
+): PreparedBody {
   const titleWords = spacedWordsOf(title ?? "");
   const bodyWords = spacedWordsOf(text);
   const pictures = Array.from(html.matchAll(/<img [^>]*?\bsrc="([^"]*)"/g), ([, source = ""]) => source);
@@ -51,12 +57,13 @@ function prepareBody({ title, tags, attachments }: Described, { html, text, teas
     words: [titleWords, bodyWords, ...tags.map((tag) => spacedWordsOf(tag))].join(PART_BREAK),
     titleHash: hash(titleWords.trim() || (title ?? "")),
     bodyHash: hash((bodyWords.trim() || text) + media.join(" ")),
+    detectedLanguage: detect(title, ownWords),
   };
 }
 
-function prepareEntry({ body, id, date, standInDate, ...entry }: Entry): PreparedEntry {
+function prepareEntry({ body, id, date, standInDate, ...entry }: Entry, detect: Detector): PreparedEntry {
   const { content, ...origin } = entry.original;
-  return Object.assign(prepareBody(entry, body), entry, {
+  return Object.assign(prepareBody(entry, body, detect), entry, {
     guid: id,
     statedAt: date,
     standInDate,
@@ -71,15 +78,17 @@ export async function prepareFeed(document: FeedDocument): Promise<PreparedResul
   const entries = result.feed.entries.filter(
     ({ title, url, body, attachments }) => title || url || body.html || attachments.length > 0,
   );
-  return { ok: true, feed: { ...result.feed, entries: entries.map(prepareEntry) } };
+  const detect = await loadDetector();
+  return { ok: true, feed: { ...result.feed, entries: entries.map((entry) => prepareEntry(entry, detect)) } };
 }
 
 /** A fetched article shows in place of a shorter body. The post is still recognised by what its feed says. */
-export function prepareStoredBody(stored: StoredOriginal): PreparedBody {
+export async function prepareStoredBody(stored: StoredOriginal): Promise<PreparedBody> {
+  const detect = await loadDetector();
   const body = cleanBody(stored.original, stored);
-  const prepared = prepareBody(stored, body);
+  const prepared = prepareBody(stored, body, detect);
   const article = stored.article && cleanBody(stored.article, stored);
   if (!article || article.text.length <= body.text.length) return prepared;
-  const { html, words } = prepareBody(stored, article);
-  return { ...prepared, html, words };
+  const { html, words, detectedLanguage } = prepareBody(stored, article, detect);
+  return { ...prepared, html, words, detectedLanguage };
 }

@@ -6,6 +6,7 @@ import { type Blog, fullTexts, postBodies, type postPictures, posts, unindexedPo
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { queueJob } from "@/lib/queue/jobs";
 import { cameTheSame, textKey } from "./fingerprint";
+import { directionIn, evidenceOf, languagesOfPosts, settleLanguages } from "./languages";
 import type { ChangedPosts } from "./listings";
 import { isOld } from "./placing";
 import { splitPictures, storePictures } from "./post-pictures";
@@ -57,9 +58,22 @@ export async function loadOldestPlace(tx: Database, blog: Blog, entries: Prepare
   return oldest?.place ?? null;
 }
 
-function postRow(id: number, blog: Blog, entry: PreparedEntry, placedAt: Date): PostRow {
-  const { original, html, words, standInDate, ...columns } = entry;
-  return Object.assign(columns, { id, blogId: blog.id, language: entry.language ?? blog.language, placedAt });
+/** Makes rows whose language is the best guess from these entries alone, so that few must be written twice. */
+function rowMaker(blog: Blog, entries: PreparedEntry[]): (id: number, entry: PreparedEntry, placedAt: Date) => PostRow {
+  const languageOf = languagesOfPosts(blog, entries.map(evidenceOf));
+  return (id, entry, placedAt) => {
+    const { original, html, words, standInDate, ...columns } = entry;
+    const language = languageOf(evidenceOf(entry));
+    const direction = directionIn(entry, language);
+    return Object.assign(columns, {
+      id,
+      blogId: blog.id,
+      placedAt,
+      statedLanguage: entry.language,
+      language,
+      direction,
+    });
+  };
 }
 
 /** Highest first, so that entries with one date keep the feed's order in the river. */
@@ -159,24 +173,28 @@ export async function storePosts(
   now: Date,
 ): Promise<{ addedIds: number[]; touched: ChangedPosts }> {
   const addedIds = await reserveIds(tx, plan.added.length);
+  const entries = [...plan.added, ...plan.edited].map(({ entry }) => entry);
+  const postRow = rowMaker(blog, entries);
   const added = addedIds.flatMap((id, index) => {
     const post = plan.added[index];
     if (!post) return [];
     const { entry, placedAt, ...standing } = post;
     const backCatalogue = plan.firstFetch && isOld(placedAt, now);
-    return { entry, row: { ...postRow(id, blog, entry, placedAt), ...standing, backCatalogue } };
+    return { entry, row: { ...postRow(id, entry, placedAt), ...standing, backCatalogue } };
   });
   const edited = plan.edited.map(({ entry, post, ...verdict }) => {
     const reworded = textKey(entry) !== textKey(post) && !cameTheSame(entry, post);
     return {
       entry,
-      row: { ...postRow(post.id, blog, entry, post.placedAt), ...verdict, editedAt: reworded ? now : post.editedAt },
+      row: { ...postRow(post.id, entry, post.placedAt), ...verdict, editedAt: reworded ? now : post.editedAt },
     };
   });
   await writePosts(tx, added, edited);
   if (blog.wantsFullText) await restoreFullTexts(tx, edited);
+  const hadPosts = blog.lastPostAt !== null;
+  const relabelled = hadPosts && entries.length > 0 ? await settleLanguages(tx, blog) : [];
   const back = await trackAbsences(tx, plan, now);
   // An edit may change a link, so the copies under the old link are looked at too.
   const touched = [...[...added, ...edited].map(({ row }) => row), ...plan.edited.map(({ post }) => post), ...back];
-  return { addedIds, touched };
+  return { addedIds, touched: [...touched, ...relabelled] };
 }

@@ -2,10 +2,12 @@ import { and, eq, gt, isNull, lt, min, or, type SQL, sql } from "drizzle-orm";
 import { upsertRows } from "@/db/bulk";
 import { db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
-import { type Blog, fullTexts, postBodies, posts, unindexedPosts } from "@/db/schema";
+import { type Blog, blogs, fullTexts, type Post, postBodies, posts, unindexedPosts } from "@/db/schema";
 import { log } from "@/lib/base/log";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
+import { settleLanguages } from "@/lib/posts/languages";
+import { updateListings } from "@/lib/posts/listings";
 import { splitPictures, storePictures } from "@/lib/posts/post-pictures";
 import type { PreparedBody, PreparedEntry, StoredOriginal } from "@/lib/posts/prepare";
 import { queueLinks } from "@/lib/posts/store-links";
@@ -14,14 +16,17 @@ import { cleanBodyInThread } from "./threads";
 const BATCH = 100;
 const OUTDATED = lt(postBodies.cleanerVersion, CLEANER_VERSION);
 
-type Stored = StoredOriginal & { id: number; contentHash: string };
+type Stored = StoredOriginal & Pick<Post, "id" | "blogId" | "contentHash" | "detectedLanguage">;
+type Cleaned = { stored: Stored; body: PreparedBody };
 
 /** All that the cleaner needs of the first posts that `where` picks. */
 export function storedOriginals(where: SQL | undefined): Promise<Stored[]> {
   return db()
     .select({
       id: posts.id,
+      blogId: posts.blogId,
       contentHash: posts.contentHash,
+      detectedLanguage: posts.detectedLanguage,
       title: posts.title,
       url: posts.url,
       tags: posts.tags,
@@ -39,7 +44,7 @@ export function storedOriginals(where: SQL | undefined): Promise<Stored[]> {
 
 function storeCleaned(
   { id, contentHash, article }: Stored,
-  { html: clean, words, ...columns }: PreparedBody,
+  { html: clean, words, detectedLanguage, ...columns }: PreparedBody,
 ): Promise<void> {
   const { html, pictures } = splitPictures(id, clean);
   return db().transaction(async (tx) => {
@@ -68,18 +73,42 @@ function storeCleaned(
   });
 }
 
+/** A blog's detections are stored together, so that its usual language does not swing with each post. */
+async function storeDetections(cleaned: Cleaned[]): Promise<void> {
+  const news = cleaned.filter(({ stored, body }) => body.detectedLanguage !== stored.detectedLanguage);
+  for (const blogId of new Set(news.map(({ stored }) => stored.blogId))) {
+    const rows = news
+      .filter(({ stored }) => stored.blogId === blogId)
+      .map(({ stored, body }) => ({ id: stored.id, hash: stored.contentHash, language: body.detectedLanguage }));
+    await db().transaction(async (tx) => {
+      await tx.execute("set local synchronous_commit = off");
+      const [blog] = await tx.select().from(blogs).where(eq(blogs.id, blogId)).for("no key update");
+      if (!blog) return;
+      await tx.execute(sql`
+        update posts set detected_language = given.language
+        from json_to_recordset(${JSON.stringify(rows)}::text::json) given(id bigint, hash text, language text)
+        where posts.id = given.id and content_hash = given.hash`);
+      await updateListings(tx, await settleLanguages(tx, blog));
+    });
+  }
+}
+
 /** Carries a fix in the cleaner, or a fetched article, to the posts whose HTML was made without it. */
 export async function recleanPosts(signal: AbortSignal | undefined, only?: SQL): Promise<void> {
   for (let after = 0; !signal?.aborted; ) {
     const batch = await storedOriginals(and(OUTDATED, gt(postBodies.postId, after), only));
     if (batch.length === 0) return;
+    const cleaned: Cleaned[] = [];
     for (const stored of batch) {
-      const cleaned = await cleanBodyInThread(stored).catch((err: unknown) =>
+      const body = await cleanBodyInThread(stored).catch((err: unknown) =>
         log().error({ err, post: stored.id }, "post not cleaned"),
       );
-      if (cleaned) await storeCleaned(stored, cleaned);
+      if (body) cleaned.push({ stored, body });
       after = stored.id;
     }
+    // Languages come first, because a post that is marked as cleaned is not looked at again.
+    await storeDetections(cleaned);
+    for (const { stored, body } of cleaned) await storeCleaned(stored, body);
   }
 }
 

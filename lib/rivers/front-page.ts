@@ -1,4 +1,4 @@
-import { desc } from "drizzle-orm";
+import { desc, type SQL } from "drizzle-orm";
 import { db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
 import { listings } from "@/db/schema";
@@ -16,8 +16,8 @@ export interface FoldedPage extends PageOfIds {
 }
 
 /** A page of the whole planet on which no blog's busy day buries the others. */
-export async function findFrontPage(paging: Paging, timeZone: string): Promise<FoldedPage> {
-  const river = inRiver(undefined);
+export async function findFrontPage(paging: Paging, timeZone: string, filter?: SQL): Promise<FoldedPage> {
+  const river = inRiver(filter);
   const upwards = paging.after ? await findPage(river, paging) : undefined;
   const found = upwards?.newer
     ? upwards

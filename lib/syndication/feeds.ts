@@ -1,10 +1,11 @@
-import type { SQL } from "drizzle-orm";
-import { blogPath, categoryPath, tagPath, withQuery } from "@/lib/base/paths";
+import { and, type SQL } from "drizzle-orm";
+import { blogPath, categoryPath, languagePath, tagPath, withQuery } from "@/lib/base/paths";
 import { storable } from "@/lib/base/text/storable";
 import { descriptionIn, planetTranslator } from "@/lib/planet/about";
 import { loadPlanet } from "@/lib/planet/settings";
 import { readerByFeedToken } from "@/lib/readers/feed-token";
 import { timelineOf } from "@/lib/readers/timeline";
+import { languageRiver, onFrontPage } from "@/lib/rivers/languages";
 import { inRiver } from "@/lib/rivers/paging";
 import { blogRiver, categoryRiver, nameRiver } from "@/lib/rivers/rivers";
 import { loadPage } from "@/lib/rivers/shown-posts";
@@ -23,7 +24,7 @@ const FORMATS: Record<string, { type: string; write(channel: Channel): string }>
 // Feed readers look at the first page only, so it must reach back past their last visit.
 const MIN_POSTS = 30;
 
-export type FeedKind = "planet" | "blogs" | "categories" | "tags" | "timeline";
+export type FeedKind = "planet" | "blogs" | "categories" | "languages" | "tags" | "timeline";
 
 interface Subject {
   path: string;
@@ -36,11 +37,15 @@ interface Subject {
 async function findSubject(kind: FeedKind, key: string): Promise<Subject | undefined> {
   switch (kind) {
     case "planet":
-      return { path: "" };
+      return { path: "", filter: onFrontPage(await loadPlanet()) };
     case "blogs":
       return blogRiver(key).then((blog) => blog && { ...blog, path: blogPath(blog) });
     case "categories":
       return categoryRiver(key).then((category) => category && { ...category, path: categoryPath(category) });
+    case "languages": {
+      const language = languageRiver(key);
+      return language && { ...language, path: languagePath(language.code) };
+    }
     case "tags":
       return nameRiver("tag", key).then((tag) => tag && { ...tag, path: tagPath(tag.name) });
     case "timeline": {
@@ -54,21 +59,28 @@ async function findSubject(kind: FeedKind, key: string): Promise<Subject | undef
 export async function serveFeed(request: Request, file: string, kind: FeedKind, key = ""): Promise<Response> {
   const format = Object.hasOwn(FORMATS, file) ? FORMATS[file] : undefined;
   const subject = format && (await findSubject(kind, storable(key)));
-  if (!format || !subject) return noSuchFeed();
+  const query = new URL(request.url).searchParams;
+  const askedLanguage = kind === "categories" && query.get("language");
+  const language = askedLanguage ? languageRiver(askedLanguage) : null;
+  if (!format || !subject || language === undefined) return noSuchFeed();
 
   const planet = await loadPlanet();
-  const before = new URL(request.url).searchParams.get("before") ?? undefined;
+  const before = query.get("before") ?? undefined;
   const size = Math.max(MIN_POSTS, planet.pageSize);
-  const { posts, older } = await loadPage(inRiver(subject.filter), { before, size }, { bodies: true });
+  const { posts, older } = await loadPage(
+    inRiver(and(subject.filter, language?.filter)),
+    { before, size },
+    { bodies: true },
+  );
   const personal = kind === "timeline";
-  const path = `${subject.path}/${file}`;
+  const path = withQuery(`${subject.path}/${file}`, { language: language?.code });
   const self = withQuery(path, { token: personal ? key : null });
   // A hub must never learn of a private feed, and older pages do not change.
   const hubUrl = personal || before ? null : planet.hubUrl;
   const body = format.write({
-    title: subject.name ? `${subject.name} · ${planet.name}` : planet.name,
+    title: [subject.name, language?.name, planet.name].filter(Boolean).join(" · "),
     description: subject.description || descriptionIn(planet, planetTranslator(planet)),
-    pageUrl: absolute(subject.path || "/"),
+    pageUrl: absolute(withQuery(subject.path || "/", { language: language?.code })),
     selfUrl: absolute(self),
     id: absolute(path),
     nextUrl: older && absolute(withQuery(self, { before: older })),

@@ -13,6 +13,7 @@ function item(post: ShownPost): Markup {
     element("guid", { isPermaLink: String(post.publicId === post.url) }, post.publicId),
     text("pubDate", post.placedAt.toUTCString()),
     authorsOf(post).map((name) => text("dc:creator", name)),
+    post.language && text("dc:language", post.language),
     post.tags.map((tag) => text("category", tag)),
     element("source", { url: post.blog.feedUrl }, post.blog.name),
     attachment &&

@@ -23,3 +23,15 @@ export function languageOptions(codes: string[], t: Translator): { value: string
     .map((code) => ({ value: code, label: t.languageName(code) }))
     .sort((a, b) => t.compare(a.label, b.label));
 }
+
+/** "Deutsch" for `de`, which those who read it will know on a page in any language. */
+export function ownLanguageName(code: string): string {
+  return new Intl.DisplayNames([code, "en"], { type: "language" }).of(code) ?? code;
+}
+
+/** Every language that has an ISO 639-1 code, less the codes that were withdrawn. */
+export function allLanguages(): string[] {
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  const pairs = letters.flatMap((first) => letters.map((second) => first + second));
+  return pairs.filter((code) => names.of(code) && (code === "tl" || new Intl.Locale(code).language === code));
+}

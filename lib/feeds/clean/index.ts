@@ -10,7 +10,7 @@ import { linkWithinPost } from "./anchors";
 import { withoutFooters } from "./clutter";
 import { withListedPhotos } from "./listed-photos";
 import { leftOutOf, MARK } from "./marks";
-import { plainText, teaserOf } from "./plain-text";
+import { ownWordsOf, plainText, teaserOf } from "./plain-text";
 import { dropRepeatedTitle } from "./repeated-title";
 import { restate } from "./restate";
 import { sourceHtml } from "./source";
@@ -31,7 +31,13 @@ export function cleanBody(original: OriginalBody, context: BodyContext = {}): Cl
   nameLinks(body);
   const html = serialise(body);
   const text = plainText(body);
-  return { html, text, teaser: teaserOf(body, text), leftOut: html.includes(MARK) ? leftOutOf(body) : [] };
+  return {
+    html,
+    text,
+    ownWords: ownWordsOf(body, text),
+    teaser: teaserOf(body, text),
+    leftOut: html.includes(MARK) ? leftOutOf(body) : [],
+  };
 }
 
 /** TeX in running text is read last, when the spans that cut through it are gone. It may leave a paragraph empty. */

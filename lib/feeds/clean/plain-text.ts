@@ -1,4 +1,4 @@
-import { BLOCKS } from "../html/elements";
+import { BLOCKS, names } from "../html/elements";
 import { type Element, find, isElement, type Node, textOf } from "../html/tree";
 import { shorten } from "../text";
 import { DIAGRAM_LANGUAGES } from "./diagram-languages";
@@ -6,6 +6,7 @@ import { isMark } from "./marks";
 import { mathsAsText } from "./maths-as-text";
 
 const TEASER_LENGTH = 300;
+const CODE_AND_QUOTES = names("pre code kbd samp var blockquote q cite");
 
 /** One line for each block, with code kept as it is laid out. Marks are the planet's words, and so are not in it. */
 export function plainText(body: Node[], omit?: (node: Element) => boolean): string {
@@ -55,6 +56,12 @@ function isFootnoteSign(node: Element): boolean {
 /** The plain text without the source of formulas and diagrams, for teasers and excerpts. */
 export function proseOf(body: Node[]): string {
   return plainText(body, isSource);
+}
+
+/** `text` is the body's plain text, which will do for most bodies. */
+export function ownWordsOf(body: Node[], text: string): string {
+  const isBorrowed = (node: Element): boolean => CODE_AND_QUOTES.has(node.name);
+  return find(body, isBorrowed) ? plainText(body, isBorrowed) : text;
 }
 
 /** `text` is the body's plain text. Captions read badly without their pictures, unless they are all that there is. */

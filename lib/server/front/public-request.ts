@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 import { browserLanguage } from "@/lib/base/messages/choose-language";
 
 const PUBLIC_PATH =
-  /^\/(|(blogs|categories|tags|authors|archive|posts|about|log|stylesheets)(\/[^?]*)?|feed\.json|(atom|rss|opml)\.xml|logo\.svg)(\?|$)/;
+  /^\/(|(blogs|categories|languages|tags|authors|archive|posts|about|log|stylesheets)(\/[^?]*)?|feed\.json|(atom|rss|opml)\.xml|logo\.svg)(\?|$)/;
 // Dot segments and backslashes could lead Next out of a public folder.
 const UNSHARED = /[?&](notice|token)(=|&|$)|\/(\.|%2e)|\\/i;
 const FOR_PROGRAMS = /^[^?]*\/(feed\.json|(atom|rss|opml)\.xml|logo\.svg)(\?|$)|^\/stylesheets\//;

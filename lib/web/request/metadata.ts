@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { withQuery } from "@/lib/base/paths";
 import { descriptionIn } from "@/lib/planet/about";
 import { currentTranslator } from "./translator";
 import { currentViewer } from "./viewer";
@@ -10,6 +11,7 @@ interface PageFacts {
   canonical: string;
   /** The river whose feeds to announce: its path without a trailing slash. */
   feedsAt?: string;
+  feedQuery?: Record<string, string | undefined>;
   type?: "website" | "article";
 }
 
@@ -19,6 +21,7 @@ export async function publicMetadata({
   description,
   canonical,
   feedsAt = "",
+  feedQuery = {},
   type = "website",
 }: PageFacts): Promise<Metadata> {
   const { planet } = await currentViewer();
@@ -38,9 +41,11 @@ export async function publicMetadata({
     alternates: {
       canonical,
       types: {
-        "application/atom+xml": [{ url: `${feedsAt}/atom.xml`, title: `${feedTitle} (Atom)` }],
-        "application/rss+xml": [{ url: `${feedsAt}/rss.xml`, title: `${feedTitle} (RSS)` }],
-        "application/feed+json": [{ url: `${feedsAt}/feed.json`, title: `${feedTitle} (JSON Feed)` }],
+        "application/atom+xml": [{ url: withQuery(`${feedsAt}/atom.xml`, feedQuery), title: `${feedTitle} (Atom)` }],
+        "application/rss+xml": [{ url: withQuery(`${feedsAt}/rss.xml`, feedQuery), title: `${feedTitle} (RSS)` }],
+        "application/feed+json": [
+          { url: withQuery(`${feedsAt}/feed.json`, feedQuery), title: `${feedTitle} (JSON Feed)` },
+        ],
       },
     },
   };

@@ -12,6 +12,7 @@ import {
   setExemption,
 } from "@/lib/membership/edit-filters";
 import { changeFullText, fullTextSchema } from "@/lib/membership/edit-full-text";
+import { fixBlogLanguage, languageChoiceSchema } from "@/lib/membership/edit-language";
 import { handPickingSchema, setHandPicked } from "@/lib/membership/hand-picking";
 import { heldDecisionSchema, settleHeldPosts } from "@/lib/membership/held-posts";
 import { leave, leavingSchema } from "@/lib/membership/leaving";
@@ -65,6 +66,11 @@ export const exempt = formAction(exemptionSchema, setExemption);
 export const setFullText = formAction(fullTextSchema, async (actor, input) => {
   await changeFullText(actor, input);
   return returnTo(`?notice=full-text-${input.change}`);
+});
+
+export const saveLanguage = formAction(languageChoiceSchema, async (actor, input) => {
+  await fixBlogLanguage(actor, input);
+  return "The blog’s language is saved.";
 });
 
 export const saveAppearance = formAction(nameAndFaceSchema, async (actor, input) => {

@@ -10,6 +10,7 @@ import { HandPicking } from "@/components/manage/hand-picking";
 import { HealthCard } from "@/components/manage/health";
 import { HeldPosts } from "@/components/manage/held-posts";
 import { FetchHistory } from "@/components/manage/history";
+import { BlogLanguage } from "@/components/manage/language";
 import { Membership } from "@/components/manage/membership";
 import { MissingPost } from "@/components/manage/missing-post";
 import { ModeratorSettings } from "@/components/manage/moderator-settings";
@@ -148,6 +149,7 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
         moderates={moderates}
         planetAnnounces={await planetAnnounces()}
       />
+      <BlogLanguage {...part} action={actions.saveLanguage} />
       <FetchHistory records={await fetchHistory(actor, blog.id)} timeZone={timeZone} />
       <Appearance {...part} action={actions.saveAppearance} />
       {owned && <NewAddress {...part} action={actions.requestAddress} mending={mending} />}

@@ -2,6 +2,7 @@
 
 import { rawTextField } from "@/lib/base/fields";
 import { managePath } from "@/lib/base/paths";
+import { correctPostLanguage, languageChoiceSchema } from "@/lib/membership/edit-language";
 import { hidePost, postDecisionSchema, recategorisePost, recategoriseSchema } from "@/lib/membership/post-decisions";
 import { reportPost, reportSchema } from "@/lib/moderation/reports";
 import { showOutcome } from "@/lib/web/request/decision-outcome";
@@ -19,4 +20,9 @@ export const hide = formAction(postDecisionSchema.extend({ slug: rawTextField })
 export const recategorise = formAction(recategoriseSchema, async (actor, { id, reset, categories }) => {
   await recategorisePost(actor, id, reset ? null : categories);
   return "The post’s categories are saved.";
+});
+
+export const saveLanguage = formAction(languageChoiceSchema, async (actor, input) => {
+  await correctPostLanguage(actor, input);
+  return "The post’s language is saved.";
 });

@@ -5,6 +5,7 @@ import { Follow } from "@/app/_river/follow";
 import { Button } from "@/components/forms/button";
 import { TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
+import { PostLanguage } from "@/components/manage/language";
 import { PostModeration } from "@/components/moderation/post-moderation";
 import { Notice } from "@/components/notice";
 import { PageHeading, Section } from "@/components/page";
@@ -13,6 +14,7 @@ import { postPath } from "@/lib/base/paths";
 import { isModerator } from "@/lib/base/permissions";
 import { headlineOf } from "@/lib/base/text/headline";
 import { allCategories } from "@/lib/blogs/categories";
+import { postLanguageChoice } from "@/lib/membership/edit-language";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { readerOf } from "@/lib/readers/preferences";
 import { subjectsOf } from "@/lib/readers/subjects";
@@ -21,7 +23,7 @@ import { loadPost } from "@/lib/rivers/shown-posts";
 import { signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, parseId } from "@/lib/web/request/params";
 import { currentTranslator } from "@/lib/web/request/translator";
-import { hide, recategorise, report } from "./actions";
+import { hide, recategorise, report, saveLanguage } from "./actions";
 
 export const metadata: Metadata = { title: "Post options" };
 
@@ -29,6 +31,7 @@ export default async function PostOptionsPage({ params }: PageInput<"id">): Prom
   const t = await currentTranslator();
   const actor = await signedInActor();
   const post = (await loadPost(parseId((await params).id))) ?? notFound();
+  const language = await postLanguageChoice(actor, post.id);
   return (
     <>
       <PageHeading title="Post options" lead={<a href={postPath(post)}>{headlineOf(post)}</a>} />
@@ -45,6 +48,14 @@ export default async function PostOptionsPage({ params }: PageInput<"id">): Prom
           ))}
         </ul>
       </Section>
+      {language && (
+        <PostLanguage
+          post={post}
+          chosen={language.chosen}
+          action={saveLanguage}
+          reasons={language.owned ? undefined : await listSavedReasons(actor)}
+        />
+      )}
       {isModerator(actor) && (
         <PostModeration
           post={post}

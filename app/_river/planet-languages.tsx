@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { LanguageSwitch } from "@/components/river/language-switch";
+import { languagePath } from "@/lib/base/paths";
+import { ALL_LANGUAGES, planetLanguages } from "@/lib/rivers/languages";
+import { currentViewer } from "@/lib/web/request/viewer";
+
+/** The switch between the front page and each language's river, where there is anything to switch to. */
+export async function PlanetLanguages({ currentPath }: { currentPath: string }): Promise<ReactNode> {
+  const [{ planet }, codes] = await Promise.all([currentViewer(), planetLanguages()]);
+  const front = planet.frontLanguages;
+  const leavesSomeOut = front.length > 0 && codes.some((code) => !front.includes(code));
+  if (codes.length < 2 && !leavesSomeOut) return null;
+  const all = { path: leavesSomeOut ? languagePath(ALL_LANGUAGES) : "/", label: "All languages" };
+  const wider = leavesSomeOut ? [{ path: "/", label: "Front page" }, all] : [all];
+  return <LanguageSwitch {...{ codes, wider, currentPath }} pathOf={languagePath} />;
+}
