@@ -18,7 +18,7 @@ test("a visitor switches language without script, and an admin narrows the front
   await planet.importFeeds([publish(blog, "Night Walks", posts)]);
   await planet.run(["refresh"]);
 
-  const visitor = await (await browser.newContext({ javaScriptEnabled: false, baseURL: planet.url })).newPage();
+  const visitor = await (await browser.newContext({ javaScriptEnabled: false, baseURL: planet.origin })).newPage();
   const titles = visitor.getByRole("article").getByRole("heading");
   const choose = (name) =>
     visitor.getByRole("navigation", { name: "Language of posts" }).getByRole("link", { name }).click();
