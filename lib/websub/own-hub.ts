@@ -7,7 +7,7 @@ import { isAnyOf } from "@/db/params";
 import { feedVersions, LATEST_ARRIVAL, listings, planet } from "@/db/schema";
 import { config } from "@/lib/base/config";
 import { lineField } from "@/lib/base/fields";
-import { blogPath, categoryPath, tagPath } from "@/lib/base/paths";
+import { blogPath, categoryPath, languagePath, tagPath, withQuery } from "@/lib/base/paths";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { DAY, MINUTE } from "@/lib/base/text/dates";
@@ -15,6 +15,7 @@ import { webUrl } from "@/lib/feeds/links";
 import { postForm, send } from "@/lib/net/send";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
 import { retryMoment } from "@/lib/refresh/schedule";
+import { ALL_LANGUAGES } from "@/lib/rivers/languages";
 import { IS_SHOWN } from "@/lib/rivers/paging";
 import { loadPosts } from "@/lib/rivers/shown-posts";
 import { describeRefusal } from "./refusals";
@@ -62,11 +63,14 @@ async function changedFeeds(afterArrival: number, throughArrival: number): Promi
     ...categories.map(categoryPath),
     ...tags.map(tagPath),
   ]);
-  rivers.push(...arrived.flatMap(({ language }) => (language ? `/languages/${language}` : [])));
+  const languages = [...new Set(arrived.flatMap(({ language }) => language ?? [])), ALL_LANGUAGES];
+  rivers.push(...languages.map(languagePath));
+  const categoryFeeds = [...new Set(posts.flatMap(({ categories }) => categories.map(categoryPath)))].flatMap(feedsOf);
+  const narrowed = categoryFeeds.flatMap((feed) => languages.map((language) => withQuery(feed, { language })));
   const fetched = await db()
     .select()
     .from(feedVersions)
-    .where(isAnyOf(feedVersions.path, rivers.flatMap(feedsOf)));
+    .where(isAnyOf(feedVersions.path, [...rivers.flatMap(feedsOf), ...narrowed]));
   return [...feedsOf(""), ...fetched.map(({ path }) => path)];
 }
 

@@ -306,7 +306,8 @@ describe("the planet's own hub", () => {
     await makeCategory("Sky", [blog]);
     await setOwnHub(await makeUser("admin"), hub.url);
     await Promise.all([feed("atom.xml", "categories", "sky"), feed("rss.xml", "blogs", "two")]);
-    await blog.publish([entry("Second"), entry("First")]);
+    for (const code of ["de", "fr"]) await feed("rss.xml", "categories", "sky", `?language=${code}`);
+    await blog.publish([entry("Second", 1, { language: "de" }), entry("First")]);
     await pingOwnHub(unhurried);
     await pingOwnHub(unhurried);
     expect(hub.requests.splice(0)).toHaveLength(1);
@@ -315,8 +316,8 @@ describe("the planet's own hub", () => {
     await db().update(planet).set({ hubQuietUntil: null });
     await pingOwnHub(unhurried);
     await pingOwnHub(unhurried);
-    expect(hub.requests.map((form) => form.get("hub.url").replace(origin, ""))).toEqual([
-      ...["/atom.xml", "/rss.xml", "/feed.json", "/categories/sky/atom.xml"],
+    expect(hub.requests.map((form) => form.get("hub.url").replace(origin, "")).sort()).toEqual([
+      ...["/atom.xml", "/categories/sky/atom.xml", "/categories/sky/rss.xml?language=de", "/feed.json", "/rss.xml"],
     ]);
   });
 });
