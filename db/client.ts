@@ -12,12 +12,19 @@ interface Connection {
   client: Sql;
 }
 
+// Each open connection is a process of the database server, with memory of its own.
+const IDLE_SECONDS = 60;
+
 // Next bundles its own copy of this module. Both copies must find the same pool.
 const shared: typeof globalThis & { orreryConnection?: Connection } = globalThis;
 const wrappers = new WeakMap<Sql, Database>();
 
 export function connect(url: string, route: Route = directRoute(url)): void {
-  shared.orreryConnection ??= { url, route, client: postgres({ ...clientOptions(route), max: 10 }) };
+  shared.orreryConnection ??= {
+    url,
+    route,
+    client: postgres({ ...clientOptions(route), max: 10, idle_timeout: IDLE_SECONDS }),
+  };
 }
 
 export async function disconnect(): Promise<void> {
