@@ -13,7 +13,7 @@ const config: NextConfig = {
     "/**": [
       "package.json",
       "bin/orrery.js",
-      "db/migrations/*.sql",
+      "db/migrations/**/*.sql",
       "db/migrations/meta/_journal.json",
       "dist/feed-thread.js",
       "dist/core/*",

@@ -66,7 +66,7 @@ export async function firstRefresh(planet: Planet, farm: Farm): Promise<FirstRef
 /** Seconds. It fails unless every answer was 304 and no post's row was written. */
 export async function unchangedRefresh(planet: Planet, farm: Farm): Promise<number> {
   const versions = async (): Promise<string> => {
-    const tables = ["posts", "post_bodies", "listings"].map(
+    const tables = ["posts", "packed_bodies", "listings"].map(
       (table) => `(select sum(xmin::text::bigint) from ${table})`,
     );
     return JSON.stringify(await planet.sql.unsafe(`select ${tables.join(", ")}`).values());

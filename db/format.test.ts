@@ -1,6 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { Logger, runMigrations } from "graphile-worker";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { signInWithPassword } from "@/lib/accounts/password-sign-in";
 import { actorOfSignIn } from "@/lib/accounts/sign-ins";
@@ -13,28 +10,12 @@ import { timelineOf } from "@/lib/readers/timeline";
 import { indexPosts } from "@/lib/search/indexing";
 import { search, searchSchema } from "@/lib/search/search";
 import { entry, makeBlog, river, titles, unhurried } from "@/test/blogs";
-import { createDatabase } from "@/test/database";
-import { connect, connection, disconnect } from "./client";
-import { applyMigrations, migrate, readMigrations } from "./migrate";
-
-// A small planet as release 1.0 stored it, with a row in every table. Never edit the file.
-const stored = JSON.parse(readFileSync(join(import.meta.dirname, "released", "format-1.json"), "utf8"));
-const migrations = readMigrations(join(import.meta.dirname, "migrations"));
-const released = migrations.slice(0, stored.migrations.length);
+import { migrations, openReleasedPlanet, released, stored } from "@/test/released-planet";
+import { connection, disconnect } from "./client";
+import { migrate } from "./migrate";
 
 beforeAll(async () => {
-  connect(await createDatabase("template0"));
-  await runMigrations({ connectionString: connection().url, logger: new Logger(() => () => {}) });
-  await connection().client.begin(async (tx) => {
-    await applyMigrations(tx, released);
-    await tx.unsafe("set local session_replication_role = replica; delete from planet");
-    for (const [table, rows] of Object.entries(stored.tables)) {
-      await tx.unsafe(`insert into ${table} select * from json_populate_recordset(null::${table}, $1::text::json)`, [
-        JSON.stringify(rows),
-      ]);
-    }
-    for (const [name, value] of Object.entries(stored.sequences)) await tx`select setval(${name}, ${value})`;
-  });
+  await openReleasedPlanet();
   await migrate(migrations);
 });
 afterAll(disconnect);
@@ -44,8 +25,8 @@ test("the released migrations are unchanged", () => {
 });
 
 // The release's search index was made from the posts, and has been replaced.
-const { post_search, ...kept } = stored.tables;
-kept.post_bodies = kept.post_bodies.map(({ words, ...body }) => body);
+const { post_search, post_bodies, ...rest } = stored.tables;
+const kept = { ...rest, plain_bodies: post_bodies };
 
 test.each(Object.entries(kept))("every stored value of %s is still there", async (table, rows) => {
   const [{ found }] = await connection().client.unsafe(`select json_agg(each)::text as found from ${table} each`);

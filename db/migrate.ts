@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import type { Sql, TransactionSql } from "postgres";
 import { Refusal } from "@/lib/base/refusal";
@@ -6,9 +8,15 @@ import { connection } from "./client";
 export const OLDEST_POSTGRESQL = 15;
 const MIGRATION_LOCK = 0x6f72_0001;
 
-/** Each migration is known by `folderMillis`, the time at which it was generated. */
+/**
+ * Each migration is known by `folderMillis`, the time at which it was generated. A file in `before` runs just ahead of
+ * the migration with its number, for what cannot be added to that one or wait until after it.
+ */
 export function readMigrations(folder: string): MigrationMeta[] {
-  return readMigrationFiles({ migrationsFolder: folder });
+  return readMigrationFiles({ migrationsFolder: folder }).map((migration, number) => {
+    const before = join(folder, "before", `${String(number).padStart(4, "0")}.sql`);
+    return existsSync(before) ? { ...migration, sql: [readFileSync(before, "utf8"), ...migration.sql] } : migration;
+  });
 }
 
 async function checkServer(tx: Sql | TransactionSql): Promise<void> {

@@ -86,7 +86,7 @@ test("the policy blocks what gets past the cleaner", async ({ page, planet, blog
   const html = `<script>${RUN}</script><script src="${thirdParty.origin}/a.js"></script><img src=x onerror="${RUN}">
     <style>body{display:none}</style><iframe src="${thirdParty.origin}/frame"></iframe><img src=${thirdParty.origin}/a>
     <form action="${thirdParty.origin}/steal"><button>Send</button></form><p style="${COVER}">Cover</p>`;
-  await planet.sql`update post_bodies set html = ${html} from posts where id = post_id and title = 'Stored'`;
+  await planet.sql`update packed_bodies set html = ${html} from posts where id = post_id and title = 'Stored'`;
   // The second visit is answered from the page cache.
   for (const _visit of [1, 2]) {
     await page.goto("/blogs/tampered");

@@ -8,6 +8,7 @@ import {
   jsonb,
   pgSequence,
   pgTable,
+  pgView,
   primaryKey,
   text,
 } from "drizzle-orm/pg-core";
@@ -97,33 +98,55 @@ export const postReference = () =>
     .notNull()
     .references(() => posts.id, { onDelete: "cascade" });
 
-export const postBodies = pgTable(
-  "post_bodies",
-  {
-    postId: postReference().primaryKey(),
-    original: text().notNull(),
-    originalType: text({ enum: ["html", "text"] }).notNull(),
-    originalBase: text().notNull(),
-    html: text().notNull(),
-    cleanerVersion: integer().notNull(),
-  },
+const bodyColumns = () => ({
+  postId: postReference().primaryKey(),
+  originalType: text({ enum: ["html", "text"] }).notNull(),
+  originalBase: text().notNull(),
+  html: text().notNull(),
+  cleanerVersion: integer().notNull(),
+});
+
+/**
+ * Only `lib/posts/bodies.ts` writes these. The original is compressed against the HTML, so changing the HTML alone
+ * would lose it.
+ */
+export const packedBodies = pgTable("packed_bodies", { ...bodyColumns(), original: bytea().notNull() }, (table) => [
+  index().on(table.cleanerVersion),
+]);
+
+/** Bodies as release 1.0 stored them. Each moves to `packed_bodies` when it is cleaned again, and none is ever added. */
+export const plainBodies = pgTable(
+  "plain_bodies",
+  { ...bodyColumns(), original: text().notNull(), words: text() },
   (table) => [index().on(table.cleanerVersion)],
 );
+
+/** Every body, for reading. `originalOf` gives the body as it came. */
+export const postBodies = pgView("post_bodies", {
+  postId: bigint("post_id", { mode: "number" }).notNull(),
+  html: text("html").notNull(),
+  cleanerVersion: integer("cleaner_version").notNull(),
+  originalType: text("original_type", { enum: ["html", "text"] }).notNull(),
+  originalBase: text("original_base").notNull(),
+  packedOriginal: bytea("packed_original"),
+  plainOriginal: text("plain_original"),
+}).as(sql`
+  select post_id, html, cleaner_version, original_type, original_base, original as packed_original, null::text as plain_original
+  from packed_bodies
+  union all select post_id, html, cleaner_version, original_type, original_base, null::bytea, original from plain_bodies`);
 
 /** A drawing or a large picture that came inside a body. Its name is its hash and format. */
 export const postPictures = pgTable(
   "post_pictures",
   {
-    postId: bigint({ mode: "number" })
-      .notNull()
-      .references(() => postBodies.postId, { onDelete: "cascade" }),
+    postId: postReference(),
     name: text().notNull(),
     bytes: bytea().notNull(),
   },
   (table) => [primaryKey({ columns: [table.postId, table.name] })],
 );
 
-/** One try at fetching a post's text from its page. The feed's summary stays in `post_bodies.original`. */
+/** One try at fetching a post's text from its page. The feed's summary stays as the body's original. */
 export const fullTexts = pgTable("full_texts", {
   postId: postReference().primaryKey(),
   /** The article as it was found in the page, not yet cleaned. */

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { customType, index, integer, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { bigint, customType, index, integer, pgTable, pgView, primaryKey, text } from "drizzle-orm/pg-core";
 import { postReference } from "./posts";
 
 // All of these tables can be made again from the posts.
@@ -51,6 +51,14 @@ export const unindexedPosts = pgTable("unindexed_posts", {
   /** Searches and mutes read these folded words meanwhile. Null when the words in the index still hold. */
   words: text(),
 });
+
+/** The words of the posts that wait. After an upgrade they are still beside the bodies, since copying them takes long. */
+export const waitingWords = pgView("waiting_words", {
+  postId: bigint("post_id", { mode: "number" }).notNull(),
+  words: text("words"),
+}).as(sql`
+  select post_id, coalesce(waiting.words, (select words from plain_bodies where post_id = waiting.post_id)) as words
+  from unindexed_posts waiting`);
 
 /** Every tag and author that a post has had, whether or not readers can see that post. */
 export const postNames = pgTable(

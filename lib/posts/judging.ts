@@ -4,6 +4,7 @@ import { isAmong } from "@/db/params";
 import { type Blog, blogs, type Post, postBodies, posts } from "@/db/schema";
 import type { Filterable } from "@/lib/blogs/post-filters";
 import { judge, loadSharedRules, type Verdict } from "@/lib/blogs/shared-rules";
+import { originalOf, STORED_ORIGINAL } from "./bodies";
 import { type ChangedPosts, updateListings } from "./listings";
 import { wordsOfStored } from "./post-words";
 
@@ -21,15 +22,15 @@ export async function loadFilterable(
   const rows = await tx
     .select({
       ...{ id, linkKey, title, teaser, tags, authors, filteredBy, outOfCategoryIds },
-      html: postBodies.html,
-      original: { content: postBodies.original },
+      body: STORED_ORIGINAL,
     })
     .from(posts)
     .innerJoin(postBodies, eq(postBodies.postId, id))
     .where(where)
     .orderBy(latest ? desc(posts.placedAt) : id)
     .limit(limit);
-  return rows.map((row) => {
+  return rows.map(({ body, ...post }) => {
+    const row = { ...post, html: body.html, original: originalOf(body) };
     let words: string | undefined;
     return {
       ...row,

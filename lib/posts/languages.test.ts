@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
-import { indexedPosts, listings, planet, postBodies, posts } from "@/db/schema";
+import { indexedPosts, listings, packedBodies, planet, posts } from "@/db/schema";
 import { parseInput } from "@/lib/base/fields";
 import { correctPostLanguage, fixBlogLanguage, languageChoiceSchema } from "@/lib/membership/edit-language";
 import { readerOf, saveLanguages } from "@/lib/readers/preferences";
@@ -94,7 +94,7 @@ test("old posts are detected in the background, stemmed anew, and keep their pla
   await makeBlog("Blog", [post(1, PROSE.de), post(2, "Foto")]);
   await db().update(posts).set({ language: "en", statedLanguage: "en", detectedLanguage: null });
   await db().update(listings).set({ language: "en" });
-  await db().update(postBodies).set({ cleanerVersion: 1 });
+  await db().update(packedBodies).set({ cleanerVersion: 1 });
   await indexPosts(unhurried);
   expect(await found({ q: "Haus" })).toEqual([]);
   const listed = () => db().select().from(listings).orderBy(listings.postId);

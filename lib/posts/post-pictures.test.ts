@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
-import { listings, postBodies, postPictures } from "@/db/schema";
+import { listings, packedBodies, planet, postPictures, posts } from "@/db/schema";
 import { recleanPosts } from "@/lib/refresh/reclean";
-import { entry, makeBlog, river, unhurried } from "@/test/blogs";
+import { daysAgo, entry, makeBlog, river, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { loadPostPicture } from "./post-pictures";
+import { expireOldPosts } from "./retention";
 
 useDatabase();
 
@@ -23,13 +24,18 @@ test("a drawing is stored once, and follows its post through edits, recleaning, 
   await blog.publish([drawn("after")]);
   expect(await db().select().from(postPictures)).toHaveLength(1);
   await db().delete(postPictures);
-  await db().update(postBodies).set({ cleanerVersion: 1 });
+  await db().update(posts).set({ teaser: "An earlier cleaner's" });
+  await db().update(packedBodies).set({ cleanerVersion: 1 });
   await recleanPosts(unhurried);
   const load = await shownPicture();
   expect(await load()).toContain("after");
 
   await db().update(listings).set({ shown: false });
   expect(await load()).toBeUndefined();
-  await db().delete(postBodies);
+  await db().update(planet).set({ retentionDays: 30 });
+  await db()
+    .update(posts)
+    .set({ placedAt: daysAgo(40) });
+  await expireOldPosts(unhurried);
   expect(await db().select().from(postPictures)).toEqual([]);
 });

@@ -2,10 +2,11 @@ import { and, eq, inArray, isNull, lt, notExists } from "drizzle-orm";
 import { db } from "@/db/client";
 import { currentTime } from "@/db/clock";
 import { isAmong } from "@/db/params";
-import { fullTexts, indexedPosts, postBodies, posts, savedPosts, unindexedPosts } from "@/db/schema";
+import { fullTexts, indexedPosts, posts, savedPosts, unindexedPosts } from "@/db/schema";
 import { DAY } from "@/lib/base/text/dates";
 import { settledTime } from "@/lib/blogs/fetch-history";
 import { loadPlanet } from "@/lib/planet/settings";
+import { deleteBodies } from "./bodies";
 import { changePosts } from "./listings";
 
 const BATCH = 500;
@@ -36,7 +37,8 @@ function expireBatch(cutOff: Date): Promise<number> {
     // Saving a post waits for that lock, so a second look cannot miss one that was being saved.
     const expiring = and(isAmong(posts.id, locked), unsaved);
     const ids = tx.select({ id: posts.id }).from(posts).where(expiring);
-    for (const table of [postBodies, fullTexts, indexedPosts, unindexedPosts]) {
+    await deleteBodies(tx, ids.getSQL());
+    for (const table of [fullTexts, indexedPosts, unindexedPosts]) {
       await tx.delete(table).where(inArray(table.postId, ids));
     }
     return changePosts(tx, expiring, { ...ERASED, expiredAt: await currentTime(tx) });

@@ -2,9 +2,10 @@ import { and, eq, isNotNull, min, or, sql } from "drizzle-orm";
 import { insertRows, upsertRows } from "@/db/bulk";
 import type { Database } from "@/db/client";
 import { isAmong, isAnyOf } from "@/db/params";
-import { type Blog, fullTexts, postBodies, type postPictures, posts, unindexedPosts } from "@/db/schema";
+import { type Blog, fullTexts, type postPictures, posts, unindexedPosts } from "@/db/schema";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { queueJob } from "@/lib/queue/jobs";
+import { addBodies, type Body, loadOriginals, replaceBodies, setCleanerVersion } from "./bodies";
 import { cameTheSame, textKey } from "./fingerprint";
 import { directionIn, evidenceOf, languagesOfPosts, settleLanguages } from "./languages";
 import type { ChangedPosts } from "./listings";
@@ -15,7 +16,7 @@ import type { Plan, StoredPost } from "./reconcile";
 import { queueLinks } from "./store-links";
 
 type PostRow = typeof posts.$inferInsert & { id: number; linkKey: string | null };
-type BodyRow = typeof postBodies.$inferInsert;
+
 type PictureRow = typeof postPictures.$inferInsert;
 type SearchRow = typeof unindexedPosts.$inferInsert;
 
@@ -30,21 +31,21 @@ export async function loadCandidates(tx: Database, blog: Blog, entries: Prepared
       entries.map((entry) => entry[key]),
     ),
   );
-  const unchanged = isAnyOf(
-    contentHash,
-    entries.map((entry) => entry.contentHash),
-  );
   const inLastFeed = isAnyOf(id, blog.feedPostIds);
-  return tx
+  const found = await tx
     .select({
       ...{ id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser, attachments },
       ...{ placedAt, editedAt, withdrawnAt, probeAt, expiredAt },
       inLastFeed: sql<boolean>`${inLastFeed}`,
-      original: { content: sql<string | null>`case when not ${unchanged} then ${postBodies.original} end` },
     })
     .from(posts)
-    .leftJoin(postBodies, eq(postBodies.postId, id))
     .where(and(eq(posts.blogId, blog.id), or(inLastFeed, ...sharesKey)));
+  const unchanged = new Set(entries.map((entry) => entry.contentHash));
+  const originals = await loadOriginals(
+    tx,
+    found.flatMap((post) => (unchanged.has(post.contentHash) ? [] : post.id)),
+  );
+  return found.map((post) => ({ ...post, original: originals.get(post.id) ?? { content: null } }));
 }
 
 /** Where the blog's real posts end. It is looked up only for a feed with stand-in dates, which go below there. */
@@ -90,15 +91,13 @@ interface Written {
   entry: PreparedEntry;
 }
 
-function rowsOf(written: Written[]): { post: PostRow[]; body: BodyRow[]; search: SearchRow[]; pictures: PictureRow[] } {
+function rowsOf(written: Written[]): { post: PostRow[]; body: Body[]; search: SearchRow[]; pictures: PictureRow[] } {
   const bodies = written.map(({ row, entry }) => ({ row, entry, ...splitPictures(row.id, entry.html) }));
   return {
     post: written.map(({ row }) => row),
     body: bodies.map(({ row, html, entry: { original } }) => ({
       postId: row.id,
-      original: original.content,
-      originalType: original.type,
-      originalBase: original.base,
+      original,
       html,
       cleanerVersion: CLEANER_VERSION,
     })),
@@ -111,9 +110,9 @@ async function writePosts(tx: Database, added: Written[], edited: Written[]): Pr
   const [fresh, changed] = [rowsOf(added), rowsOf(edited)];
   await Promise.all([insertRows(tx, posts, fresh.post), upsertRows(tx, posts, posts.id, changed.post)]);
   await Promise.all([
-    insertRows(tx, postBodies, fresh.body),
+    addBodies(tx, fresh.body),
     insertRows(tx, unindexedPosts, fresh.search),
-    upsertRows(tx, postBodies, postBodies.postId, changed.body),
+    replaceBodies(tx, changed.body),
     upsertRows(tx, unindexedPosts, unindexedPosts.postId, changed.search),
     queueLinks(
       tx,
@@ -132,7 +131,7 @@ export async function askForRecleaning(tx: Database, postIds: number[]): Promise
   if (postIds.length === 0) return;
   // The posts' rows are locked first, so that a cleaning under way ends before this, or else sees the change.
   await tx.select({ id: posts.id }).from(posts).where(isAnyOf(posts.id, postIds)).for("no key update");
-  await tx.update(postBodies).set({ cleanerVersion: 0 }).where(isAnyOf(postBodies.postId, postIds));
+  await setCleanerVersion(tx, postIds, 0);
   await queueJob(tx, "reclean-posts");
 }
 

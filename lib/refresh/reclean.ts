@@ -6,6 +6,7 @@ import { type Blog, blogs, fullTexts, type Post, postBodies, posts, unindexedPos
 import { log } from "@/lib/base/log";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
+import { originalOf, packAsItIs, replaceBodies, STORED_ORIGINAL, setCleanerVersion } from "@/lib/posts/bodies";
 import { settleLanguages } from "@/lib/posts/languages";
 import { updateListings } from "@/lib/posts/listings";
 import { splitPictures, storePictures } from "@/lib/posts/post-pictures";
@@ -20,8 +21,8 @@ type Stored = StoredOriginal & Pick<Post, "id" | "blogId" | "contentHash" | "det
 type Cleaned = { stored: Stored; body: PreparedBody };
 
 /** All that the cleaner needs of the first posts that `where` picks. */
-export function storedOriginals(where: SQL | undefined): Promise<Stored[]> {
-  return db()
+export async function storedOriginals(where: SQL | undefined): Promise<Stored[]> {
+  const rows = await db()
     .select({
       id: posts.id,
       blogId: posts.blogId,
@@ -31,7 +32,7 @@ export function storedOriginals(where: SQL | undefined): Promise<Stored[]> {
       url: posts.url,
       tags: posts.tags,
       attachments: posts.attachments,
-      original: { content: postBodies.original, type: postBodies.originalType, base: postBodies.originalBase },
+      original: STORED_ORIGINAL,
       article: fullTexts.article,
     })
     .from(postBodies)
@@ -40,10 +41,11 @@ export function storedOriginals(where: SQL | undefined): Promise<Stored[]> {
     .where(where)
     .orderBy(postBodies.postId)
     .limit(BATCH);
+  return rows.map((row) => ({ ...row, original: originalOf(row.original) }));
 }
 
 function storeCleaned(
-  { id, contentHash, article }: Stored,
+  { id, contentHash, original, article }: Stored,
   { html: clean, words, detectedLanguage, ...columns }: PreparedBody,
 ): Promise<void> {
   const { html, pictures } = splitPictures(id, clean);
@@ -61,10 +63,13 @@ function storeCleaned(
       sql`(select body_hash is not distinct from ${columns.bodyHash}
       and teaser = ${columns.teaser} and title_hash is not distinct from ${columns.titleHash} from posts where id = ${id})`,
     );
-    const unchanged = await tx.update(postBodies).set({ cleanerVersion: CLEANER_VERSION }).where(and(isToDo, same));
-    if (unchanged.count > 0) return;
-    const updated = await tx.update(postBodies).set({ html, cleanerVersion: CLEANER_VERSION }).where(isToDo);
-    if (updated.count === 0) return;
+    const [toDo] = await tx
+      .select({ same: sql<boolean>`${same}` })
+      .from(postBodies)
+      .where(isToDo);
+    if (!toDo || (toDo.same && (await setCleanerVersion(tx, [id], CLEANER_VERSION)))) return;
+    await replaceBodies(tx, [{ postId: id, original, html, cleanerVersion: CLEANER_VERSION }]);
+    if (toDo.same) return;
     await storePictures(tx, pictures, [id]);
     await tx.update(posts).set(columns).where(eq(posts.id, id));
     await upsertRows(tx, unindexedPosts, unindexedPosts.postId, [{ postId: id, words }]);
@@ -104,6 +109,7 @@ export async function recleanPosts(signal: AbortSignal | undefined, only?: SQL):
         log().error({ err, post: stored.id }, "post not cleaned"),
       );
       if (body) cleaned.push({ stored, body });
+      else await packAsItIs(stored.id);
       after = stored.id;
     }
     // Languages come first, because a post that is marked as cleaned is not looked at again.

@@ -60,6 +60,6 @@ export function mentions(phrases: string[]): SQL {
   const inCodes = or(...phrases.map((phrase) => sql`strpos(codes, ${codesOf(phrase)}) > 0`));
   // The words of a post that waits to be indexed are newer than any that the index has of it.
   return sql`coalesce(
-    (select ${inWords ?? sql`false`} from unindexed_posts waiting where waiting.post_id = listings.post_id),
+    (select ${inWords ?? sql`false`} from waiting_words waiting where waiting.post_id = listings.post_id),
     (select ${inCodes ?? sql`false`} from indexed_posts indexed where indexed.post_id = listings.post_id), false)`;
 }

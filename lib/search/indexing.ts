@@ -1,7 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { bigintArray, isAnyOf, textArray } from "@/db/params";
-import { type Post, postBodies, posts, unindexedPosts } from "@/db/schema";
+import { type Post, postBodies, posts, unindexedPosts, waitingWords } from "@/db/schema";
 import { fold, nameKey, spacedWordsOf, WORD } from "@/lib/base/text/words";
 import { PART_BREAK, wordsOfStored } from "@/lib/posts/post-words";
 import { stemmingLanguage } from "./stemming";
@@ -30,11 +30,11 @@ async function takeWaiting(tx: Database): Promise<Waiting[]> {
   if (ids.length === 0) return [];
   const { id, title, tags, authors, language } = posts;
   const rows = await tx
-    .select({ id, title, tags, authors, language, html: postBodies.html, words: unindexedPosts.words })
-    .from(unindexedPosts)
-    .innerJoin(posts, eq(id, unindexedPosts.postId))
+    .select({ id, title, tags, authors, language, html: postBodies.html, words: waitingWords.words })
+    .from(waitingWords)
+    .innerJoin(posts, eq(id, waitingWords.postId))
     .innerJoin(postBodies, eq(postBodies.postId, id))
-    .where(isAnyOf(unindexedPosts.postId, ids));
+    .where(isAnyOf(id, ids));
   await tx.delete(unindexedPosts).where(isAnyOf(unindexedPosts.postId, ids));
   return rows.map((post) => ({
     ...post,

@@ -48,7 +48,7 @@ const WAITING: PostText = {
 /** Works something out from the words of a row of `listings`. Those that wait are newer than those in the index. */
 export function fromWords(value: (text: PostText) => SQL | undefined): SQL {
   return sql`coalesce(
-    (select ${value(WAITING)} from unindexed_posts waiting where waiting.post_id = listings.post_id and words is not null),
+    (select ${value(WAITING)} from waiting_words waiting where waiting.post_id = listings.post_id and words is not null),
     (select ${value(INDEXED)} from indexed_posts indexed where indexed.post_id = listings.post_id))`;
 }
 

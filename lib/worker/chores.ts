@@ -7,6 +7,7 @@ import { rememberSuspendedBlogs } from "@/lib/blogs/precedents";
 import { sendQueuedMail } from "@/lib/mail/deliver";
 import { mailModerators } from "@/lib/moderation/summary";
 import { removeUnusedImages } from "@/lib/pictures/stored-images";
+import { freePlainBodies } from "@/lib/posts/bodies";
 import { judgeWaitingBlogs } from "@/lib/posts/judging";
 import { expireOldPosts } from "@/lib/posts/retention";
 import { removeOldLinks, storeWaitingLinks } from "@/lib/posts/store-links";
@@ -73,5 +74,6 @@ export const CHORES: Chore[] = [
   { name: "fetch-full-texts", cron: EVERY_MINUTE, run: fetchFullTexts },
   { name: "judge-posts", cron: EVERY_MINUTE, run: judgeWaitingBlogs },
   { name: "reclean-posts", cron: "23 * * * *", run: recleanPosts },
+  { name: "free-plain-bodies", cron: EVERY_MINUTE, run: freePlainBodies },
   { name: "keep-house", cron: "41 * * * *", run: keepHouse },
 ];
