@@ -2,6 +2,7 @@ import { cpus, totalmem } from "node:os";
 import { resolve } from "node:path";
 import { Command, Option } from "commander";
 import type { Planet } from "@/e2e/support/planet";
+import { benchArchive } from "./archive";
 import { downloadAll, type Farm, startFarm } from "./farm";
 import { firstScreenKilobytes } from "./first-screen";
 import { load, medianPair, seconds } from "./measure";
@@ -11,19 +12,20 @@ import { addReader, readingTimes } from "./reading";
 import { firstRefresh, refreshUntilReadable, unchangedRefresh, untilQuiet, withPlanet } from "./refreshing";
 import { printHeader, printLimit, printRow, withUnit } from "./report";
 
-const PARTS = ["refresh", "serve", "timeline", "phone", "memory", "scale"];
+const PARTS = ["refresh", "serve", "timeline", "phone", "memory", "scale", "archive"];
 const BLOGS = 1000;
 const POSTS_EACH = 20;
 const LOAD_SECONDS = 5;
 // Node compiles the code of a page over its first few thousand requests.
 const RENDERER_WARM_UP_SECONDS = 40;
 
-const { runs, only, release } = new Command("npm run bench --")
+const { runs, only, release, archiveSize } = new Command("npm run bench --")
   .option("--runs <count>", "each figure is the median of this many", Number, 3)
+  .option("--archive-size <posts>", "the smaller archive, of which the larger is ten times", Number, 20_000)
   .addOption(new Option("--only <parts...>", "what to measure").choices(PARTS).default(PARTS))
   .option("--release <folder>", "a built checkout of version 1.0.0, to measure against")
   .parse()
-  .opts<{ runs: number; only: string[]; release?: string }>();
+  .opts<{ runs: number; only: string[]; release?: string; archiveSize: number }>();
 const releaseCommand = release && resolve(release, "bin", "orrery.js");
 
 async function fill(planet: Planet, farm: Farm): Promise<void> {
@@ -91,18 +93,22 @@ async function benchScale(small: Planet): Promise<void> {
   }).finally(farm.stop);
 }
 
-await requirePeers();
+const needsFarm = only.some((part) => part !== "archive");
+if (needsFarm) await requirePeers();
 console.log(
   `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}, median of ${runs}\n`,
 );
 printHeader();
 if (only.includes("phone")) printLimit("The first screen on a phone", await firstScreenKilobytes(), "KB", 600);
-const farm = await startFarm(BLOGS, POSTS_EACH);
-await withPlanet(farm, async (planet) => {
-  await fill(planet, farm);
-  if (only.includes("refresh")) await benchRefresh(farm, planet);
-  if (only.includes("serve")) await benchServing(planet);
-  if (only.includes("memory")) await benchMemory(farm, planet, runs);
-  if (only.includes("timeline")) await benchTimeline(farm, planet);
-  if (only.includes("scale")) await benchScale(planet);
-}).finally(farm.stop);
+if (needsFarm) {
+  const farm = await startFarm(BLOGS, POSTS_EACH);
+  await withPlanet(farm, async (planet) => {
+    await fill(planet, farm);
+    if (only.includes("refresh")) await benchRefresh(farm, planet);
+    if (only.includes("serve")) await benchServing(planet);
+    if (only.includes("memory")) await benchMemory(farm, planet, runs);
+    if (only.includes("timeline")) await benchTimeline(farm, planet);
+    if (only.includes("scale")) await benchScale(planet);
+  }).finally(farm.stop);
+}
+if (only.includes("archive")) await benchArchive(runs, archiveSize);

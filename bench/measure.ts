@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 
 export const run = promisify(execFile);
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 

@@ -7,6 +7,7 @@ import { backupCommand } from "./backup";
 import { checkCommand } from "./check";
 import { doctorCommand } from "./doctor";
 import { importCommand } from "./import";
+import { importPostsCommand } from "./import-posts";
 import { refreshCommand } from "./refresh";
 import { restoreCommand } from "./restore";
 import { startCommand } from "./start";
@@ -17,6 +18,7 @@ const program = new Command("orrery").description("A community planet with accou
 program.addCommand(startCommand);
 program.addCommand(workerCommand);
 program.addCommand(importCommand);
+program.addCommand(importPostsCommand);
 program.addCommand(refreshCommand);
 program.addCommand(backupCommand);
 program.addCommand(restoreCommand);

@@ -12,6 +12,7 @@ export function Contents({ owned, moderates }: Props): ReactNode {
     filters: "Filters",
     "hand-picking": "Hand-picking",
     "full-text": "Full text",
+    "older-posts": "Older posts",
     announcements: "Announcements",
     language: "Language",
     history: "Fetch history",

@@ -20,8 +20,10 @@ export interface OlderPosts {
   nextUrl: string | null;
   pages: number;
   added: number;
-  /** Why it ended or stopped, for the person who asked. */
+  /** Why it stopped before its end, for the person who asked. */
   note: string | null;
+  /** The moment until which the blog's server asked to be left alone. */
+  notBefore?: string;
 }
 
 /** Members only. A blog that waits for a decision is a row of `requests`, so no public query can meet it. */

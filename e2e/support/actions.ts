@@ -96,6 +96,11 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "blogs/[slug]/manage#requestAddress": [["owner"], { id: 1, address }],
 
     "blogs/[slug]/manage#addFilter": [MANAGERS, { id: 1, value: "comets", reason }],
+    "blogs/[slug]/manage#fetchOlderPosts": [
+      MANAGERS,
+      { id: 1, reason },
+      { given: "update blogs set last_post_at = now(), flag_reason = null, hand_picked_by = null where id = 1" },
+    ],
     "blogs/[slug]/manage#exempt": [MODERATORS, { id: 1, exempt: "on", reason }],
     "blogs/[slug]/manage#removeFilter": [MANAGERS, { id: 1, filter: "exclude:tag:food", reason }],
     "blogs/[slug]/manage#check": [MANAGERS, { id: 1 }],

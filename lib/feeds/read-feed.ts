@@ -19,15 +19,24 @@ export async function readFeed(document: FeedDocument): Promise<FeedResult> {
   }
 }
 
-async function runStages({ bytes, url, contentType }: FeedDocument): Promise<Feed> {
-  if (bytes.length > LIMITS.documentBytes) throw overLimit(LIMITS.documentBytes / 2 ** 20, "MB");
+async function runStages(document: FeedDocument): Promise<Feed> {
   const repairs = new Set<string>();
+  const { draft, encoding } = await readDraft(document, repairs);
+  return finishFeed(draft, encoding, repairs);
+}
+
+/** The stages before cleaning. A document that cannot be read throws. */
+export async function readDraft(
+  { bytes, url, contentType }: FeedDocument,
+  repairs: Set<string>,
+): Promise<{ draft: DraftFeed; encoding: string }> {
+  if (bytes.length > LIMITS.documentBytes) throw overLimit(LIMITS.documentBytes / 2 ** 20, "MB");
   const { text, encoding } = decode(bytes, contentType, repairs);
   if (!text.trim())
     throw new Unreadable("empty", "The feed is empty: there is nothing in it at all. Check its address.");
   const json = jsonStart(text);
   const draft = json >= 0 ? draftFromJson(text.slice(json), url, repairs) : await readXml(text, url, repairs);
-  return finishFeed(draft, encoding, repairs);
+  return { draft, encoding };
 }
 
 async function readXml(text: string, url: string, repairs: Set<string>): Promise<DraftFeed> {

@@ -71,6 +71,8 @@ export interface Feed {
   language: string | null;
   /** The feed's own `rel="me"` links, never an entry's. */
   meLinks: string[];
+  /** The next page of older posts, if the feed names one or its engine is known to have one. */
+  olderUrl: string | null;
   hubLinks: HubLinks;
   /** False when the document was cut off or an entry was skipped: a missing post then proves nothing. */
   complete: boolean;

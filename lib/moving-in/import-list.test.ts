@@ -30,7 +30,7 @@ test("blogs of one name get their own addresses, and a folder becomes a category
 });
 
 test("a blog that its list does not name takes its name and slug from its feed", async () => {
-  await makeBlog("Kiln");
+  await makeBlog("Pottery", undefined, { slug: "kiln" });
   const feedUrl = (await makeSite()).serve("/feed", feedXml([entry("Post")], { title: "Kiln" }));
   await importList(null, await readMemberList(Buffer.from(`<opml><body><outline xmlUrl="${feedUrl}"/></body></opml>`)));
   await refreshAll();

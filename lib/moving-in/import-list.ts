@@ -87,7 +87,7 @@ async function storeCategories(tx: Database, list: MemberList): Promise<Map<stri
 }
 
 /** Gives the list's blogs that are members their categories, old numbers and faces. */
-async function completeMembers(tx: Database, list: MemberList, faces?: Faces): Promise<void> {
+export async function completeMembers(tx: Database, list: MemberList, faces?: Faces): Promise<void> {
   await takeLock(tx, "members");
   const categoryIds = await storeCategories(tx, list);
   const blogIds = await membersByFeedKey(tx);

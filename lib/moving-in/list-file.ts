@@ -8,12 +8,12 @@ import type { ListChoices, MemberList } from "./lists/types";
 import { isSqlite } from "./pluto-file";
 import { filesIn, linesOf, openingOf, statOf } from "./source-files";
 
-async function isDrupalExport(file: string): Promise<boolean> {
+export async function isDrupalExport(file: string): Promise<boolean> {
   return DRUPAL_OPENING.test(decode(await openingOf(file)).text.trimStart());
 }
 
 /** The rows of a Drupal export other than its posts, which may be too many to hold. */
-async function drupalMemberLines(path: string): Promise<string[]> {
+export async function drupalMemberLines(path: string): Promise<string[]> {
   const lines: string[] = [];
   for await (const file of filesIn(path)) {
     if (!(await isDrupalExport(file))) continue;

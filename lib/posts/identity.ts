@@ -186,3 +186,22 @@ export function identify<Entry extends Fingerprint, Post extends StoredFingerpri
   matchAsTheyCame();
   return matches;
 }
+
+/**
+ * The same rules for a post from an archive, which comes in no feed and in no order. Each pair is judged by itself,
+ * so that the answer is the same when an import is repeated.
+ */
+export function isSamePost(one: Fingerprint, other: Fingerprint): boolean {
+  if (one.contentHash === other.contentHash) return true;
+  const [entry, earlier] = laterBy(one, other) < 0 ? [other, one] : [one, other];
+  // Only a whole feed can show that a key is shared, so two titles need an id or a page in common.
+  const samePage = pathOf(entry) !== null && pathOf(entry) === pathOf(earlier);
+  const sameId = idKey(entry) !== null && idKey(entry) === idKey(earlier);
+  const isVouchedFor = samePage || (sameId && (!datesDiffer(entry, earlier) || readAlike(entry, earlier)));
+  if (entry.titleHash !== earlier.titleHash && !isVouchedFor) return false;
+  const context = { steady: true, newIdsThroughout: false, newestOnly: false };
+  const post = { ...earlier, inLastFeed: false };
+  return [...rulesByAddress(context), ...rulesByText(context, false)].some(
+    ({ key, unless }) => key(entry) !== null && key(entry) === key(post) && !unless?.(entry, post),
+  );
+}

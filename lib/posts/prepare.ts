@@ -61,7 +61,11 @@ function prepareBody(
   };
 }
 
-function prepareEntry({ body, id, date, standInDate, ...entry }: Entry, detect: Detector): PreparedEntry {
+export function isEmpty({ title, url, body, attachments }: Entry): boolean {
+  return !title && !url && !body.html && attachments.length === 0;
+}
+
+export function prepareEntry({ body, id, date, standInDate, ...entry }: Entry, detect: Detector): PreparedEntry {
   const { content, ...origin } = entry.original;
   return Object.assign(prepareBody(entry, body, detect), entry, {
     guid: id,
@@ -75,9 +79,7 @@ function prepareEntry({ body, id, date, standInDate, ...entry }: Entry, detect: 
 export async function prepareFeed(document: FeedDocument): Promise<PreparedResult> {
   const result = await readFeed(document);
   if (!result.ok) return result;
-  const entries = result.feed.entries.filter(
-    ({ title, url, body, attachments }) => title || url || body.html || attachments.length > 0,
-  );
+  const entries = result.feed.entries.filter((entry) => !isEmpty(entry));
   const detect = await loadDetector();
   return { ok: true, feed: { ...result.feed, entries: entries.map((entry) => prepareEntry(entry, detect)) } };
 }

@@ -7,7 +7,7 @@ import { withoutRepeats } from "./repeats";
 import { takeoverSign } from "./takeover";
 
 export type StoredPost = StoredFingerprint &
-  Pick<Post, "id" | "placedAt" | "editedAt" | "withdrawnAt" | "probeAt" | "expiredAt">;
+  Pick<Post, "id" | "placedAt" | "editedAt" | "withdrawnAt" | "probeAt" | "expiredAt" | "importedFrom">;
 
 export interface NewPost extends Verdict {
   entry: PreparedEntry;

@@ -22,9 +22,14 @@ type SearchRow = typeof unindexedPosts.$inferInsert;
 
 /** The blog's posts that share any key with an entry, and those that were in the feed last time. */
 export async function loadCandidates(tx: Database, blog: Blog, entries: PreparedEntry[]): Promise<StoredPost[]> {
-  if (blog.lastPostAt === null) return [];
+  // A blog that was never fetched has posts only if an archive brought some.
+  if (
+    blog.lastPostAt === null &&
+    (await tx.execute(sql`select from posts where blog_id = ${blog.id} limit 1`)).length === 0
+  )
+    return [];
   const { id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser, attachments } = posts;
-  const { placedAt, editedAt, withdrawnAt, probeAt, expiredAt } = posts;
+  const { placedAt, editedAt, withdrawnAt, probeAt, expiredAt, importedFrom } = posts;
   const sharesKey = (["guid", "linkKey", "titleHash", "bodyHash", "contentHash"] as const).map((key) =>
     isAnyOf(
       posts[key],
@@ -35,7 +40,7 @@ export async function loadCandidates(tx: Database, blog: Blog, entries: Prepared
   const found = await tx
     .select({
       ...{ id, guid, linkKey, titleHash, bodyHash, contentHash, statedAt, teaser, attachments },
-      ...{ placedAt, editedAt, withdrawnAt, probeAt, expiredAt },
+      ...{ placedAt, editedAt, withdrawnAt, probeAt, expiredAt, importedFrom },
       inLastFeed: sql<boolean>`${inLastFeed}`,
     })
     .from(posts)
@@ -60,7 +65,10 @@ export async function loadOldestPlace(tx: Database, blog: Blog, entries: Prepare
 }
 
 /** Makes rows whose language is the best guess from these entries alone, so that few must be written twice. */
-function rowMaker(blog: Blog, entries: PreparedEntry[]): (id: number, entry: PreparedEntry, placedAt: Date) => PostRow {
+export function rowMaker(
+  blog: Blog,
+  entries: PreparedEntry[],
+): (id: number, entry: PreparedEntry, placedAt: Date) => PostRow {
   const languageOf = languagesOfPosts(blog, entries.map(evidenceOf));
   return (id, entry, placedAt) => {
     const { original, html, words, standInDate, ...columns } = entry;
@@ -78,7 +86,7 @@ function rowMaker(blog: Blog, entries: PreparedEntry[]): (id: number, entry: Pre
 }
 
 /** Highest first, so that entries with one date keep the feed's order in the river. */
-async function reserveIds(tx: Database, count: number): Promise<number[]> {
+export async function reserveIds(tx: Database, count: number): Promise<number[]> {
   if (count === 0) return [];
   const rows = await tx.execute<{ id: string }>(
     sql`select nextval('posts_id_seq') as id from generate_series(1, ${count}::int)`,
@@ -86,7 +94,7 @@ async function reserveIds(tx: Database, count: number): Promise<number[]> {
   return rows.map(({ id }) => Number(id)).reverse();
 }
 
-interface Written {
+export interface Written {
   row: PostRow;
   entry: PreparedEntry;
 }
@@ -106,7 +114,7 @@ function rowsOf(written: Written[]): { post: PostRow[]; body: Body[]; search: Se
   };
 }
 
-async function writePosts(tx: Database, added: Written[], edited: Written[]): Promise<void> {
+export async function writePosts(tx: Database, added: Written[], edited: Written[]): Promise<void> {
   const [fresh, changed] = [rowsOf(added), rowsOf(edited)];
   await Promise.all([insertRows(tx, posts, fresh.post), upsertRows(tx, posts, posts.id, changed.post)]);
   await Promise.all([
@@ -182,7 +190,9 @@ export async function storePosts(
     return { entry, row: { ...postRow(id, entry, placedAt), ...standing, backCatalogue } };
   });
   const edited = plan.edited.map(({ entry, post, ...verdict }) => {
-    const reworded = textKey(entry) !== textKey(post) && !cameTheSame(entry, post);
+    // An archive's copy may be cut short or cleaned otherwise, so the live one replaces it without counting as an edit.
+    const replacesImport = post.importedFrom !== null && !post.inLastFeed;
+    const reworded = textKey(entry) !== textKey(post) && !cameTheSame(entry, post) && !replacesImport;
     return {
       entry,
       row: { ...postRow(post.id, entry, post.placedAt), ...verdict, editedAt: reworded ? now : post.editedAt },

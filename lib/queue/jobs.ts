@@ -14,6 +14,7 @@ export type JobName =
   | "store-links"
   | "fetch-faces"
   | "fetch-full-texts"
+  | "fetch-older-posts"
   | "judge-posts"
   | "reclean-posts"
   | "probe-missing-posts";

@@ -9,7 +9,7 @@ import { type Lease, lockLeasedBlog } from "./leases";
 // Listings are written for one feed at a time, so more connections than this would only wait.
 const limitConnections = pLimit(3);
 
-const SETTINGS = [
+export const STORING_SETTINGS = [
   END_IF_STALLED,
   // Waiting for the disk would hold up every other blog's listing. A refresh that a crash undoes is simply due again.
   "set local synchronous_commit = off",
@@ -33,7 +33,7 @@ type Work<Result> = (check: Check) => Promise<Result>;
 
 function attempt<Result>(database: Database, lease: Lease, work: Work<Result>): Promise<Result | null> {
   return database.transaction(async (tx) => {
-    const [blog, now] = await Promise.all([lockLeasedBlog(tx, lease), currentTime(tx), tx.execute(SETTINGS)]);
+    const [blog, now] = await Promise.all([lockLeasedBlog(tx, lease), currentTime(tx), tx.execute(STORING_SETTINGS)]);
     return blog && work({ tx, lease, blog, now });
   });
 }

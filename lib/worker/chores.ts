@@ -16,6 +16,7 @@ import { compactReadMarks } from "@/lib/readers/mark-all-read";
 import { fetchFaces } from "@/lib/refresh/fetch-faces";
 import { fetchFullTexts } from "@/lib/refresh/full-text";
 import { isBigRefreshRunning } from "@/lib/refresh/leases";
+import { fetchOlderPosts } from "@/lib/refresh/older-posts";
 import { recleanPosts } from "@/lib/refresh/reclean";
 import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
 import { probeMissingPosts } from "@/lib/refresh/withdrawals";
@@ -72,6 +73,7 @@ export const CHORES: Chore[] = [
   { name: "probe-missing-posts", cron: EVERY_MINUTE, run: probeMissingPosts },
   { name: "fetch-faces", cron: EVERY_MINUTE, run: unless(isBigRefreshRunning, unless(isIndexFarBehind, fetchFaces)) },
   { name: "fetch-full-texts", cron: EVERY_MINUTE, run: fetchFullTexts },
+  { name: "fetch-older-posts", cron: EVERY_MINUTE, run: (signal) => fetchOlderPosts(signal) },
   { name: "judge-posts", cron: EVERY_MINUTE, run: judgeWaitingBlogs },
   { name: "reclean-posts", cron: "23 * * * *", run: recleanPosts },
   { name: "free-plain-bodies", cron: EVERY_MINUTE, run: freePlainBodies },

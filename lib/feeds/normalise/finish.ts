@@ -36,6 +36,7 @@ export function finishFeed(draft: DraftFeed, encoding: string, repairs: Set<stri
     iconUrl: draft.iconUrl,
     language: draft.language,
     meLinks: draft.meLinks,
+    olderUrl: draft.olderUrl,
     hubLinks: draft.hubLinks,
     complete: draft.complete && skipped.length === 0,
     entries,
@@ -49,7 +50,8 @@ function textLength(content: string): number {
   return (content.length > LIMITS.bodyLength ? content.replace(/["']data:image\/[^"'<>]*/g, "") : content).length;
 }
 
-function finishOrExplain(draft: DraftEntry, repairs: Set<string>): Entry | string {
+/** Gives the reason in place of an entry that cannot be read. */
+export function finishOrExplain(draft: DraftEntry, repairs: Set<string>): Entry | string {
   if (draft.title.length + textLength(draft.original.content) > LIMITS.bodyLength)
     return `Its text is over the limit of ${LIMITS.bodyLength.toLocaleString("en")} characters.`;
   if (draft.original.content.length > LIMITS.bodyTags && draft.original.content.split("<").length > LIMITS.bodyTags)

@@ -38,6 +38,8 @@ export function draftFromJson(text: string, url: string, repairs: Set<string>): 
     iconUrl: webUrl(textAt(feed, "icon", "favicon"), url),
     language,
     meLinks: [],
+    ownUrls: [webUrl(textAt(feed, "feed_url"), url) ?? []].flat(),
+    olderUrl: webUrl(textAt(feed, "next_url"), url),
     hubLinks: {
       hubUrls: listAt(feed, "hubs")
         .filter(isObject)

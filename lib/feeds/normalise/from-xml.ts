@@ -5,7 +5,8 @@ import type { Field } from "../parse";
 import type { RepairedXml } from "../repair";
 import type { Source } from "../types";
 import { authorName } from "./authors";
-import type { DraftEntry, DraftFeed } from "./draft";
+import type { DraftEntry, DraftFeed, Subscription } from "./draft";
+import { olderPageOf } from "./older-page";
 import { plainLine } from "./titles";
 import { addressesWith, enclosuresOf, pageOf, permalinkOf } from "./xml-links";
 import { withPhotos } from "./xml-photos";
@@ -45,6 +46,8 @@ export function draftFromXml(
     iconUrl: webUrl(iconOf(channel), base ?? url),
     language,
     meLinks: addressesWith(channel, "me", base ?? url),
+    ownUrls: ["current", "self"].flatMap((relation) => addressesWith(channel, relation, base ?? url)),
+    olderUrl: olderPageOf(channel, url),
     hubLinks: {
       hubUrls: addressesWith(channel, "hub", base ?? url),
       selfUrl: addressesWith(channel, "self", base ?? url)[0] ?? null,
@@ -73,6 +76,7 @@ function draftEntry(entry: Field, feed: Inherited): DraftEntry {
     dates: entry.all(...DATES).flatMap((date) => date.text.trim() || []),
     language: languageTag(language) ?? languageOf(entry) ?? feed.language,
     source: source ? sourceOf(source, base) : null,
+    subscription: source && subscriptionOf(source, base),
     attachments: withPhotos(enclosuresOf(entry, base), entry, base, original.content),
     original,
   };
@@ -112,6 +116,14 @@ function sourceOf(source: Field, base: string): Source | null {
   const name = source.textOf("planet:name") ?? (lineOf(source.all(...TITLES), true) || source.text);
   const line = plainLine(name, "unknown");
   return line ? { name: line, url: pageOf(source, base) ?? webUrl(source.attribute("url"), base) } : null;
+}
+
+function subscriptionOf(source: Field, base: string): Subscription {
+  return {
+    name: plainLine(source.textOf("planet:name") ?? "", "unknown") || null,
+    fetchedFrom: webUrl(source.textOf("planet:http_location")),
+    selfUrl: addressesWith(source, "self", base)[0] ?? webUrl(source.attribute("url"), base),
+  };
 }
 
 function iconOf(channel: Field): string | undefined {

@@ -3,7 +3,9 @@ import { parseAllDocuments } from "yaml";
 import { Refusal } from "@/lib/base/refusal";
 
 function parseYaml(text: string): unknown {
-  const documents = parseAllDocuments(text, { merge: true, uniqueKeys: false });
+  // YAML forbids indenting with tabs, but editors do it.
+  const spaced = text.replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
+  const documents = parseAllDocuments(spaced, { merge: true, uniqueKeys: false });
   const [error] = documents.flatMap(({ errors }) => errors);
   if (error) throw error;
   const values: unknown[] = documents.map((document) => document.toJS()).filter((value) => value !== null);

@@ -13,11 +13,11 @@ export function drupalRow(line: string): Entry | null {
   }
 }
 
-function textAt(row: Entry, key: string): string {
+export function textAt(row: Entry, key: string): string {
   return String(row[key] ?? "");
 }
 
-function numberAt(row: Entry, key: string): number | undefined {
+export function numberAt(row: Entry, key: string): number | undefined {
   return /^[1-9]\d{0,8}$/.test(textAt(row, key)) ? Number(row[key]) : undefined;
 }
 

@@ -32,7 +32,7 @@ const FEED_KEY =
   /^(?:blog|site)?(?:feed|rss2?|atom|xml|(?:rss|atom|json)feed|feedrss|flux|fluxrss)(?:url|uri|link|href|address|adresse)?$|^(?:url|link)(?:feed|rss)$/;
 /** These hold the feed in some lists and the site in others. */
 const ADDRESS_KEYS = words("url uri href address source src link");
-const NO = /^(?:0(?:[.,]0+)?|false|f|no|n|off|falsch|faux|falso|nein|non|nee)$/i;
+const NO = /^(?:0(?:[.,]0+)?(?:e[+-]?0+)?|false|f|no|n|off|falsch|faux|falso|nein|non|nee)$/i;
 const STOPPED = /^(?:disabled|inactive|paused|dead|retired|archived|removed|suspended|pending|rejected)$/i;
 
 /** The same for `Feed URL`, `feed_url` and `feedUrl`. */

@@ -39,7 +39,10 @@ export async function readMemberList(bytes: Uint8Array, choices: ListChoices = {
     throw new Refusal("This is a workbook, a document or an archive. Save the list as CSV, or unpack it.");
   const repairs = new Set<string>();
   const decoded = decode(bytes, null, repairs);
-  const text = printable(decoded.text);
+  // A list that was copied from a web page may bring its code fence and its no-break spaces.
+  const text = printable(decoded.text)
+    .replace(/^```\w*$/gm, "")
+    .replaceAll("\u00a0", " ");
   const format = choices.format ?? recogniseFormat(text);
   const list = new ListBuilder(FORMAT_NAMES[format]);
   await readText(list, text, format, choices);

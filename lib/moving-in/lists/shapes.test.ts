@@ -16,6 +16,7 @@ const NAMED = {
   "YAML pairs": `feeds:\n  - Åsh: ${A}\n  - Box: ${B}`,
   "YAML people with feeds": `people:\n  - name: Åsh\n    url: https://ash.example/\n    feeds: [${A}]\n  - name: Box\n    feeds:\n      - url: ${B}`,
   "YAML whose feeds key holds settings": `feeds:\n  limit: 5\n  url: https://p.example/atom.xml\nmembers:\n  - {name: Åsh, url: "${A}"}\n  - {name: Box, url: "${B}"}`,
+  "YAML pasted from a page": `\`\`\`yaml\n- name:\u00a0Åsh\n\turl: ${A}\n- name: Box\n\turl: ${B}\n\`\`\``,
   "JSON with escapes": json({
     data: {
       sources: [

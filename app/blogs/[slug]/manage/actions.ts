@@ -2,6 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { idSchema } from "@/lib/base/fields";
+import { askForOlderPosts, olderPostsSchema } from "@/lib/membership/ask-for-older-posts";
 import { changeState, stateChangeSchema } from "@/lib/membership/blog-states";
 import { checkNow, describeCheck } from "@/lib/membership/check-now";
 import {
@@ -60,6 +61,8 @@ export const addFilter = formAction(addFilterSchema, async (actor, { id, reason,
 export const removeFilter = formAction(removeFilterSchema, (actor, { id, filter, reason }) =>
   changeFilter(actor, id, "remove", filter, reason),
 );
+
+export const fetchOlderPosts = formAction(olderPostsSchema, askForOlderPosts);
 
 export const exempt = formAction(exemptionSchema, setExemption);
 

@@ -15,6 +15,7 @@ import { Membership } from "@/components/manage/membership";
 import { MissingPost } from "@/components/manage/missing-post";
 import { ModeratorSettings } from "@/components/manage/moderator-settings";
 import { NewAddress } from "@/components/manage/new-address";
+import { OlderPosts } from "@/components/manage/older-posts";
 import { PostList } from "@/components/manage/post-list";
 import { ModeratorNotes } from "@/components/moderation/notes";
 import { PostsToPick } from "@/components/moderation/posts-to-pick";
@@ -142,6 +143,7 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
         proxied={await pictureSigner()}
         {...fullText}
       />
+      <OlderPosts {...part} action={actions.fetchOlderPosts} />
       <Announcements
         {...part}
         action={actions.optOut}
