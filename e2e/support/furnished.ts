@@ -36,7 +36,16 @@ class Furnished {
 
   /** Puts every row back as it was when the planet was furnished. */
   async restore() {
-    const copies = this.tables.map((table) => `delete from ${table}; insert into ${table} table kept.${table};`);
+    // A generated column takes no value.
+    const stored = await this.planet.sql`
+      select table_name, string_agg(quote_ident(column_name), ', ') as columns from information_schema.columns
+      where table_schema = 'kept' and (table_name, column_name) not in (
+        select table_name, column_name from information_schema.columns where is_generated = 'ALWAYS')
+      group by table_name`;
+    const copies = stored.map(
+      ({ table_name: table, columns }) =>
+        `delete from ${table}; insert into ${table} (${columns}) select ${columns} from kept.${table};`,
+    );
     await this.planet.sql.unsafe(`do $$ begin
       set local session_replication_role = replica; ${copies.join("")} notify ${PAGES_CHANGED_CHANNEL}; end $$`);
   }
