@@ -42,7 +42,8 @@ test("so do the states that a page's plain address does not show", async ({ page
   await furnished.signIn(page.context(), "admin");
   for (const path of [
     ...[url, choice, "not an address"].map((address) => `/submit?address=${address}`),
-    `/blogs/field-notes/manage?post=${url}&value=comets&notice=release`,
+    `/blogs/field-notes/manage?post=${url}&value=comets`,
+    "/moderate?done=1&late=2&typed=Off+topic",
     "/blogs/workshop/manage",
     "/posts/1/options",
     "/admin/import",

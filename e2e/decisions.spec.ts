@@ -83,6 +83,7 @@ test("two moderators work on one inbox, and take back their slips", async ({ pag
   });
 
   await test.step("Undo puts the request back, and the keys approve it again", async () => {
+    await expect(ann.getByRole("button", { name: "Undo" })).toBeInViewport();
     await press(ann, "Undo", "The decision is undone");
     expect((await page.goto("/blogs/contested")).status()).toBe(404);
     await expect(ann.getByRole("article")).toContainText("Contested");

@@ -17,7 +17,7 @@ for (const javaScriptEnabled of [true, false]) {
   test.describe(`with JavaScript ${mode}`, () => {
     test.use({ javaScriptEnabled });
 
-    test("an owner looks after their blog, from approval to leaving", async ({ page, blog, smtp, pageOf }) => {
+    test("an owner looks after their blog, from approval to leaving", async ({ page, planet, blog, smtp, pageOf }) => {
       test.slow();
       const [owner, moderator] = await Promise.all([pageOf("reader"), pageOf("moderator")]);
       const posts = ["A comet", { title: "A recipe", tags: ["food"] }];
@@ -57,6 +57,8 @@ for (const javaScriptEnabled of [true, false]) {
       const all = ["A nova", "A comet", "A recipe", "Old post 2"];
       await test.step("hears of held posts, releases one and discards the rest", async () => {
         publish(blog, name, ["A nova", ...posts, ...oldPosts(6)]);
+        // The three questions above have used up the blog's checks.
+        await planet.sql`delete from rate_limits`;
         await press(owner, "Check now", "The check is done. It found 6 held posts");
         const mail = await smtp.waitFor(owner.person.email, /6 posts held/);
         await owner.goto(mail.text.match(/http\S+\/manage/)[0]);

@@ -9,6 +9,6 @@ interface Props {
 
 /** Each name is isolated, so that none can turn the words around it or pass for them. */
 export function LogSentence({ sentence, actor, subject }: Props): ReactNode {
-  const name = (text: ReactNode): ReactNode => <bdi className="font-medium">{text}</bdi>;
+  const name = (text: ReactNode): ReactNode => <bdi className="font-semibold">{text}</bdi>;
   return Children.toArray(withNames(sentence, name(actor), name(subject)));
 }

@@ -6,6 +6,7 @@ import { Facts } from "@/components/facts";
 import { Button } from "@/components/forms/button";
 import { Field, OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
+import { Notice } from "@/components/notice";
 import { OutsideLink } from "@/components/outside-link";
 import type { Category } from "@/db/schema";
 import { managePath, withQuery } from "@/lib/base/paths";
@@ -19,7 +20,7 @@ import { NoteList } from "./notes";
 import { ReasonField } from "./reason-field";
 import { Changes, Precedents } from "./request-background";
 
-const HAND_PICKED = { value: "on", label: "Hand-picked: each waits to be let in" };
+const HAND_PICKED = { value: "on", label: "Hand-pick each one" };
 
 interface Props extends Card, PreviewLook {
   waiting: WaitingRequest;
@@ -32,7 +33,6 @@ function factsOf({
   submitter,
   history,
   precedents,
-  takenName,
   blog,
   ownerName,
 }: WaitingRequest): Record<string, ReactNode> {
@@ -55,7 +55,7 @@ function factsOf({
       preview?.siteUrl &&
       preview.siteUrl !== preview.homeUrl &&
       "The site that the feed names does not link back to it",
-    "Taken name": takenName && <strong className="text-warn">It looks like “{takenName}”, which is in use here</strong>,
+
     Filters: request.filters.map(describeFilter).join("; "),
   };
 }
@@ -70,7 +70,7 @@ export function RequestCard({
   seenAt,
   ...look
 }: Props): ReactNode {
-  const { request, blog, mended, precedents } = waiting;
+  const { request, blog, mended, precedents, takenName } = waiting;
   return (
     <article className="card space-y-4">
       <div className="flex items-start gap-3">
@@ -81,6 +81,7 @@ export function RequestCard({
         <span className="mt-0.5 shrink-0 text-sm text-quiet">{fromNow(request.createdAt)}</span>
       </div>
       {request.note && <p className="border-s-3 border-line ps-3 text-base whitespace-pre-line">{request.note}</p>}
+      {takenName && <Notice tone="warn">This name looks like “{takenName}”, which is in use here.</Notice>}
       <Precedents precedents={precedents} timeZone={look.timeZone} />
       {mended && <Changes request={request} mended={mended} categories={categories} />}
       <NoteList blogId={request.blogId} notes={notes} timeZone={look.timeZone} />
@@ -88,11 +89,13 @@ export function RequestCard({
       {request.preview && <PreviewList preview={request.preview} scope={`request${request.id}`} {...look} />}
       <Form action={action} hidden={{ id: request.id }} className="space-y-3">
         {request.kind === "join" && (
-          <>
+          <div className="grid gap-x-6 gap-y-3 sm:grid-cols-2">
             <Field name="name" label="Name to show" defaultValue={request.name} />
-            <CategoryCheckboxes categories={categories} chosen={request.categoryIds} />
             <OptionGroup type="checkbox" name="handPicked" label="New posts" options={[HAND_PICKED]} />
-          </>
+            <div className="empty:hidden sm:col-span-2">
+              <CategoryCheckboxes categories={categories} chosen={request.categoryIds} />
+            </div>
+          </div>
         )}
         <ReasonField
           reasons={reasons}
