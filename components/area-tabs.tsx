@@ -25,7 +25,7 @@ const AREAS = {
     { href: "/admin/stylesheet", label: "site.tabStylesheet" },
     { href: "/admin/categories", label: "site.categories" },
     { href: "/admin/rules", label: "site.tabRules" },
-    { href: "/admin/announcements", label: "site.tabAnnouncements" },
+    { href: "/admin/announcements", label: "site.tabChannels" },
     { href: "/admin/people", label: "site.tabRoles" },
     { href: "/admin/import", label: "site.tabImport" },
   ],

@@ -16,7 +16,7 @@ import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { saveHub } from "./actions";
 import { FormOfChannel } from "./form";
 
-export const metadata: Metadata = { title: "Announcements" };
+export const metadata: Metadata = { title: "Channels" };
 
 const CARRIES = { posts: "New posts", inbox: "The moderators’ inbox" };
 
@@ -77,8 +77,8 @@ export default async function AnnouncementsPage({ searchParams }: PageInput): Pr
             inputMode="url"
             defaultValue={hubUrl ?? ""}
             hint="Leave this empty to use no hub."
-            beside={<Button>Save hub</Button>}
           />
+          <Button>Save hub</Button>
         </Form>
       </Section>
     </>
