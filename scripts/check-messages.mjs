@@ -10,6 +10,8 @@ const ENGLISH_ONLY =
   /^(cli|db|lib\/(api|backup|server)|app\/(api|accounts|reader))\/|^lib\/(base\/config|web\/prepare-site)\.ts$/;
 const ENGLISH_ON_PURPOSE = /\/\/ Only (an operator|a program) reads this/;
 const SPOKEN_ATTRIBUTES = /^(alt|aria-label|button|hint|label|lead|placeholder|summary|title)$/;
+// Entities and the names of formats are the same in every language.
+const NO_WORDS = /&\w+;|\b(Atom|RSS|JSON|OPML)\b/g;
 const BUILT_IN_TAGS = ["b", "code", "kbd"];
 
 const problems = [];
@@ -90,7 +92,7 @@ const wordsOf = (node) =>
 function isLooseText(node, file) {
   if (ts.isJsxText(node))
     return (
-      /\p{L}{2}/u.test(node.text.replace(/&\w+;/g, "")) &&
+      /\p{L}{2}/u.test(node.text.replace(NO_WORDS, "")) &&
       !/^(code|kbd|pre)$/.test(node.parent.openingElement?.tagName.getText())
     );
   if (!isText(node)) return false;
