@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ownLanguageName } from "@/lib/base/text/languages";
+import { useTranslator } from "@/lib/web/request/translator";
 
 interface Props {
   codes: string[];
@@ -11,11 +12,12 @@ interface Props {
 
 /** Plain links, so that the page cache can answer each and no script or cookie is needed. */
 export function LanguageSwitch({ codes, pathOf, wider, currentPath }: Props): ReactNode {
+  const t = useTranslator();
   const languages = codes
     .map((code) => ({ path: pathOf(code), label: ownLanguageName(code), code }))
-    .sort((a, b) => a.label.localeCompare(b.label));
+    .sort((a, b) => t.compare(a.label, b.label));
   return (
-    <nav aria-label="Language of posts" className="language-switch">
+    <nav aria-label={t("reading.languageOfPosts")} className="language-switch">
       {[...wider, ...languages].map((link: { path: string; label: string; code?: string }) => (
         <a
           key={link.path}

@@ -111,7 +111,7 @@ export const checkboxField = z.union([z.boolean(), z.string().transform(Boolean)
 
 /** A language's code, or null when the field is left empty. */
 export const languageField = rawTextField
-  .refine((text) => !text.trim() || languageCode(text), "There is no such language. Give its code, such as de.")
+  .refine((text) => !text.trim() || languageCode(text), saying(phrase("common.noSuchLanguage")))
   .transform(languageCode);
 export const languagesField = listField(languageField).transform((codes) => codes.flatMap((code) => code ?? []));
 

@@ -1,7 +1,9 @@
 import { and, isNull, or, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { listings } from "@/db/schema";
-import { languageCode, languageName } from "@/lib/base/text/languages";
+import { SOURCE_LANGUAGE } from "@/lib/base/messages/catalogues";
+import { translatorFor } from "@/lib/base/messages/translator";
+import { languageCode } from "@/lib/base/text/languages";
 import type { Planet } from "@/lib/planet/settings";
 import { inLanguages } from "./conditions";
 import { IS_SHOWN } from "./paging";
@@ -36,8 +38,13 @@ export function onFrontPage({ frontLanguages }: Pick<Planet, "frontLanguages">):
 export const ALL_LANGUAGES = "all";
 
 /** Any real language has a river, so that its feeds can be subscribed to before its first post. */
-export function languageRiver(asked: string): River<{ code: string; name: string }> | undefined {
-  if (asked === ALL_LANGUAGES) return { code: asked, name: "Posts in all languages", filter: undefined };
+export function languageRiver(
+  asked: string,
+  t = translatorFor(SOURCE_LANGUAGE),
+): River<{ code: string; name: string }> | undefined {
+  if (asked === ALL_LANGUAGES) return { code: asked, name: t("reading.postsInAllLanguages"), filter: undefined };
   const code = languageCode(asked);
-  return code ? { code, name: `Posts in ${languageName(code)}`, filter: inLanguages([code]) } : undefined;
+  return code
+    ? { code, name: t("reading.postsInLanguage", { language: t.languageName(code) }), filter: inLanguages([code]) }
+    : undefined;
 }

@@ -43,7 +43,7 @@ async function findSubject(kind: FeedKind, key: string): Promise<Subject | undef
     case "categories":
       return categoryRiver(key).then((category) => category && { ...category, path: categoryPath(category) });
     case "languages": {
-      const language = languageRiver(key);
+      const language = languageRiver(key, planetTranslator(await loadPlanet()));
       return language && { ...language, path: languagePath(language.code) };
     }
     case "tags":
@@ -61,10 +61,10 @@ export async function serveFeed(request: Request, file: string, kind: FeedKind, 
   const subject = format && (await findSubject(kind, storable(key)));
   const query = new URL(request.url).searchParams;
   const askedLanguage = kind === "categories" && query.get("language");
-  const language = askedLanguage ? languageRiver(askedLanguage) : null;
+  const planet = await loadPlanet();
+  const language = askedLanguage ? languageRiver(askedLanguage, planetTranslator(planet)) : null;
   if (!format || !subject || language === undefined) return noSuchFeed();
 
-  const planet = await loadPlanet();
   const before = query.get("before") ?? undefined;
   const size = Math.max(MIN_POSTS, planet.pageSize);
   const { posts, older } = await loadPage(

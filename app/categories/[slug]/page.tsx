@@ -45,7 +45,7 @@ export default async function CategoryPage(input: PageInput<"slug">): Promise<Re
           {(codes.length > 1 || language) && (
             <LanguageSwitch
               {...{ codes, pathOf }}
-              wider={[{ path: pathOf(), label: "All languages" }]}
+              wider={[{ path: pathOf(), label: t("reading.allLanguages") }]}
               currentPath={pathOf(language?.code)}
             />
           )}

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import Negotiator from "negotiator";
+import { ownLanguageName } from "../text/languages";
 import { interfaceLanguages, SOURCE_LANGUAGE } from "./catalogues";
 
 /** A visitor's choice of the interface's language. */
@@ -37,9 +38,6 @@ let options: { value: string; label: string }[] | undefined;
 
 /** Each language under its own name, so that its readers find it on a page that they cannot read. */
 export function interfaceLanguageOptions(): { value: string; label: string }[] {
-  options ??= interfaceLanguages().map((code) => {
-    const name = new Intl.DisplayNames(code, { type: "language" }).of(code) ?? code;
-    return { value: code, label: name.replace(/^./u, (first) => first.toLocaleUpperCase(code)) };
-  });
+  options ??= interfaceLanguages().map((code) => ({ value: code, label: ownLanguageName(code) }));
   return options;
 }
