@@ -1,9 +1,11 @@
 import { expect } from "@playwright/test";
 import { actionTable } from "./support/actions";
 import { builtActions, builtRoutes } from "./support/client";
+import { publish } from "./support/feeds";
 import { PASSWORD } from "./support/furnish";
 import { test } from "./support/furnished";
-import { EVERYONE, ROUTES, SIGNED_IN } from "./support/routes";
+import { GIVE_TOKENS, operationTable } from "./support/operations";
+import { EVERYONE, MODERATORS, ROUTES, SIGNED_IN } from "./support/routes";
 
 test("the tables name every route and Server Action of the build", ({ furnished }) => {
   expect(Object.keys(ROUTES).sort(), "e2e/support/routes.ts").toEqual(builtRoutes().sort());
@@ -43,6 +45,48 @@ test("each Server Action works for those whom the table names, and changes nothi
       if (!changed && who !== EVERYONE.at(-1)) continue;
       await furnished.restore();
       before = undefined;
+    }
+  }
+});
+
+test("each operation of the REST API takes the tokens that the table names, and never a cookie", async ({
+  furnished,
+}) => {
+  test.slow();
+  const { people, planet, blog } = furnished;
+  const table = operationTable(publish(blog, "Newcomer", ["Hello"]).url);
+  const { paths } = JSON.parse((await people.visitor.request("/api/v1/openapi.json")).text);
+  const described = Object.values(paths).flatMap((path) => Object.values(path).map(({ operationId }) => operationId));
+  expect(Object.keys(table).sort(), "e2e/support/operations.ts").toEqual(described.sort());
+
+  for (const [name, [allowed, line, body, given]] of Object.entries(table)) {
+    const [method, path] = line.split(" ");
+    const ask = async (who, kind?) => {
+      const headers = kind ? { authorization: `Bearer ${who}-${kind}` } : {};
+      return (await people[who].request(`/api/v1${path}`, { method, headers, body: JSON.stringify(body) })).status;
+    };
+    const expectAll = (roles, kind, status) =>
+      Promise.all(roles.map(async (who) => expect.soft(await ask(who, kind), `${name}: ${who}, ${kind}`).toBe(status)));
+
+    await planet.sql.unsafe(`${GIVE_TOKENS}; delete from rate_limits`);
+    const before = await furnished.fingerprint("access_tokens");
+    await expectAll(EVERYONE, undefined, allowed === EVERYONE ? 200 : 401);
+    await expectAll(["suspended"], "full", 401);
+    await expectAll(
+      SIGNED_IN.filter((who) => !allowed.includes(who)),
+      "full",
+      403,
+    );
+    if (allowed === MODERATORS) await expectAll(MODERATORS, "plain", 403);
+    const holders = SIGNED_IN.filter((who) => allowed.includes(who));
+    await expectAll(holders, "readonly", method === "GET" ? 200 : 403);
+    expect.soft(await furnished.fingerprint("access_tokens"), name).toBe(before);
+    if (method === "GET") continue;
+
+    for (const who of holders) {
+      await planet.sql.unsafe(`${GIVE_TOKENS}; ${given?.replace("WHO", who) ?? ""}`);
+      expect.soft(await ask(who, "full"), `${name}: ${who}`).toBeLessThan(300);
+      await furnished.restore();
     }
   }
 });

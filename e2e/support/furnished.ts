@@ -24,9 +24,9 @@ class Furnished {
     return new Furnished(planet, blog, people, tables);
   }
 
-  /** Changes with any row but those of rate limits, which count refused attempts too. */
-  async fingerprint(): Promise<string> {
-    const stored = this.tables.filter((table) => table !== "rate_limits");
+  /** Changes with any row but those of rate limits, which count refused attempts too, and of the tables named. */
+  async fingerprint(...except: string[]): Promise<string> {
+    const stored = this.tables.filter((table) => !["rate_limits", ...except].includes(table));
     const rows = stored.map((table) => `select whole::text as line from ${table} whole`).join(" union all ");
     const [{ md5 }] = await this.planet.sql.unsafe(
       `select md5(string_agg(line, '' order by line)) from (${rows}) lines`,

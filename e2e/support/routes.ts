@@ -55,6 +55,7 @@ export const ROUTES: Record<string, Route> = {
   "/feed.json": open(),
   "/foaf.xml": open(),
   "/languages/[code]/[file]": open("/languages/en/atom.xml"),
+  "/headlines": open(),
   "/icons/[file]": open("/icons/48.png"),
   "/images/[id]": open("/images/sample"),
   "/manifest.webmanifest": open(),
@@ -67,11 +68,14 @@ export const ROUTES: Record<string, Route> = {
   "/tags/[slug]/[file]": open("/tags/comets/rss.xml"),
   "/api/auth/[...nextauth]": open("/api/auth/csrf"),
   "/api/health": open(),
+  "/api/v1/openapi.json": open(),
 
   // These want a token or a signature, which no role stands in for.
   "/api/cron/refresh": { who: [], refused: 401 },
   "/accounts/ClientLogin": { who: [], refused: 405 },
   "/reader/[[...path]]": { who: [], at: "/reader/api/0/user-info", refused: 401 },
+  // operations.ts has each of its operations.
+  "/api/v1/[[...path]]": { who: [], at: "/api/v1/timeline", refused: 401 },
   "/api/metrics": { who: [], refused: 401 },
   // This takes POST alone. e2e/reading.spec.ts asks it as a visitor.
   "/api/timeline/marks": { who: [], refused: 405 },

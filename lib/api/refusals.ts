@@ -1,5 +1,6 @@
 import { BadToken } from "@/lib/accounts/access-tokens";
 import { TooManyRequests } from "@/lib/accounts/rate-limit";
+import { TooLate } from "@/lib/audit/decision-records";
 import { isDiskFull } from "@/lib/base/disk";
 import { log } from "@/lib/base/log";
 import { Forbidden, SignInNeeded } from "@/lib/base/permissions";
@@ -41,6 +42,7 @@ export function failureOf(error: unknown): Failure {
     return { status: 429, message, headers: { ...headers, "retry-after": String(error.retryAfterSeconds) } };
   if (error instanceof SignInNeeded)
     return { status: 401, message: "This needs a token. Make one on the planet, under Account, Apps.", headers };
+  if (error instanceof TooLate) return { status: 409, message, headers };
   if (error instanceof BadToken) return { status: 401, message, headers };
   return { status: error instanceof Forbidden ? 403 : 400, message, field, headers };
 }

@@ -28,7 +28,7 @@ async function inspect(actor: Actor, address: string): Promise<Inspected> {
   return { feedUrl: found.feedUrl, feedKey: feedKey(found.feedUrl), preview, proof };
 }
 
-async function fileRequest(tx: Database, request: typeof requests.$inferInsert): Promise<void> {
+async function fileRequest(tx: Database, request: typeof requests.$inferInsert): Promise<BlogRequest> {
   await requireFeedIsFree(tx, request.feedUrl, request.blogId ?? undefined);
   // The new request takes the place of those that it mends.
   const same = request.blogId ? eq(requests.blogId, request.blogId) : eq(requests.feedKey, request.feedKey);
@@ -50,11 +50,13 @@ async function fileRequest(tx: Database, request: typeof requests.$inferInsert):
     .update(requests)
     .set({ state: "withdrawn" })
     .where(and(theirs, or(same, mended && eq(requests.id, mended.id)), open));
-  const filed = await tx
+  const [filed] = await tx
     .insert(requests)
     .values({ ...request, mendsId: mended?.id ?? null })
-    .onConflictDoNothing();
-  if (filed.count === 0) throw new Refusal(ALREADY_WAITING);
+    .onConflictDoNothing()
+    .returning();
+  if (!filed) throw new Refusal(ALREADY_WAITING);
+  return filed;
 }
 
 export const submissionSchema = z.object({
@@ -70,13 +72,13 @@ export const submissionSchema = z.object({
 export async function submitBlog(
   someone: Actor | null,
   { feedUrl, name, categories: categoryIds, ...rest }: z.output<typeof submissionSchema>,
-): Promise<void> {
+): Promise<BlogRequest> {
   const actor = await startFeedCheck(someone);
 
   // This form has no address field.
   const inspected = await besideField(undefined, () => inspect(actor, feedUrl));
 
-  await db().transaction((tx) =>
+  return db().transaction((tx) =>
     fileRequest(tx, { kind: "join", userId: actor.id, name, categoryIds, ...rest, ...inspected }),
   );
 }

@@ -62,8 +62,15 @@ export interface SearchResults extends RiverPage {
   nearSpelling: string | null;
 }
 
+/** Both days are included. */
+export function placedOnDays({ from, to }: Pick<SearchRequest, "from" | "to">, timeZone: string): SQL | undefined {
+  return placedBetween(
+    from && startOfDay(from.year, from.month, from.day, timeZone),
+    to && startOfDay(to.year, to.month, to.day + 1, timeZone),
+  );
+}
+
 async function scopeOf(actor: Actor | null, request: SearchRequest, timeZone: string): Promise<SQL | undefined> {
-  const { from, to } = request;
   const blog = request.blog ? await blogRiver(request.blog) : null;
   if (blog === undefined) throw new Refusal(phrase("search.noSuchBlog"), "blog");
   const category = request.category ? await categoryRiver(request.category) : null;
@@ -72,10 +79,7 @@ async function scopeOf(actor: Actor | null, request: SearchRequest, timeZone: st
     blog?.filter,
     category?.filter,
     inLanguages(request.language ? [request.language] : []),
-    placedBetween(
-      from && startOfDay(from.year, from.month, from.day, timeZone),
-      to && startOfDay(to.year, to.month, to.day + 1, timeZone),
-    ),
+    placedOnDays(request, timeZone),
     request.in === "saved" ? savedBy(actor) : undefined,
     request.in === "timeline" ? (await timelineOf(await readerOf(actor))).filter : undefined,
   );

@@ -21,3 +21,8 @@ export const PREFLIGHT_HEADERS = {
   "access-control-allow-headers": "authorization, content-type, if-none-match, if-modified-since",
   "access-control-max-age": "86400",
 };
+
+/** The one page that may be framed. It has no form or script, and knows nothing of who is looking. */
+export function mayBeFramed(path: string): boolean {
+  return path === "/headlines";
+}

@@ -31,7 +31,7 @@ function plainPage(t: Translator, status: number, title: string, html: string, h
       "content-type": "text/html; charset=utf-8",
       "cache-control": "no-store",
       "x-content-type-options": "nosniff",
-      "content-security-policy": `default-src 'none'; style-src 'sha256-${createHash("sha256").update(STYLE).digest("base64")}'`,
+      "content-security-policy": `default-src 'none'; frame-ancestors 'none'; style-src 'sha256-${createHash("sha256").update(STYLE).digest("base64")}'`,
     },
     body: `<!doctype html>
 <html lang="${t.language}" dir="${t.direction}">

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { outsideProviders } from "@/lib/accounts/providers";
 import { config } from "@/lib/base/config";
 import { PICTURE_POLICY } from "@/lib/pictures/policy";
-import { corsHeaders } from "./other-sites";
+import { corsHeaders, mayBeFramed } from "./other-sites";
 
 const SIGN_IN_PAGES = /^\/(signin|signup|account)(\/|$)/;
 
@@ -16,6 +16,7 @@ function signInTargets(path: string): string[] {
 }
 
 export function contentSecurityPolicy(nonce: string, path: string): string {
+  if (mayBeFramed(path)) return `default-src 'none'; style-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'`;
   // Next's development tools evaluate code and inject styles.
   const dev = process.env.NODE_ENV === "development";
   return [

@@ -2,10 +2,10 @@ import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 import { browserLanguage } from "@/lib/base/messages/choose-language";
 
 const PUBLIC_PATH =
-  /^\/(|(blogs|categories|languages|tags|authors|archive|posts|about|log|stylesheets)(\/[^?]*)?|feed\.json|(atom|rss|opml)\.xml|logo\.svg)(\?|$)/;
+  /^\/(|(blogs|categories|languages|tags|authors|archive|posts|about|log|stylesheets)(\/[^?]*)?|feed\.json|(atom|rss|opml)\.xml|logo\.svg|headlines)(\?|$)/;
 // Dot segments and backslashes could lead Next out of a public folder.
 const UNSHARED = /[?&](notice|token)(=|&|$)|\/(\.|%2e)|\\/i;
-const FOR_PROGRAMS = /^[^?]*\/(feed\.json|(atom|rss|opml)\.xml|logo\.svg)(\?|$)|^\/stylesheets\//;
+const FOR_PROGRAMS = /^[^?]*\/(feed\.json|(atom|rss|opml)\.xml|logo\.svg)(\?|$)|^\/stylesheets\/|^\/headlines/;
 const STATIC_PATH = /^\/_next\/static\/[\w./()[\]%@~-]+$/;
 const VIEW_COOKIE = /(?:^|;\s*)(orrery-view=(?:full|teasers|headlines))(?:;|$)/;
 // With these Next answers a React payload in place of HTML.
@@ -46,7 +46,7 @@ export function asPublicPage(request: IncomingMessage): PublicRequest | null {
     headers.cookie = view;
     key += `\n${view}`;
   }
-  // Without a language here, the page is in the planet's own. Feeds and stylesheets always are.
+  // Without a language here, the page is in the planet's own. Feeds, stylesheets and framed headlines always are.
   const language = !FOR_PROGRAMS.test(path) && browserLanguage(cookie, request.headers["accept-language"]);
   if (language) {
     headers["accept-language"] = language;
