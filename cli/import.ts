@@ -46,7 +46,7 @@ async function run(file: string, { category, faces: folder, dryRun, json, ...cho
   for (const { entry, reason } of list.ignored) console.log(`Not carried over: ${entry}: ${reason}`);
   for (const blog of list.blogs)
     if (blog.paused) console.log(`Paused ${listedName(blog)}: It is switched off in the list.`);
-  if (faces) console.log(`Found ${counted(faces.size, "face")} in ${folder}.`);
+  if (faces) console.log(`Found ${counted(faces.size, "face")} in the folder.`);
   console.log(summary);
 }
 

@@ -48,7 +48,7 @@ export async function facesFromFolder(list: MemberList, folder: string): Promise
     ...list.ignored.filter(({ reason }) => reason !== FACE_WITHOUT_ADDRESS),
     {
       entry: someOf(missing),
-      reason: `No single file in ${folder} is this face. One with an address will be fetched.`,
+      reason: "No single file in the folder is this face. One with an address will be fetched.",
     },
     { entry: someOf(unreadable), reason: "This face cannot be read as a picture." },
   ].filter(({ entry }) => entry);

@@ -7,6 +7,7 @@ import { venusFilters } from "./patterns";
 const READ = /^(?:name|link|face|description|category|language|filter|exclude|content_type|enabled|disabled)$/;
 const REASONS: [RegExp, string][] = [
   [/^filter/, "Filter programs are not run. Give the planet or each blog filters instead."],
+  [/^cache_directory/, "Bring the posts in that folder with orrery import-posts."],
   [/^(?:owner_|items_per|days_per)/, "Set the planet's contact and page size on its admin page."],
   [
     /template|theme|format|^face|^output|^bill_of/,
