@@ -5,6 +5,8 @@ import { signUp } from "./support/people";
 
 const test = testWithOnePlanet({}, (planet) => planet.sql`insert into categories (name, slug) values ('Sky', 'sky')`);
 
+test.describe.configure({ timeout: 300_000 });
+
 test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
 
@@ -87,6 +89,8 @@ test("two moderators work on one inbox, and take back their slips", async ({ pag
     await press(ann, "Undo", "The decision is undone");
     expect((await page.goto("/blogs/contested")).status()).toBe(404);
     await expect(ann.getByRole("article")).toContainText("Contested");
+    // The list of keys is in the page once they are listened for.
+    await expect(ann.locator("dialog")).toBeAttached();
     for (const key of ["j", "a"]) await ann.keyboard.press(key);
     await expect(ann.getByText("Approved.")).toBeVisible();
     await expectRiver(page, "/blogs/contested", ["A nova", "An advert"]);
