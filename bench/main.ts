@@ -9,23 +9,32 @@ import { load, medianPair, seconds } from "./measure";
 import { benchMemory } from "./memory";
 import { nginxRate, requirePeers, timeNewsboat } from "./peers";
 import { addReader, readingTimes } from "./reading";
-import { firstRefresh, refreshUntilReadable, unchangedRefresh, untilQuiet, withPlanet } from "./refreshing";
+import {
+  firstRefresh,
+  refreshUntilReadable,
+  settledMegabytes,
+  unchangedRefresh,
+  untilQuiet,
+  withPlanet,
+} from "./refreshing";
 import { printHeader, printLimit, printRow, withUnit } from "./report";
+import { benchUpgrade } from "./upgrade";
 
-const PARTS = ["refresh", "serve", "timeline", "phone", "memory", "scale", "archive"];
+const PARTS = ["size", "refresh", "serve", "timeline", "phone", "memory", "scale", "archive"];
 const BLOGS = 1000;
 const POSTS_EACH = 20;
 const LOAD_SECONDS = 5;
 // Node compiles the code of a page over its first few thousand requests.
 const RENDERER_WARM_UP_SECONDS = 40;
 
-const { runs, only, release, archiveSize } = new Command("npm run bench --")
+const { runs, only, release, archiveSize, posts } = new Command("npm run bench --")
   .option("--runs <count>", "each figure is the median of this many", Number, 3)
   .option("--archive-size <posts>", "the smaller archive, of which the larger is ten times", Number, 20_000)
-  .addOption(new Option("--only <parts...>", "what to measure").choices(PARTS).default(PARTS))
+  .addOption(new Option("--only <parts...>", "what to measure").choices([...PARTS, "upgrade"]).default(PARTS))
   .option("--release <folder>", "a built checkout of version 1.0.0, to measure against")
+  .option("--posts <count>", "how many posts the upgraded planet has", Number, 200_000)
   .parse()
-  .opts<{ runs: number; only: string[]; release?: string; archiveSize: number }>();
+  .opts<{ runs: number; only: string[]; release?: string; archiveSize: number; posts: number }>();
 const releaseCommand = release && resolve(release, "bin", "orrery.js");
 
 async function fill(planet: Planet, farm: Farm): Promise<void> {
@@ -93,7 +102,7 @@ async function benchScale(small: Planet): Promise<void> {
   }).finally(farm.stop);
 }
 
-const needsFarm = only.some((part) => part !== "archive");
+const needsFarm = only.some((part) => part !== "archive" && part !== "upgrade");
 if (needsFarm) await requirePeers();
 console.log(
   `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}, median of ${runs}\n`,
@@ -104,6 +113,7 @@ if (needsFarm) {
   const farm = await startFarm(BLOGS, POSTS_EACH);
   await withPlanet(farm, async (planet) => {
     await fill(planet, farm);
+    if (only.includes("size")) printLimit("The database", await settledMegabytes(planet), "MB", 220);
     if (only.includes("refresh")) await benchRefresh(farm, planet);
     if (only.includes("serve")) await benchServing(planet);
     if (only.includes("memory")) await benchMemory(farm, planet, runs);
@@ -112,3 +122,7 @@ if (needsFarm) {
   }).finally(farm.stop);
 }
 if (only.includes("archive")) await benchArchive(runs, archiveSize);
+if (only.includes("upgrade")) {
+  if (!releaseCommand) throw new Error("The upgrade needs --release.");
+  await benchUpgrade(releaseCommand, BLOGS, posts);
+}

@@ -44,12 +44,16 @@ function readProc(path: string): string {
   }
 }
 
+export function childrenOf(pid: number): number[] {
+  return readProc(`${pid}/task/${pid}/children`).split(" ").filter(Boolean).map(Number);
+}
+
 /** The memory of these Node processes and their children, in MB. PSS counts the pages that they share once. */
 export function nodeMegabytes(pids: number[]): number {
   return pids.reduce((sum, pid) => {
     const status = readProc(`${pid}/status`);
     if (!status || /^Name:\s+postgres/.test(status)) return sum;
-    const children = readProc(`${pid}/task/${pid}/children`).split(" ").filter(Boolean).map(Number);
+    const children = childrenOf(pid);
     return (
       sum + Number(/^Pss:\s+(\d+)/m.exec(readProc(`${pid}/smaps_rollup`))?.[1] ?? 0) / 1024 + nodeMegabytes(children)
     );

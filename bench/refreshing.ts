@@ -26,7 +26,7 @@ export async function withPlanet<Result>(
   return work(planet).finally(() => planet.dispose());
 }
 
-async function count(planet: Planet, rows: string): Promise<number> {
+export async function count(planet: Planet, rows: string): Promise<number> {
   const [row] = await planet.sql.unsafe(`select count(*)::int as count from ${rows}`);
   return row?.count;
 }
@@ -36,6 +36,25 @@ export async function untilQuiet(planet: Planet): Promise<void> {
   while (await count(planet, "blogs where face_check_at < now() + interval '1 day'")) await sleep(500);
   await planet.sql`vacuum analyze`;
   await planet.sql`checkpoint`;
+}
+
+/** Some chore that changes the database's size has work left. */
+export async function isBusy({ sql }: Planet): Promise<boolean> {
+  const busy = await sql`
+    select where exists (select from unindexed_posts) or exists (select from posts_awaiting_links)
+      or pg_relation_size('plain_bodies') > 0
+      or exists (select from pg_stat_activity where state = 'active' and query ilike 'vacuum%')`;
+  return busy.length > 0;
+}
+
+export async function databaseMegabytes({ sql }: Planet): Promise<number> {
+  const [row] = await sql`select pg_database_size(current_database()) as bytes`;
+  return Number(row?.bytes) / 1e6;
+}
+
+export async function settledMegabytes(planet: Planet): Promise<number> {
+  while (await isBusy(planet)) await sleep(500);
+  return databaseMegabytes(planet);
 }
 
 export interface FirstRefresh {

@@ -33,7 +33,7 @@ beforeEach(async () => {
   await openReleasedPlanet();
   for (const { id, title, original, html, words } of POSTS) {
     const body = { content: original, type: "html", base: "http://kiln.test/" };
-    const { teaser, titleHash, bodyHash } = prepareStoredBody({
+    const { teaser, titleHash, bodyHash } = await prepareStoredBody({
       ...{ title, tags: [], attachments: [], url: null, article: null },
       original: body,
     });
