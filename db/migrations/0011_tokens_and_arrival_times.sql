@@ -14,5 +14,6 @@ ALTER TABLE "listings" ADD COLUMN "arrived_at" timestamp (3) with time zone DEFA
 ALTER TABLE "access_tokens" ADD CONSTRAINT "access_tokens_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "access_tokens_user_id_index" ON "access_tokens" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "listings_arrived_at_index" ON "listings" USING btree ("arrived_at");--> statement-breakpoint
-UPDATE "listings" SET "arrived_at" = CASE WHEN "arrival" = 0 THEN "listings"."placed_at" ELSE "posts"."seen_at" END
-FROM "posts" WHERE "posts"."id" = "listings"."post_id";
+-- The copies of an article arrived when the one that stands in for them did.
+UPDATE "listings" SET "arrived_at" = CASE WHEN "listings"."arrival" = 0 THEN "posts"."placed_at" ELSE "posts"."seen_at" END
+FROM "posts" WHERE "posts"."id" = coalesce("listings"."duplicate_of", "listings"."post_id");
