@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { lowerProcessPriority } from "@/lib/base/priority";
 import { Refusal } from "@/lib/base/refusal";
 import { counted } from "@/lib/base/text/count";
@@ -22,7 +23,8 @@ export const refreshCommand = new Command("refresh")
       },
       { existing: true },
     );
-    for (const { name, feedUrl, message } of failures) console.log(`Failed: ${name} (${feedUrl}): ${message}`);
+    for (const { name, feedUrl, message } of failures)
+      console.log(`Failed: ${name} (${feedUrl}): ${inEnglish(message ?? "")}`);
     console.log(
       `Checked ${counted(checked, "blog")}: ${counted(newPosts, "new post")}, ${unchanged} unchanged, ${failures.length} failed.`,
     );

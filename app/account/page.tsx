@@ -41,7 +41,7 @@ export default async function AccountPage({ searchParams }: PageInput): Promise<
               <li key={blog.id} className="flex items-center justify-between gap-3">
                 <p className="min-w-0">
                   <span className="me-1 font-medium">{blog.name}</span>{" "}
-                  <Badge tone={healthOf(blog).tone}>{healthOf(blog).label}</Badge>
+                  <Badge tone={healthOf(blog).tone}>{t.say(healthOf(blog).label)}</Badge>
                 </p>
                 <a
                   href={managePath(blog)}

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { counted } from "@/lib/base/text/count";
 import { listedName } from "@/lib/blogs/addresses";
 import { describeFilter } from "@/lib/blogs/post-filters";
@@ -14,7 +15,9 @@ function described(blog: ListedBlog): LeftOut {
   const marks = [blog.paused && "Paused", blog.handPicked && "Hand-picked"].filter(Boolean);
   return {
     entry: listedName(blog),
-    reason: [blog.feedUrl, ...marks, ...blog.categories, ...blog.filters.map(describeFilter)].join(" · "),
+    reason: [blog.feedUrl, ...marks, ...blog.categories, ...blog.filters.map(describeFilter).map(inEnglish)].join(
+      " · ",
+    ),
   };
 }
 

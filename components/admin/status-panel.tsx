@@ -4,12 +4,14 @@ import { Notice } from "@/components/notice";
 import { Section } from "@/components/page";
 import type { PlanetStatus } from "@/lib/admin/status";
 import { counted } from "@/lib/base/text/count";
+import { useTranslator } from "@/lib/web/request/translator";
 
 /** What an admin should act on. */
 export function StatusNotices({ status }: { status: PlanetStatus }): ReactNode {
+  const t = useTranslator();
   return (
     <>
-      {status.diskProblem && <Notice tone="warn">{status.diskProblem}</Notice>}
+      {status.diskProblem && <Notice tone="warn">{t.say(status.diskProblem)}</Notice>}
       {status.blogs === 0 && (
         <Notice>
           No blog is being read yet. <a href="/admin/import">Import a member list</a>,{" "}

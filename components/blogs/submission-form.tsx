@@ -8,6 +8,7 @@ import type { NewFeed } from "@/lib/membership/check-feed";
 import type { ProofTokens } from "@/lib/membership/ownership-proof";
 import type { PastSubmission } from "@/lib/membership/submission-history";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 import { CategoryCheckboxes } from "./category-checkboxes";
 import { ProofHelp } from "./proof-help";
 
@@ -21,13 +22,14 @@ interface Props {
 }
 
 function FilterChoice({ check: { filters, mismatch, preview }, earlier }: Pick<Props, "check" | "earlier">): ReactNode {
+  const t = useTranslator();
   const askedFor =
     mismatch?.part && !mismatch.better && filters[0]?.field === mismatch.part.field ? filters.slice(0, 1) : [];
   const chosen = earlier?.filters.length ? earlier.filters : askedFor;
   const options = new Map<string, Option>();
   for (const filter of [...chosen, ...filters]) {
     const hint = "matches" in filter ? `${filter.matches} of the ${preview.entryCount} posts in the feed` : undefined;
-    options.set(spellFilter(filter), { value: spellFilter(filter), label: describeFilter(filter), hint });
+    options.set(spellFilter(filter), { value: spellFilter(filter), label: t.say(describeFilter(filter)), hint });
   }
   if (options.size === 0) return null;
   return (

@@ -10,6 +10,7 @@ import type { Refusal } from "@/lib/base/refusal";
 import { describeFilter, spellFilter } from "@/lib/blogs/post-filters";
 import type { FilterPreview } from "@/lib/membership/edit-filters";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 
 const EFFECTS = [
   { value: "require", label: "Let in only posts" },
@@ -80,6 +81,7 @@ function Preview({ noun, owner, add, reasons, result }: Props): ReactNode {
 }
 
 export function FilterEditor(props: Props): ReactNode {
+  const t = useTranslator();
   const { noun, filters, owner, path, remove, reasons, typed, refusal } = props;
   return (
     <>
@@ -88,8 +90,8 @@ export function FilterEditor(props: Props): ReactNode {
           {reasons && <ReasonField reasons={reasons} label="Reason for removing a filter" />}
           <ul className="rows">
             {filters.map((filter) => (
-              <li key={describeFilter(filter)} className="flex items-center justify-between gap-4">
-                <span className="min-w-0 wrap-anywhere">{describeFilter(filter)}</span>
+              <li key={t.say(describeFilter(filter))} className="flex items-center justify-between gap-4">
+                <span className="min-w-0 wrap-anywhere">{t.say(describeFilter(filter))}</span>
                 <Button small name="filter" value={spellFilter(filter)}>
                   Remove
                 </Button>

@@ -9,6 +9,7 @@ import { managePath } from "@/lib/base/paths";
 import { describeFilter } from "@/lib/blogs/post-filters";
 import type { RulesOverBlog } from "@/lib/membership/edit-filters";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 import { FilterEditor, type FilterTrial } from "./filter-editor";
 import type { Managing } from "./managing";
 
@@ -20,6 +21,7 @@ interface Props extends Managing, FilterTrial {
 }
 
 function SharedRules({ blog, reasons, exempt: action, over }: Props & { over: RulesOverBlog }): ReactNode {
+  const t = useTranslator();
   const { categoryId, name, rules, exempt } = over;
   const hidden = { id: blog.id, exempt: exempt ? "" : "on", ...(categoryId !== null && { categoryId }) };
   return (
@@ -30,7 +32,7 @@ function SharedRules({ blog, reasons, exempt: action, over }: Props & { over: Ru
       </h3>
       <ul className="wrap-anywhere">
         {rules.map((rule) => (
-          <li key={describeFilter(rule)}>{describeFilter(rule)}</li>
+          <li key={t.say(describeFilter(rule))}>{t.say(describeFilter(rule))}</li>
         ))}
       </ul>
       {action && (

@@ -3,6 +3,7 @@ import { Section } from "@/components/page";
 import type { EntryFate } from "@/db/schema";
 import { formatDate } from "@/lib/base/text/dates";
 import type { FetchRecord } from "@/lib/blogs/fetch-history";
+import { useTranslator } from "@/lib/web/request/translator";
 
 const OUTCOMES = { read: "Read", unchanged: "No change", failed: "Failed", gone: "Gone for good" };
 const UNFOLDED = 5;
@@ -20,9 +21,11 @@ function FetchRow({
   record: FetchRecord;
   timeZone: string;
 }): ReactNode {
+  const t = useTranslator();
   const notable = entries.filter(({ fate }) => fate !== "known").slice(0, LISTED_ENTRIES);
   const lines = notable.map(
-    ({ fate, title, url, detail }) => `${fate}: ${title ?? url ?? "Untitled post"}${detail ? ` (${detail})` : ""}`,
+    ({ fate, title, url, detail }) =>
+      `${fate}: ${t.say(title ?? url ?? "Untitled post")}${detail ? ` (${t.say(detail)})` : ""}`,
   );
   return (
     <li className="py-2 text-[0.9375rem] wrap-anywhere">
@@ -33,7 +36,7 @@ function FetchRow({
         </span>
         <span className="text-quiet">{formatDate(at, "moment", timeZone)}</span>
       </p>
-      {message && <p className="text-sm text-quiet">{message}</p>}
+      {message && <p className="text-sm text-quiet">{t.say(message)}</p>}
       {lines.length > 0 && (
         <details className="text-sm text-quiet">
           <summary>Entries</summary>

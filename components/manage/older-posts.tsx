@@ -5,6 +5,7 @@ import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
 import type { Blog } from "@/db/schema";
 import { counted } from "@/lib/base/text/count";
+import { useTranslator } from "@/lib/web/request/translator";
 import type { Managing } from "./managing";
 
 function progressOf({ olderPosts, olderPostsDueAt }: Blog): string | null {
@@ -16,6 +17,7 @@ function progressOf({ olderPosts, olderPostsDueAt }: Blog): string | null {
 }
 
 export function OlderPosts({ blog, action, reasons }: Managing): ReactNode {
+  const t = useTranslator();
   const { olderPosts, olderPostsDueAt } = blog;
   return (
     <Section
@@ -26,7 +28,7 @@ export function OlderPosts({ blog, action, reasons }: Managing): ReactNode {
       {olderPosts && (
         <div role="status" className="text-base">
           <p>{progressOf(blog)}</p>
-          {olderPosts.note && <p className="quiet mb-4">{olderPosts.note}</p>}
+          {olderPosts.note && <p className="quiet mb-4">{t.say(olderPosts.note)}</p>}
         </div>
       )}
       {!olderPostsDueAt && olderPosts?.nextUrl !== null && (

@@ -5,6 +5,7 @@ import { counted } from "@/lib/base/text/count";
 import { fromNow } from "@/lib/base/text/dates";
 import { healthOf } from "@/lib/blogs/health";
 import type { HealthPage } from "@/lib/moderation/blog-health";
+import { useTranslator } from "@/lib/web/request/translator";
 import { Tick } from "./bulk-form";
 
 const HEIGHT = 24;
@@ -29,6 +30,7 @@ function ActivityPlot({ activity }: { activity: number[] }): ReactNode {
 }
 
 export function HealthRow({ blog, activity, categoryNames }: HealthPage["rows"][number]): ReactNode {
+  const t = useTranslator();
   const { label, tone, sentence } = healthOf(blog);
   return (
     <li className="flex gap-3">
@@ -39,12 +41,12 @@ export function HealthRow({ blog, activity, categoryNames }: HealthPage["rows"][
             <a href={managePath(blog)} className="mr-1 font-medium">
               {blog.name}
             </a>{" "}
-            <Badge tone={tone}>{label}</Badge> {blog.handPickedBy && <Badge>Hand-picked</Badge>}
+            <Badge tone={tone}>{t.say(label)}</Badge> {blog.handPickedBy && <Badge>Hand-picked</Badge>}
           </p>
           <ActivityPlot activity={activity} />
         </div>
         <p className="mt-0.5 text-sm text-quiet wrap-anywhere">
-          {sentence}
+          {t.say(sentence)}
           {blog.redirectUrl
             ? ` It redirects to ${blog.redirectUrl}.`
             : blog.movedAt && ` It moved to ${blog.feedUrl} ${fromNow(blog.movedAt)}.`}

@@ -6,11 +6,13 @@ import { managePath } from "@/lib/base/paths";
 import { counted } from "@/lib/base/text/count";
 import { headlineOf } from "@/lib/base/text/headline";
 import type { HeldBatch } from "@/lib/moderation/inbox";
+import { useTranslator } from "@/lib/web/request/translator";
 import type { Card } from "./card";
 import { NoteList } from "./notes";
 import { ReasonField } from "./reason-field";
 
 export function HeldCard({ batch, action, reasons, seenAt, ...notes }: Card & { batch: HeldBatch }): ReactNode {
+  const t = useTranslator();
   return (
     <article className="card space-y-4">
       <h3 className="text-lg leading-snug font-semibold">
@@ -18,7 +20,7 @@ export function HeldCard({ batch, action, reasons, seenAt, ...notes }: Card & { 
       </h3>
       {batch.flagReason ? (
         <Notice tone="warn">
-          This may be a takeover. {batch.flagReason} Releasing also tells the planet to trust the feed again.
+          This may be a takeover. {t.say(batch.flagReason)} Releasing also tells the planet to trust the feed again.
         </Notice>
       ) : (
         <p className="quiet">They came all at once, without recent dates of their own.</p>

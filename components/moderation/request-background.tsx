@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { BlogRequest, Category } from "@/db/schema";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { formatDate } from "@/lib/base/text/dates";
 import { describeFilter } from "@/lib/blogs/post-filters";
 import type { Precedent } from "@/lib/blogs/precedents";
@@ -44,7 +45,7 @@ function typedIn(request: BlogRequest, categories: Category[]): Record<string, s
     Name: request.name,
     Feed: request.feedUrl,
     Categories: chosen.map(({ name }) => name).join(", "),
-    Filters: request.filters.map(describeFilter).join("; "),
+    Filters: request.filters.map(describeFilter).map(inEnglish).join("; "),
     Note: request.note,
     Proof: request.proof ?? "",
     "Latest posts": request.preview?.posts.map(({ title }) => title ?? "Untitled").join(", ") ?? "",

@@ -9,6 +9,7 @@ import { Form } from "@/components/forms/form";
 import { Notice } from "@/components/notice";
 import { OutsideLink } from "@/components/outside-link";
 import type { Category } from "@/db/schema";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { managePath, withQuery } from "@/lib/base/paths";
 import { fromNow } from "@/lib/base/text/dates";
 import { describeFilter } from "@/lib/blogs/post-filters";
@@ -49,14 +50,14 @@ function factsOf({
       request.kind === "claim" &&
       (ownerName ? `${ownerName}, ${blog?.proof ? `proven by ${blog.proof}` : "unproven"}` : "Nobody"),
     "Old feed": request.kind === "address" && blog && <OutsideLink url={blog.feedUrl} />,
-    Flagged: blog?.flagReason,
+    Flagged: blog?.flagReason && inEnglish(blog.flagReason),
     ...(preview && previewFacts(request.feedUrl, preview)),
     Caution:
       preview?.siteUrl &&
       preview.siteUrl !== preview.homeUrl &&
       "The site that the feed names does not link back to it",
 
-    Filters: request.filters.map(describeFilter).join("; "),
+    Filters: request.filters.map(describeFilter).map(inEnglish).join("; "),
   };
 }
 

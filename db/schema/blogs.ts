@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
 import { bigint, boolean, check, index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import type { Wording } from "@/lib/base/messages/wording";
 import { users } from "./accounts";
-import { instant, isOneOf, type PostFilter } from "./columns";
+import { instant, isOneOf, type PostFilter, wording } from "./columns";
 import { images } from "./planet";
 
 export type { PostFilter };
@@ -21,7 +22,7 @@ export interface OlderPosts {
   pages: number;
   added: number;
   /** Why it stopped before its end, for the person who asked. */
-  note: string | null;
+  note: Wording | null;
   /** The moment until which the blog's server asked to be left alone. */
   notBefore?: string;
 }
@@ -54,7 +55,7 @@ export const blogs = pgTable(
     /** What lifting a suspension goes back to. `stateBy` and `stateReason` go on describing it. */
     stateBeforeSuspension: text({ enum: BLOG_STATES }),
     /** Why the takeover guard holds this blog's new posts. */
-    flagReason: text(),
+    flagReason: wording(),
     filters: jsonb().$type<PostFilter[]>().notNull().default([]),
     /** Who made this a hand-picked blog, whose new posts each wait to be let in. Null for an ordinary one. */
     handPickedBy: text({ enum: PARTIES }),
@@ -124,7 +125,7 @@ export const blogs = pgTable(
     lastSuccessAt: instant(),
     failures: integer().notNull().default(0),
     failingSince: instant(),
-    lastError: text(),
+    lastError: wording(),
     failureMailed: boolean().notNull().default(false),
   },
   (table) => [
@@ -170,9 +171,9 @@ export type FetchOutcome = (typeof FETCH_OUTCOMES)[number];
 
 export interface EntryFate {
   fate: "new" | "updated" | "known" | "held" | "filtered" | "repeated" | "skipped";
-  title: string | null;
+  title: Wording | null;
   url: string | null;
-  detail?: string;
+  detail?: Wording;
 }
 
 export const fetches = pgTable(
@@ -182,7 +183,7 @@ export const fetches = pgTable(
     blogId: blogReference(),
     at: instant().notNull().defaultNow(),
     outcome: text({ enum: FETCH_OUTCOMES }).notNull(),
-    message: text(),
+    message: wording(),
     entries: jsonb().$type<EntryFate[]>().notNull().default([]),
   },
   (table) => [check("fetches_outcome", isOneOf(table.outcome, FETCH_OUTCOMES)), index().on(table.blogId, table.id)],

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { bigint, boolean, check, integer, jsonb, pgTable, text, varchar } from "drizzle-orm/pg-core";
-import { bytea, instant, isOneOf, type PostFilter } from "./columns";
+import { bytea, instant, isOneOf, type PostFilter, wording } from "./columns";
 
 export const VIEWS = ["full", "teasers", "headlines"] as const;
 export type View = (typeof VIEWS)[number];
@@ -56,7 +56,7 @@ export const planet = pgTable(
     hubToldThrough: bigint({ mode: "number" }).notNull().default(0),
     /** The hub is not pinged before this. It is a sender's lease, and also the wait after a failure. */
     hubQuietUntil: instant(),
-    hubProblem: text(),
+    hubProblem: wording(),
   },
   (table) => [
     check("planet_one_row", sql`${table.id}`),

@@ -13,7 +13,7 @@ import {
   text,
 } from "drizzle-orm/pg-core";
 import { blogReference, PARTIES } from "./blogs";
-import { bytea, instant, isOneOf } from "./columns";
+import { bytea, instant, isOneOf, wording } from "./columns";
 
 export const HOLD_CAUSES = ["flood", "takeover", "picking"] as const;
 export type HoldCause = (typeof HOLD_CAUSES)[number];
@@ -69,7 +69,7 @@ export const posts = pgTable(
 
     // Each of these keeps a post off the site by itself, so lifting one never lifts another.
     heldFor: text({ enum: HOLD_CAUSES }),
-    filteredBy: text(),
+    filteredBy: wording(),
     hiddenBy: text({ enum: PARTIES }),
     hiddenReason: text(),
     withdrawnAt: instant(),
@@ -152,7 +152,7 @@ export const fullTexts = pgTable("full_texts", {
   /** The article as it was found in the page, not yet cleaned. */
   article: jsonb().$type<{ content: string; type: "html" | "text"; base: string }>(),
   /** Why there is no article, for the blog's owner. */
-  problem: text(),
+  problem: wording(),
 });
 
 export const arrivals = pgSequence("arrivals");

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { boolean, index, integer, pgTable, text, uniqueIndex } from "drizzle-orm/pg-core";
 import { blogReference } from "./blogs";
-import { instant } from "./columns";
+import { instant, wording } from "./columns";
 
 /** The planet's subscription to one blog at one WebSub hub. */
 export const hubSubscriptions = pgTable(
@@ -23,7 +23,7 @@ export const hubSubscriptions = pgTable(
     askAt: instant().notNull().defaultNow(),
     /** Requests since the hub last verified one. */
     tries: integer().notNull().default(0),
-    problem: text(),
+    problem: wording(),
     expiresAt: instant(),
     lastPushAt: instant(),
     /** A push has come, and the blog has not yet been made due for it. */

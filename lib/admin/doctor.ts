@@ -1,4 +1,5 @@
 // What `orrery doctor` checks. Unlike the other commands, it neither makes nor migrates a planet.
+
 import { existsSync } from "node:fs";
 import { workerName } from "@/db/address";
 import { connection, db, disconnect, only } from "@/db/client";
@@ -13,6 +14,7 @@ import { config } from "@/lib/base/config";
 import { prepareDataFolder } from "@/lib/base/data-folder";
 import { freeMegabytes, LOW_MEGABYTES } from "@/lib/base/disk";
 import { describeError } from "@/lib/base/log";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { counted } from "@/lib/base/text/count";
 import { checkMailServer } from "@/lib/mail/transport";
 import { countOverdueBlogs } from "./status";
@@ -63,7 +65,7 @@ async function* checkDatabase(): Findings {
 async function* checkDisk(hasDatabase: boolean): Findings {
   const folder = config().ORRERY_DATA_DIR;
   const problem = hasDatabase && (await diskProblem());
-  if (problem) return yield mend(problem);
+  if (problem) return yield mend(inEnglish(problem));
   if (!existsSync(folder)) return yield note(`The data folder ${folder} does not exist. A start would make it.`);
   prepareDataFolder(folder);
   const free = freeMegabytes(folder);

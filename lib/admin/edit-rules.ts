@@ -4,6 +4,7 @@ import { type Database, db } from "@/db/client";
 import { type Blog, blogs, categories, type PostFilter, planet, posts } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { idField } from "@/lib/base/fields";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { headlineOf } from "@/lib/base/text/headline";
@@ -73,7 +74,7 @@ export async function changeRule(
     const rules = changedFilters(scope.rules, change, rule);
     if (categoryId === null) await tx.update(planet).set({ rules });
     else await tx.update(categories).set({ rules }).where(eq(categories.id, categoryId));
-    const reason = `${change === "add" ? "Added" : "Removed"}: ${describeFilter(rule)}`;
+    const reason = `${change === "add" ? "Added" : "Removed"}: ${inEnglish(describeFilter(rule))}`;
     await logDecision(tx, { actor, action: "edit", subject: `the rules of ${scope.name}`, reason });
     await askForJudging(tx, isWithin(categoryId));
   });

@@ -3,6 +3,7 @@ import { db, only } from "@/db/client";
 import { diskProblem } from "@/db/disk";
 import { blogs } from "@/db/schema";
 import { config } from "@/lib/base/config";
+import type { Wording } from "@/lib/base/messages/wording";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 
 type Counts = Record<"blogs" | "failing" | "posts" | "unindexed" | "people" | "mailWaiting" | "mailFailing", number> & {
@@ -13,7 +14,7 @@ export type PlanetStatus = Counts & {
   overdue: number;
   sendsMail: boolean;
   scheduled: boolean;
-  diskProblem: string | null;
+  diskProblem: Wording | null;
 };
 
 /** Blogs that fell due so long ago that nothing can be refreshing them. */

@@ -48,10 +48,10 @@ export function requireConfirmed(actor: Actor | null): asserts actor is Actor {
 
 export function requireModerator(actor: Actor | null): asserts actor is Actor {
   requireSignedIn(actor);
-  if (!isModerator(actor)) throw new Forbidden("Only a moderator can do that.");
+  if (!isModerator(actor)) throw new Forbidden(phrase("feeds.onlyModerator"));
 }
 
 export function requireAdmin(actor: Actor | null): asserts actor is Actor {
   requireSignedIn(actor);
-  if (actor.role !== "admin") throw new Forbidden("Only an admin can do that.");
+  if (actor.role !== "admin") throw new Forbidden(phrase("feeds.onlyAdmin"));
 }

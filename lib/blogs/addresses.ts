@@ -1,4 +1,5 @@
 import type { Blog } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { linkKey } from "@/lib/feeds/links";
 
@@ -7,21 +8,18 @@ const MAX_ADDRESS_LENGTH = 2000;
 /** The addresses that a typed one may mean, best first: without a scheme, https and then http. */
 export function typedAddresses(typed: string, field: string): [string, ...string[]] {
   const text = typed.trim().replace(/^feed:(\/\/)?/i, "");
-  if (!text) throw new Refusal("Enter an address, such as blog.example.org.", field);
+  if (!text) throw new Refusal(phrase("feeds.enterAddress"), field);
   const hasScheme = /^[a-z][a-z\d+.-]*:(?!\d)/i.test(text);
   const candidate = hasScheme ? text : `https://${text.replace(/^\/\//, "")}`;
   const url = URL.canParse(candidate) ? new URL(candidate) : null;
   if (!url || !/^https?:$/.test(url.protocol)) {
-    throw new Refusal("That is not a web address. Enter one such as https://blog.example.org.", field);
+    throw new Refusal(phrase("feeds.notWebAddress"), field);
   }
   if (url.username || url.password) {
-    throw new Refusal("That address holds a user name or password. Enter the blog’s public web address.", field);
+    throw new Refusal(phrase("feeds.addressHasPassword"), field);
   }
   if (Buffer.byteLength(url.href) > MAX_ADDRESS_LENGTH) {
-    throw new Refusal(
-      `That address is over the limit of ${MAX_ADDRESS_LENGTH} characters. Enter a shorter one.`,
-      field,
-    );
+    throw new Refusal(phrase("feeds.addressTooLong", { limit: MAX_ADDRESS_LENGTH }), field);
   }
   return hasScheme ? [url.href] : [url.href, url.href.replace(/^https/, "http")];
 }

@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { type Blog, bars, blogs, type FeedPreview } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { feedKey } from "./addresses";
 import { placeOf } from "./sites";
@@ -20,7 +21,7 @@ export async function refuseBarred(tx: Database, feedUrl: string, preview?: Feed
   for (const { site } of await tx.select().from(bars)) {
     const isBarred = (url: string): boolean => isUnderBar(url, site);
     if (addresses.some(isBarred) || (links.length > 0 && links.every(isBarred))) {
-      throw new Refusal(`The moderators have barred ${site} from this planet. Only a moderator can lift that.`);
+      throw new Refusal(phrase("feeds.siteBarred", { site }));
     }
   }
 }
@@ -30,13 +31,11 @@ export async function refuseForbiddenRedirect(tx: Database, blog: Blog, servedFr
   if (feedKey(servedFrom) === blog.feedKey) return;
   const suspended = and(eq(blogs.feedKey, feedKey(servedFrom)), eq(blogs.state, "suspended"));
   if (await tx.$count(blogs, suspended)) {
-    throw new Refusal(
-      `The feed redirects to ${servedFrom}, which is the feed of a suspended blog. Remove the redirect.`,
-    );
+    throw new Refusal(phrase("feeds.redirectsToSuspended", { url: servedFrom }));
   }
   for (const { site } of await tx.select().from(bars)) {
     if (isUnderBar(servedFrom, site) && !isUnderBar(blog.feedUrl, site)) {
-      throw new Refusal(`The feed redirects to ${site}, which the moderators have barred. Remove the redirect.`);
+      throw new Refusal(phrase("feeds.redirectsToBarred", { site }));
     }
   }
 }

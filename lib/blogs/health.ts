@@ -1,73 +1,60 @@
 import type { Blog } from "@/db/schema";
-import { DAY, fromNow } from "@/lib/base/text/dates";
+import { fromNowValue, phrase, sentences, type Wording } from "@/lib/base/messages/wording";
+import { DAY } from "@/lib/base/text/dates";
 
 export interface Health {
-  label: string;
+  label: Wording;
   tone: "good" | "warn" | "bad" | "plain";
-  sentence: string;
+  sentence: Wording;
 }
 
 const SILENT_AFTER = 365 * DAY;
 
+const TONES = {
+  suspended: "bad",
+  paused: "warn",
+  left: "plain",
+  retired: "plain",
+  gone: "bad",
+  flagged: "bad",
+  failing: "bad",
+  new: "plain",
+  empty: "warn",
+  silent: "warn",
+  healthy: "good",
+} as const;
+
+function health(condition: keyof typeof TONES, ...said: (Wording | null)[]): Health {
+  return { label: phrase(`feeds.health.${condition}`), tone: TONES[condition], sentence: sentences(...said) };
+}
+
 function stoppedHealth({ state, stateBy, stateReason, suspensionReason }: Blog): Health | null {
-  const why = stateReason ? ` Reason: ${stateReason}` : "";
-  const who = stateBy === "moderator" ? "A moderator" : "Its owner";
+  const why = (reason: Wording | null): Wording | null => reason && phrase("feeds.reason", { reason });
+  const by = stateBy ?? "owner";
   switch (state) {
     case "active":
       return null;
     case "suspended":
-      return {
-        label: "Suspended",
-        tone: "bad",
-        sentence: `A moderator suspended this blog, so none of its posts show. Reason: ${suspensionReason}`,
-      };
+      return health(state, phrase("feeds.blogSuspended"), why(suspensionReason));
     case "paused":
-      return {
-        label: "Paused",
-        tone: "warn",
-        sentence: `${who} paused this blog. Its posts stay, and no new ones arrive.${why}`,
-      };
+      return health(state, phrase("feeds.blogPaused", { by }), why(stateReason));
     case "left":
-      return {
-        label: "Left",
-        tone: "plain",
-        sentence: "This blog has left the planet. Its posts stay, and no new ones arrive.",
-      };
+      return health(state, phrase("feeds.blogLeft"));
     case "retired":
       return stateBy
-        ? {
-            label: "Retired",
-            tone: "plain",
-            sentence: `${who} retired this blog. Its posts stay, and no new ones arrive.${why}`,
-          }
-        : {
-            label: "Gone",
-            tone: "bad",
-            sentence: "The blog’s server says that the feed is gone for good, so it is no longer checked.",
-          };
+        ? health(state, phrase("feeds.blogRetired", { by }), why(stateReason))
+        : health("gone", phrase("feeds.blogGone"));
   }
 }
 
 export function healthOf(blog: Blog): Health {
   const stopped = stoppedHealth(blog);
   if (stopped) return stopped;
-  if (blog.flagReason) {
-    return {
-      label: "Flagged",
-      tone: "bad",
-      sentence: `${blog.flagReason} New posts are held until a moderator has looked.`,
-    };
-  }
-  if (blog.failingSince) {
-    return {
-      label: "Failing",
-      tone: "bad",
-      sentence: `The feed began to fail ${fromNow(blog.failingSince)}. ${blog.lastError}`,
-    };
-  }
-  if (!blog.lastSuccessAt) return { label: "New", tone: "plain", sentence: "The feed has not been checked yet." };
-  if (!blog.lastPostAt) return { label: "Empty", tone: "warn", sentence: "The feed works, but it has no posts." };
-  const sentence = `The feed works. Its latest post appeared ${fromNow(blog.lastPostAt)}.`;
+  if (blog.flagReason) return health("flagged", blog.flagReason, phrase("feeds.blogFlagged"));
+  if (blog.failingSince)
+    return health("failing", phrase("feeds.blogFailing", { when: fromNowValue(blog.failingSince) }), blog.lastError);
+  if (!blog.lastSuccessAt) return health("new", phrase("feeds.blogUnchecked"));
+  if (!blog.lastPostAt) return health("empty", phrase("feeds.blogEmpty"));
   const silent = Date.now() - blog.lastPostAt.getTime() > SILENT_AFTER;
-  return silent ? { label: "Silent", tone: "warn", sentence } : { label: "Healthy", tone: "good", sentence };
+  return health(silent ? "silent" : "healthy", phrase("feeds.blogWorks", { when: fromNowValue(blog.lastPostAt) }));
 }

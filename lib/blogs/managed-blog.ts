@@ -3,6 +3,7 @@ import { type Database, db } from "@/db/client";
 import { type Blog, blogs, type Party } from "@/db/schema";
 import { type LoggedAction, logDecision, type NewEntry } from "@/lib/audit/moderation-log";
 import { requireReason } from "@/lib/audit/reasons";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, Forbidden, isModerator, requireSignedIn } from "@/lib/base/permissions";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
 
@@ -13,7 +14,7 @@ export interface Managed {
   party: Party;
 }
 
-const NOT_YOURS = "Only the blog’s owner or a moderator can do that.";
+const NOT_YOURS = phrase("feeds.onlyOwnerOrModerator");
 
 function asOwnerOrModerator(actor: Actor, blog: Blog | undefined): Managed {
   if (blog && blog.ownerId === actor.id) return { actor, blog, party: "owner" };
@@ -38,7 +39,7 @@ export async function managedBlogBySlug(actor: Actor | null, slug: string): Prom
 
 export async function ownBlog(tx: Database, actor: Actor | null, id: number): Promise<Blog> {
   const { blog, party } = await managedBlog(tx, actor, id);
-  if (party !== "owner") throw new Forbidden("Only the blog’s owner can do that.");
+  if (party !== "owner") throw new Forbidden(phrase("feeds.onlyOwner"));
   return blog;
 }
 

@@ -5,6 +5,7 @@ import { takeLock } from "@/db/locks";
 import { isAnyOf } from "@/db/params";
 import { type Blog, blogCategories, blogs, categories, type FeedPreview } from "@/db/schema";
 import { lineField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { freeSlug } from "@/lib/base/text/slug";
 import { queueJob } from "@/lib/queue/jobs";
@@ -14,7 +15,7 @@ import { categoriesChanged } from "./shared-rules";
 
 export const MAX_NAME_LENGTH = 160;
 
-export const blogNameField = lineField({ max: MAX_NAME_LENGTH, required: "Enter the name to show for this blog." });
+export const blogNameField = lineField({ max: MAX_NAME_LENGTH, required: phrase("feeds.enterBlogName") });
 
 /** The member with this feed, under its present address or an earlier one. */
 export async function findMember(tx: Database, feedUrl: string): Promise<Blog | undefined> {
@@ -30,7 +31,7 @@ export async function findMember(tx: Database, feedUrl: string): Promise<Blog | 
 export async function requireFeedIsFree(tx: Database, feedUrl: string, forBlogId?: number): Promise<void> {
   await takeLock(tx, "members");
   const member = await findMember(tx, feedUrl);
-  if (member && member.id !== forBlogId) throw new Refusal(`That feed is already on the planet, as “${member.name}”.`);
+  if (member && member.id !== forBlogId) throw new Refusal(phrase("feeds.alreadyMember", { name: member.name }));
 }
 
 /** Ids of categories that no longer exist are passed over. */

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { RE2JS, RE2JSException } from "re2js";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 
 const MAX_PATTERN_LENGTH = 1000;
 // Matching takes at worst the size of the program times the length of the text, so both have a limit.
@@ -15,16 +16,16 @@ function compile(line: string): RE2JS {
 }
 
 /** Why this cannot be a filter's regular expression, or null if it can. */
-export function patternProblem(pattern: string): string | null {
-  if (pattern.length > MAX_PATTERN_LENGTH) return `It is over the limit of ${MAX_PATTERN_LENGTH} characters.`;
+export function patternProblem(pattern: string): Wording | null {
+  if (pattern.length > MAX_PATTERN_LENGTH) return phrase("feeds.patternTooLong", { limit: MAX_PATTERN_LENGTH });
   try {
     const size = pattern.split("\n").reduce((sum, line) => sum + compile(line).programSize(), 0);
-    return size > MAX_PROGRAM_SIZE ? "It repeats too much to be matched quickly. Use smaller counts." : null;
+    return size > MAX_PROGRAM_SIZE ? phrase("feeds.patternRepeats") : null;
   } catch (error) {
     if (!(error instanceof RE2JSException)) throw error;
     return /\(\?<?[=!]|\\[1-9]|\(\?P=/.test(pattern)
-      ? "It looks ahead, behind or back at a group, which cannot be matched quickly. Write it without that."
-      : `It is not a valid regular expression (${error.message.replace("error parsing regexp: ", "")}).`;
+      ? phrase("feeds.patternLooksAround")
+      : phrase("feeds.patternInvalid", { detail: error.message.replace("error parsing regexp: ", "") });
   }
 }
 

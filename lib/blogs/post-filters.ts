@@ -1,5 +1,7 @@
 import { decodeHTML } from "entities/decode";
 import type { PostFilter } from "@/db/schema";
+import type { Values } from "@/lib/base/messages/wording";
+import { type Phrase, phrase } from "@/lib/base/messages/wording";
 import { nameKey, spacedWordsOf } from "@/lib/base/text/words";
 import { plainText } from "@/lib/feeds/clean/plain-text";
 import { parseHtml } from "@/lib/feeds/html/tree";
@@ -14,24 +16,16 @@ export interface Filterable {
   original: { content: string };
 }
 
-const FIELD_WORDING = {
-  tag: "tagged",
-  word: "that mention",
-  author: "by",
-  pattern: "that match",
-  markup: "whose title or HTML matches",
-};
-
 export function isPattern({ field }: Pick<PostFilter, "field">): boolean {
   return field === "pattern" || field === "markup";
 }
 
-function condition({ field, value }: PostFilter): string {
-  return `${FIELD_WORDING[field]} “${value.replaceAll("\n", "” and “")}”`;
+function valuesOf({ field, value }: PostFilter): Values {
+  return { field, value: value.split("\n").map((text) => phrase("feeds.quoted", { text })) };
 }
 
-export function describeFilter(filter: PostFilter): string {
-  return `${filter.effect === "require" ? "Let in" : "Leave out"} posts ${condition(filter)}`;
+export function describeFilter(filter: PostFilter): Phrase {
+  return phrase(filter.effect === "require" ? "feeds.letInPosts" : "feeds.leaveOutPosts", valuesOf(filter));
 }
 
 /** The filter as one value of a form. */
@@ -48,7 +42,7 @@ function readableText({ title, html, tags, authors }: Filterable): string {
 }
 
 /** The rule that keeps a post out, in words, or null. */
-export function filterAgainst(post: Filterable, filters: PostFilter[]): string | null {
+export function filterAgainst(post: Filterable, filters: PostFilter[]): Phrase | null {
   let text: string | undefined;
   const matches = ({ field, value }: PostFilter): boolean => {
     if (field === "word") return post.words.includes(spacedWordsOf(value));
@@ -62,5 +56,8 @@ export function filterAgainst(post: Filterable, filters: PostFilter[]): string |
   if (excluding) return describeFilter(excluding);
   const required = filters.filter((filter) => filter.effect === "require");
   if (required.length === 0 || required.some(matches)) return null;
-  return `Let in only posts ${required.map(condition).join(" or ")}`;
+  const conditions = required
+    .map((filter) => phrase("feeds.filterCondition", valuesOf(filter)))
+    .reduce((first, second) => phrase("feeds.eitherCondition", { first, second }));
+  return phrase("feeds.letInOnlyPosts", { conditions });
 }

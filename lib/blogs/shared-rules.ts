@@ -4,6 +4,7 @@ import { inArray, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { intArray, isAnyOf } from "@/db/params";
 import { type Blog, blogs, type Post, type PostFilter } from "@/db/schema";
+import { phrase, sentences, type Wording } from "@/lib/base/messages/wording";
 import { queueJob } from "@/lib/queue/jobs";
 import { describeFilter, type Filterable, filterAgainst } from "./post-filters";
 
@@ -19,7 +20,9 @@ export type SharedRules = {
 export type Verdict = Pick<Post, "filteredBy" | "outOfCategoryIds">;
 type Ruled = Pick<Blog, "id" | "filters" | "exemptFromPlanet" | "exemptFromCategoryIds">;
 
-export const BY_THE_PLANET = "The planet’s rule: ";
+export function isPlanetsRule(filteredBy: Wording): boolean {
+  return typeof filteredBy !== "string" && filteredBy.key === "feeds.planetsRule";
+}
 
 /** The rules that stand over any of these blogs, whether or not they are exempt. */
 export async function loadSharedRules(tx: Database, blogIds: number[]): Promise<SharedRules[]> {
@@ -44,20 +47,20 @@ export function judge(post: Filterable, blog: Ruled, shared: SharedRules[]): Ver
     categoryId !== null && blogIds.includes(blog.id) && filterAgainst(post, rules) ? categoryId : [],
   );
   return {
-    filteredBy: filterAgainst(post, blog.filters) ?? (byPlanet && BY_THE_PLANET + byPlanet),
+    filteredBy: filterAgainst(post, blog.filters) ?? (byPlanet && phrase("feeds.planetsRule", { rule: byPlanet })),
     outOfCategoryIds: outOf.length > 0 ? outOf : null,
   };
 }
 
 /** A sentence for each category that leaves the post out. A moderator's choice of categories overrides their rules. */
-export function explainCategories(post: Pick<Post, "categoryIds" | "outOfCategoryIds">, shared: SharedRules[]): string {
-  return shared
+export function explainCategories(
+  post: Pick<Post, "categoryIds" | "outOfCategoryIds">,
+  shared: SharedRules[],
+): Wording {
+  const reasons = shared
     .filter(({ categoryId }) => !post.categoryIds && post.outOfCategoryIds?.includes(categoryId ?? 0))
-    .map(
-      ({ name, rules }) =>
-        ` The rules of the category ${name} keep it out of there: ${rules.map(describeFilter).join("; ")}.`,
-    )
-    .join("");
+    .map(({ name, rules }) => phrase("feeds.outOfCategory", { name, rules: rules.map(describeFilter) }));
+  return sentences(...reasons);
 }
 
 /** Has the stored posts of the blogs that `where` picks judged again, once the transaction commits. */

@@ -1,3 +1,4 @@
+import { inEnglish } from "@/lib/base/messages/translator";
 import { counted } from "@/lib/base/text/count";
 import { shorten } from "./text";
 import type { Entry, Feed } from "./types";
@@ -15,8 +16,8 @@ export function jsonReport(feed: Feed): object {
       format: feed.format,
       encoding: feed.encoding,
       complete: feed.complete,
-      repairs: feed.repairs,
-      skipped: feed.skipped,
+      repairs: feed.repairs.map(inEnglish),
+      skipped: feed.skipped.map(({ position, reason }) => ({ position, reason: inEnglish(reason) })),
     },
     items: feed.entries.map(jsonItem),
   };
@@ -48,11 +49,11 @@ const ENTRIES_SHOWN = 10;
 export function textReport(feed: Feed): string[] {
   const { entries } = feed;
   const more = entries.length - ENTRIES_SHOWN;
-  const skipped = feed.skipped.map(({ position, reason }) => `Entry ${position}: ${reason}`);
+  const skipped = feed.skipped.map(({ position, reason }) => `Entry ${position}: ${inEnglish(reason)}`);
   return [
     [feed.title ?? "(no title)", feed.siteUrl].filter(Boolean).join("  "),
     `${feed.format} in ${feed.encoding}, ${counted(entries.length, "entry", "entries")}`,
-    ...section("Repaired", feed.repairs),
+    ...section("Repaired", feed.repairs.map(inEnglish)),
     ...section("Skipped", skipped),
     ...section("Left out, with a link to the original", entries.flatMap(leftOutLine)),
     ...section("Worth fixing", advice(entries)),

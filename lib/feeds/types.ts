@@ -1,3 +1,5 @@
+import type { MessageKey } from "@/lib/base/messages/keys";
+import type { Phrase } from "@/lib/base/messages/wording";
 import type { HubLinks } from "./hubs";
 
 export interface Attachment {
@@ -79,10 +81,13 @@ export interface Feed {
   /** In document order, repeats included. An entry that was cut off is left out. */
   entries: Entry[];
   /** What was mended, a sentence each. */
-  repairs: string[];
+  repairs: Phrase[];
   /** Entries that could not be read. `position` counts from 1. */
-  skipped: { position: number; reason: string }[];
+  skipped: { position: number; reason: Phrase }[];
 }
+
+/** What has been mended so far. A repair that recurs is noted by its key, so that it is told once. */
+export type Repairs = Set<MessageKey | Phrase>;
 
 export interface FeedDocument {
   bytes: Uint8Array;
@@ -93,4 +98,4 @@ export interface FeedDocument {
 
 export type FeedProblem = "empty" | "html-page" | "not-a-feed" | "cut-off" | "over-limit";
 
-export type FeedResult = { ok: true; feed: Feed } | { ok: false; problem: FeedProblem; message: string };
+export type FeedResult = { ok: true; feed: Feed } | { ok: false; problem: FeedProblem; message: Phrase };

@@ -1,23 +1,25 @@
+import type { MessageKey } from "@/lib/base/messages/keys";
+import { type Phrase, phrase } from "@/lib/base/messages/wording";
 import type { FeedProblem } from "./types";
 
 /** Ends the reading of a document. `readFeed` turns it into a result. */
 export class Unreadable extends Error {
   constructor(
     readonly problem: FeedProblem,
-    message: string,
+    readonly wording: Phrase,
   ) {
-    super(message);
+    super(wording.key);
   }
 }
 
-export function overLimit(limit: number, unit: string, advice = "Offer a feed of the latest posts only."): Unreadable {
-  return new Unreadable("over-limit", `The feed is over the limit of ${limit.toLocaleString("en")} ${unit}. ${advice}`);
+export function overLimit(key: MessageKey, limit: number): Unreadable {
+  return new Unreadable("over-limit", phrase(key, { limit }));
 }
 
 export function cutOff(): Unreadable {
-  return new Unreadable("cut-off", "The feed breaks off before its end. The download may have failed: try again.");
+  return new Unreadable("cut-off", phrase("feeds.cutOff"));
 }
 
-export function notAFeed(what: string): Unreadable {
-  return new Unreadable("not-a-feed", `This is ${what}, not an RSS, Atom or JSON feed. Check the address of the feed.`);
+export function notAFeed(wording: Phrase): Unreadable {
+  return new Unreadable("not-a-feed", wording);
 }

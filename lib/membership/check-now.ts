@@ -3,6 +3,7 @@ import { db } from "@/db/client";
 import { currentTime } from "@/db/clock";
 import { fetches } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
+import { inEnglish } from "@/lib/base/messages/translator";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { counted } from "@/lib/base/text/count";
@@ -49,7 +50,8 @@ function findingsOf(count: number): Record<(typeof REPORTED)[number], string> {
 /** What a check found: a line for each kind of finding, and below it the titles if they are few. */
 export function describeCheck(record: FetchRecord | null): string {
   if (!record) return "The blog’s server is slow to answer. The check goes on, and will show under Fetch history.";
-  if (record.outcome !== "read" && record.outcome !== "unchanged") return `The check failed. ${record.message}`;
+  if (record.outcome !== "read" && record.outcome !== "unchanged")
+    return `The check failed. ${inEnglish(record.message ?? "")}`;
   const lines = REPORTED.flatMap((fate) => {
     const titles = record.entries.filter((entry) => entry.fate === fate).map(({ title }) => `• ${title ?? "Untitled"}`);
     if (titles.length === 0) return [];

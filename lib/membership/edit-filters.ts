@@ -3,7 +3,8 @@ import { z } from "zod";
 import { db } from "@/db/client";
 import { blogs, type PostFilter, posts } from "@/db/schema";
 import { reasonField } from "@/lib/audit/reasons";
-import { checkboxField, idField, listField, parseInput, rawTextField } from "@/lib/base/fields";
+import { addProblem, checkboxField, idField, listField, parseInput, rawTextField } from "@/lib/base/fields";
+import type { Wording } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { headlineOf } from "@/lib/base/text/headline";
@@ -25,7 +26,7 @@ const FILTER_FIELDS = {
   value: rawTextField,
 };
 
-function problemWith(filter: PostFilter): string | null {
+function problemWith(filter: PostFilter): Wording | null {
   const { value } = filter;
   if (!value.trim()) return "Enter a tag, word, author or pattern.";
   if (isPattern(filter)) return patternProblem(value);
@@ -39,7 +40,7 @@ export const filterSchema = z
   .transform((filter) => (isPattern(filter) ? filter : { ...filter, value: filter.value.replace(/\s+/g, " ").trim() }))
   .superRefine((filter, context) => {
     const message = problemWith(filter);
-    if (message) context.addIssue({ code: "custom", message, path: ["value"] });
+    if (message) addProblem(context, message, "value");
   });
 
 /** One button or box names a whole filter, as `effect:field:value`. */
@@ -88,7 +89,7 @@ export function changeFilter(
 
 export interface FilterPreview {
   filter: PostFilter;
-  posts: { id: number; headline: string; filteredBy: string | null }[];
+  posts: { id: number; headline: string; filteredBy: Wording | null }[];
 }
 
 /** What the blog's filters and one more would make of its latest posts. Changes nothing. */

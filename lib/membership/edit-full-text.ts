@@ -5,6 +5,7 @@ import { blogs, fullTexts, posts } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
 import { reasonField } from "@/lib/audit/reasons";
 import { idField } from "@/lib/base/fields";
+import { inEnglish } from "@/lib/base/messages/translator";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { headlineOf } from "@/lib/base/text/headline";
@@ -79,7 +80,11 @@ export async function fullTextStatus(actor: Actor | null, id: number): Promise<F
     .limit(LISTED_FAILURES);
   return {
     ...counts,
-    latestFailures: failures.map((post) => ({ id: post.id, headline: headlineOf(post), problem: post.problem })),
+    latestFailures: failures.map((post) => ({
+      id: post.id,
+      headline: headlineOf(post),
+      problem: post.problem && inEnglish(post.problem),
+    })),
   };
 }
 

@@ -2,6 +2,7 @@ import { and, desc, eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Blog, fetches } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
+import { inEnglish } from "@/lib/base/messages/translator";
 import type { Actor } from "@/lib/base/permissions";
 import { nullIfRefused, Refusal } from "@/lib/base/refusal";
 import { counted } from "@/lib/base/text/count";
@@ -29,7 +30,7 @@ async function unreadableEntries(blogId: number): Promise<string> {
     .limit(1);
   const skipped = latest?.entries.filter(({ fate }) => fate === "skipped") ?? [];
   return skipped[0]
-    ? ` It may be among ${counted(skipped.length, "entry", "entries")} that could not be read: ${skipped[0].detail}`
+    ? ` It may be among ${counted(skipped.length, "entry", "entries")} that could not be read: ${inEnglish(skipped[0].detail ?? "")}`
     : "";
 }
 
@@ -37,13 +38,13 @@ async function explainUnseen(blog: Blog, timeZone: string): Promise<Omit<Answer,
   if (blog.state !== "active")
     return {
       verdict: "stopped",
-      explanation: `${healthOf(blog).sentence} The post can arrive once the blog is resumed.`,
+      explanation: `${inEnglish(healthOf(blog).sentence)} The post can arrive once the blog is resumed.`,
     };
   if (blog.failingSince) {
     const since = formatDate(blog.failingSince, "moment", timeZone);
     return {
       verdict: "failing",
-      explanation: `The feed has been failing since ${since}. ${blog.lastError} Once it works, choose Check now.`,
+      explanation: `The feed has been failing since ${since}. ${inEnglish(blog.lastError ?? "")} Once it works, choose Check now.`,
     };
   }
   if (!blog.lastSuccessAt)

@@ -1,11 +1,13 @@
 import { and, desc, eq, isNotNull, isNull, ne, or, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Blog, listings, type Post, posts } from "@/db/schema";
+import { inEnglish } from "@/lib/base/messages/translator";
+import { sentences } from "@/lib/base/messages/wording";
 import { postPath } from "@/lib/base/paths";
 import type { Actor } from "@/lib/base/permissions";
 import { headlineOf } from "@/lib/base/text/headline";
 import { managedBlog } from "@/lib/blogs/managed-blog";
-import { BY_THE_PLANET, explainCategories, loadSharedRules } from "@/lib/blogs/shared-rules";
+import { explainCategories, isPlanetsRule, loadSharedRules } from "@/lib/blogs/shared-rules";
 import { linkKey } from "@/lib/feeds/links";
 
 export type Visibility = "shown" | "duplicate" | "filtered" | "held" | "hidden" | "withdrawn" | "expired" | "suspended";
@@ -41,10 +43,10 @@ function explain(post: Post, blog: Blog, duplicate: Duplicate | null): [Visibili
       "withdrawn",
       "It left the feed and its link is dead, so it was withdrawn. Put it back in the feed, or choose Show.",
     ];
-  if (post.filteredBy?.startsWith(BY_THE_PLANET))
-    return ["filtered", `${post.filteredBy}. That keeps it out, unless a moderator exempts this blog.`];
+  if (post.filteredBy && isPlanetsRule(post.filteredBy))
+    return ["filtered", `${inEnglish(post.filteredBy)}. That keeps it out, unless a moderator exempts this blog.`];
   if (post.filteredBy)
-    return ["filtered", `This filter keeps it out: ${post.filteredBy}. Remove the filter to let it in.`];
+    return ["filtered", `This filter keeps it out: ${inEnglish(post.filteredBy)}. Remove the filter to let it in.`];
   if (post.heldFor === "takeover")
     return ["held", "It is held because the feed looks like another site now. A moderator will decide."];
   if (post.heldFor === "picking") return ["held", "This blog is hand-picked, so the post waits until you let it in."];
@@ -96,7 +98,8 @@ async function loadVisibilities(
       heldFor,
       headline: headlineOf(post),
       visibility,
-      explanation: visibility === "shown" ? explanation + explainCategories(post, shared) : explanation,
+      explanation:
+        visibility === "shown" ? inEnglish(sentences(explanation, explainCategories(post, shared))) : explanation,
       path: readable && postPath(readable),
     };
   });

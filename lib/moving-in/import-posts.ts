@@ -3,6 +3,7 @@ import { db } from "@/db/client";
 import { currentTime } from "@/db/clock";
 import { isAnyOf } from "@/db/params";
 import { blogs, categories } from "@/db/schema";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { Refusal } from "@/lib/base/refusal";
 import { DAY } from "@/lib/base/text/dates";
 import { type Detector, loadDetector } from "@/lib/feeds/detect-language";
@@ -38,7 +39,7 @@ function prepare(found: ArchivedPost | Unread, categoryIds: Map<unknown, number>
   const { member, blog, draft, hidden, oldCategories } = found;
   if (!member) return { entry: blog, reason: NOT_A_MEMBER };
   const entry = finishOrExplain(draft, new Set());
-  if (typeof entry === "string") return { entry: draft.url ?? blog, reason: entry };
+  if ("key" in entry) return { entry: draft.url ?? blog, reason: inEnglish(entry) };
   if (isEmpty(entry)) return { entry: blog, reason: "It has no title, link or text." };
   const own = oldCategories?.flatMap((number) => categoryIds.get(number) ?? []) ?? [];
   return { blogId: member.id, entry: prepareEntry(entry, detect), hidden, categoryIds: own.length > 0 ? own : null };

@@ -1,3 +1,4 @@
+import { type Phrase, phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { type Fetched, fetchBytes } from "./fetch";
 
@@ -6,15 +7,12 @@ export const FEED_TYPES =
 
 export const PERSON_WAITS_MS = 15_000;
 
-export function explainStatus(status: number): string {
-  const answer = `The server answered ${status}`;
-  if (status === 404) return `${answer}: there is nothing at that address. Check whether the feed has moved.`;
-  if (status === 410) return `${answer}: the feed is gone for good.`;
-  if (status === 401 || status === 403)
-    return `${answer}: it refuses the planet. Check for a password or a bot filter.`;
-  if (status === 429) return `${answer}: it asks for fewer requests. Try again later.`;
-  if (status >= 500) return `${answer}: it has a fault of its own. Try again later.`;
-  return `${answer} instead of a feed. Check the address.`;
+export function explainStatus(status: number): Phrase {
+  if (status === 404) return phrase("feeds.statusNotFound");
+  if (status === 410) return phrase("feeds.statusGone");
+  if (status === 401 || status === 403) return phrase("feeds.statusRefused", { status });
+  if (status === 429) return phrase("feeds.statusTooManyRequests");
+  return phrase(status >= 500 ? "feeds.statusServerFault" : "feeds.statusNoFeed", { status });
 }
 
 export interface FetchedDocument extends Pick<Fetched, "bytes" | "url" | "movedTo"> {

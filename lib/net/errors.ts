@@ -1,4 +1,7 @@
 import { errors } from "undici";
+import type { MessageKey } from "@/lib/base/messages/keys";
+import type { Values } from "@/lib/base/messages/wording";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 
 export type NetErrorCode =
@@ -20,14 +23,21 @@ export type NetErrorCode =
 export class NetError extends Refusal {
   constructor(
     readonly code: NetErrorCode,
-    message: string,
+    wording: Wording,
   ) {
-    super(message);
+    super(wording);
   }
 }
 
-/** An answer that not even a forgiving reader can make sense of. Its message completes "The server …". */
-export class BrokenHttp extends Error {}
+/** An answer that not even a forgiving reader can make sense of. Its message gains the server's name as `host`. */
+export class BrokenHttp extends Error {
+  constructor(
+    readonly key: MessageKey,
+    readonly values: Values,
+  ) {
+    super(key);
+  }
+}
 
 export class EndedEarly extends Error {}
 
@@ -46,13 +56,15 @@ export function breaksHttp(error: unknown): boolean {
 }
 
 export function tooLarge(host: string, maxBytes: number): NetError {
-  const limit = maxBytes >= 2 ** 20 ? `${+(maxBytes / 2 ** 20).toFixed(1)} MB` : `${+(maxBytes / 1024).toFixed(1)} KB`;
-  return new NetError("too-large", `The answer from ${host} is larger than the limit of ${limit}. Try a smaller one.`);
+  const [unit, bytes] = maxBytes >= 2 ** 20 ? ["MB", 2 ** 20] : ["KB", 1024];
+  return new NetError(
+    "too-large",
+    phrase("feeds.answerTooLarge", { host, limit: +(maxBytes / bytes).toFixed(1), unit }),
+  );
 }
 
 export function tooSlow(host: string, timeoutMs: number): NetError {
-  const limit = `${+(timeoutMs / 1000).toFixed(1)} seconds`;
-  return new NetError("too-slow", `${host} did not finish answering within the limit of ${limit}. Try again later.`);
+  return new NetError("too-slow", phrase("feeds.answerTooSlow", { host, seconds: +(timeoutMs / 1000).toFixed(1) }));
 }
 
 /** Puts an error of the socket or the HTTP parser into words. */
@@ -61,33 +73,30 @@ export function explainFailure(error: unknown, host: string): NetError {
   const code = errorCode(error);
   const detail = error instanceof Error ? error.message : String(error);
   if (error instanceof BrokenHttp) {
-    return new NetError("bad-answer", `The server at ${host} ${detail}. Check the address, or tell the site’s owner.`);
+    return new NetError("bad-answer", phrase(error.key, { ...error.values, host }));
   }
   if (/^(EMFILE|ENFILE|ENOBUFS|ENOMEM)$/.test(code)) {
-    return new NetError(
-      "own-fault",
-      `This planet ran out of connections (${code}), so ${host} was not tried. Tell the planet’s admin.`,
-    );
+    return new NetError("own-fault", phrase("feeds.outOfConnections", { code, host }));
   }
   if (/^(ECONNREFUSED|EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)$/.test(code)) {
-    return new NetError("refused", `${host} refused the connection. Check the address, and that the site is up.`);
+    return new NetError("refused", phrase("feeds.connectionRefused", { host }));
   }
   // Only the proxy's name is left to the system's lookup.
   if (/^Proxy /.test(detail) || /^(ENOTFOUND|EAI_)/.test(code) || code.startsWith("UND_ERR_PRX")) {
-    return new NetError("refused", `This planet’s proxy would not connect to ${host}. Tell the planet’s admin.`);
+    return new NetError("refused", phrase("feeds.proxyRefused", { host }));
   }
   if (/TIMEDOUT|TIMEOUT/.test(code)) {
-    return new NetError("refused", `${host} did not accept the connection in time. Check that the site is up.`);
+    return new NetError("refused", phrase("feeds.connectionTimedOut", { host }));
   }
   if (/CERT|SSL|TLS|UNABLE_TO_|EPROTO/.test(code)) {
     const cause = code.replace(/^ERR_/, "").replaceAll("_", " ").toLowerCase();
-    return new NetError("tls", `No secure connection to ${host} could be made (${cause}). Check its TLS certificate.`);
+    return new NetError("tls", phrase("feeds.noSecureConnection", { host, cause }));
   }
   if (
     error instanceof EndedEarly ||
     /^(ECONNRESET|EPIPE|UND_ERR_SOCKET|UND_ERR_RES_CONTENT_LENGTH_MISMATCH|Z_BUF_ERROR)$/.test(code)
   ) {
-    return new NetError("cut-off", `The answer from ${host} was cut off before its end. Try again later.`);
+    return new NetError("cut-off", phrase("feeds.answerCutOff", { host }));
   }
-  return new NetError("bad-answer", `The answer from ${host} could not be read (${detail}). Check the address.`);
+  return new NetError("bad-answer", phrase("feeds.answerUnreadable", { host, detail }));
 }

@@ -1,3 +1,4 @@
+import { phrase } from "@/lib/base/messages/wording";
 import { decodeBody } from "./body";
 import { Cookies } from "./cookies";
 import { explainFailure, NetError, tooSlow } from "./errors";
@@ -53,8 +54,12 @@ interface Chain {
 function parseUrl(text: string, base?: URL): URL {
   const url = URL.parse(text, base?.href);
   if (url) return url;
-  const what = base ? `${base.host} redirects to something that` : `“${text.slice(0, 200)}”`;
-  throw new NetError("bad-address", `${what} is not a web address. Check its spelling.`);
+  throw new NetError(
+    "bad-address",
+    base
+      ? phrase("feeds.redirectIsNoAddress", { host: base.host })
+      : phrase("feeds.textIsNoAddress", { text: text.slice(0, 200) }),
+  );
 }
 
 /** Header values arrive as one character a byte, but some servers put raw UTF-8 in `Location`. */
@@ -153,8 +158,5 @@ export async function fetchBytes(address: string, given: FetchOptions = {}): Pro
     redirects.push(redirect);
     url = redirect.to;
   }
-  throw new NetError(
-    "too-many-redirects",
-    `${url.host} redirects more than the limit of ${MAX_REDIRECTS} times, perhaps in a loop. Try the final address.`,
-  );
+  throw new NetError("too-many-redirects", phrase("feeds.tooManyRedirects", { host: url.host, limit: MAX_REDIRECTS }));
 }

@@ -1,6 +1,7 @@
 import type { LookupAddress } from "node:dns";
 import { isIP, type LookupFunction } from "node:net";
 import { config } from "@/lib/base/config";
+import { phrase } from "@/lib/base/messages/wording";
 import { isLoopback, isPublic, isWithin } from "./addresses";
 import { NetError } from "./errors";
 import { addressesOf } from "./lookup";
@@ -12,20 +13,17 @@ export function hostOf(url: URL): string {
 
 function checkAddress(host: string, address: string): void {
   if (isPublic(address) || isWithin(address, config().ORRERY_ALLOW_NETWORKS)) return;
-  throw new NetError(
-    "private-address",
-    `${host} is a private address, which this planet does not fetch from. Use a public one, or ask the admin to add it to ORRERY_ALLOW_NETWORKS.`,
-  );
+  throw new NetError("private-address", phrase("feeds.privateAddress", { host }));
 }
 
 /** Refuses what can be judged without a lookup. `URL` has already turned odd spellings into plain addresses. */
 export function checkUrl(url: URL): void {
   if (url.protocol !== "http:" && url.protocol !== "https:") {
-    throw new NetError("bad-address", `Only http and https addresses can be fetched, not ${url.protocol} ones.`);
+    throw new NetError("bad-address", phrase("feeds.onlyHttp", { protocol: url.protocol }));
   }
   const host = hostOf(url);
   if (config().ORRERY_OFFLINE && !(isIP(host) ? isLoopback(host) : host === "localhost")) {
-    throw new NetError("offline", `${host} was not contacted, because ORRERY_OFFLINE is on. Turn it off to fetch.`);
+    throw new NetError("offline", phrase("feeds.offline", { host }));
   }
   if (isIP(host)) checkAddress(host, host);
 }

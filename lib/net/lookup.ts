@@ -3,6 +3,7 @@ import { Resolver, lookup as systemLookup } from "node:dns/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import { config } from "@/lib/base/config";
+import { phrase } from "@/lib/base/messages/wording";
 import { errorCode, NetError } from "./errors";
 import { inHostsFile } from "./hosts-file";
 
@@ -60,15 +61,12 @@ async function findRecords(name: string): Promise<RecordWithTtl[]> {
     const known = systemMayKnow(name) && (await systemLookup(name, { all: true }).catch(() => null));
     if (known) return known.map(({ address }) => ({ address, ttl: SYSTEM_TTL }));
     if (saysNoSuchName(error)) {
-      throw new NetError("no-such-host", `No host named ${name} was found. Check the spelling of the address.`);
+      throw new NetError("no-such-host", phrase("feeds.noSuchHost", { name }));
     }
     if (await resolverWorks()) {
-      throw new NetError("no-such-host", `The name servers of ${name} gave no usable answer. Check its DNS.`);
+      throw new NetError("no-such-host", phrase("feeds.nameServersFail", { name }));
     }
-    throw new NetError(
-      "own-fault",
-      `This planet’s DNS resolver is not answering, so ${name} was not tried. Tell the planet’s admin.`,
-    );
+    throw new NetError("own-fault", phrase("feeds.resolverFails", { name }));
   }
 }
 

@@ -52,7 +52,7 @@ async function readHead(reader: Reader): Promise<Head> {
   async function nextLine(): Promise<string> {
     const line = await reader.line();
     size += line.length + 1;
-    if (size > MAX_HEADER_BYTES) throw new BrokenHttp(`sent more than ${MAX_HEADER_BYTES / 1024} KB of headers`);
+    if (size > MAX_HEADER_BYTES) throw new BrokenHttp("feeds.tooManyHeaders", { limit: MAX_HEADER_BYTES / 1024 });
     return line;
   }
 
@@ -60,7 +60,7 @@ async function readHead(reader: Reader): Promise<Head> {
     const first = await nextLine();
     if (!first.trim()) continue;
     const status = Number(/^\s*HTTP\/\d(?:\.\d)?\s+([1-9]\d\d)(?!\d)/i.exec(first)?.[1]);
-    if (!status) throw new BrokenHttp(`did not answer in HTTP: it began with ${quoted(first)}`);
+    if (!status) throw new BrokenHttp("feeds.notHttp", { opening: quoted(first) });
     const headers: Head["headers"] = [];
     for (let line = await nextLine(); line; line = await nextLine()) {
       const printable = line.replace(/[^\x20-\x7e\x80-\xff]/g, " ");
@@ -80,7 +80,7 @@ function valuesOf({ headers }: Head, wanted: string): string[] {
 function statedLength(head: Head): number {
   const numbers = valuesOf(head, "content-length").filter((value) => /^\+?\d+$/.test(value));
   const [length = Number.POSITIVE_INFINITY, other] = new Set(numbers.map(Number));
-  if (other !== undefined) throw new BrokenHttp(`gave different lengths for one answer, ${length} and ${other}`);
+  if (other !== undefined) throw new BrokenHttp("feeds.differentLengths", { length, other });
   return length;
 }
 
@@ -89,7 +89,7 @@ async function* readChunks(reader: Reader): AsyncGenerator<Buffer> {
     // The line end that closes a chunk reads as an empty line.
     const line = (await reader.line()) || (await reader.line());
     const digits = /^\s*([\da-f]{1,16})\s*(?:;|$)/i.exec(line)?.[1];
-    if (!digits) throw new BrokenHttp(`sent ${quoted(line)} where the size of a chunk belongs`);
+    if (!digits) throw new BrokenHttp("feeds.badChunkSize", { line: quoted(line) });
     const size = Number.parseInt(digits, 16);
     if (size === 0) return;
     yield* reader.bytes(size);

@@ -1,4 +1,5 @@
 import robotsParser from "robots-parser";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { fetchBytes } from "./fetch";
 
@@ -17,7 +18,7 @@ export function robotsReader(options: { signal?: AbortSignal; timeoutMs?: number
     const { status, bytes } = await fetchBytes(address, options);
     // A site without the file allows everything, but one that fails to send it may have rules that nobody can see.
     if (status >= 500 || status === 429) {
-      throw new Refusal(`The site’s robots.txt answered ${status}, so its rules are unknown. Try again later.`);
+      throw new Refusal(phrase("feeds.robotsUnknown", { status }));
     }
     return robotsParser(address, new TextDecoder().decode(bytes));
   }
@@ -29,7 +30,7 @@ export function robotsReader(options: { signal?: AbortSignal; timeoutMs?: number
       files.set(address, file);
       const rules = await file;
       if (rules.isDisallowed(url, AGENT)) {
-        throw new Refusal(`The site’s robots.txt forbids this page. Allow the agent “${AGENT}” there.`);
+        throw new Refusal(phrase("feeds.robotsForbid", { agent: AGENT }));
       }
       return rules.getCrawlDelay(AGENT) ?? 0;
     },

@@ -25,6 +25,7 @@ export function pictureType(bytes: Buffer): string | null {
 /** Refuses what is no picture, or would take a reader's browser too much memory to show. */
 export async function checkPicture(bytes: Buffer): Promise<void> {
   const type = pictureType(bytes);
+  // Only a program reads this.
   if (!type) throw new Refusal("That address gives no JPEG, PNG, GIF, WebP, AVIF or SVG picture.");
   if (type === SVG) return;
   const { default: sharp } = await import("sharp");
@@ -32,9 +33,11 @@ export async function checkPicture(bytes: Buffer): Promise<void> {
   const { width, height } = await sharp(bytes, { limitInputPixels: false })
     .metadata()
     .catch(() => {
+      // Only a program reads this.
       throw new Refusal("That picture is damaged.");
     });
   if (width * height > MAX_MEGAPIXELS * 1e6) {
+    // Only a program reads this.
     throw new Refusal(`That picture has more than the limit of ${MAX_MEGAPIXELS} million pixels.`);
   }
 }

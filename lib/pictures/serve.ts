@@ -23,6 +23,7 @@ let disk: Promise<DiskCache> | undefined;
 async function download(url: string): Promise<Buffer> {
   const headers = { accept: "image/webp,image/*;q=0.9,*/*;q=0.5" };
   const { status, bytes } = await fetchBytes(url, { headers, maxBytes: MAX_BYTES, timeoutMs: TIMEOUT_MS });
+  // Only a program reads this.
   if (status !== 200) throw new Refusal(`The picture’s site answered ${status}.`);
   await checkPicture(bytes);
   return bytes;

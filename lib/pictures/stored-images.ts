@@ -5,6 +5,7 @@ import type { Sharp } from "sharp";
 import { type Database, db } from "@/db/client";
 import { NOW } from "@/db/clock";
 import { images } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 
 const MAX_PIXELS = 50_000_000;
@@ -63,8 +64,8 @@ export async function shrinkPicture(bytes: Buffer, use: Use): Promise<Buffer> {
   } catch (error) {
     throw new Refusal(
       error instanceof Error && /pixel limit/.test(error.message)
-        ? `That picture is over the limit of ${MAX_PIXELS / 1e6} million pixels. Choose a smaller one.`
-        : "That file could not be read as a picture. Choose a PNG, JPEG, HEIC, WebP, GIF or SVG file.",
+        ? phrase("feeds.pictureTooLarge", { limit: MAX_PIXELS / 1e6 })
+        : phrase("feeds.notAPicture"),
       use,
     );
   }

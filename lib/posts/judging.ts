@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { and, desc, eq, gt, type SQL } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { isAmong } from "@/db/params";
@@ -53,8 +54,9 @@ export async function judgeStoredPosts(tx: Database, blog: Blog): Promise<void> 
     const changes = new Map<string, { verdict: Verdict; changed: ChangedPosts }>();
     for (const post of batch) {
       const verdict = judge(post, blog, shared);
-      const key = JSON.stringify([verdict.filteredBy, verdict.outOfCategoryIds]);
-      if (key === JSON.stringify([post.filteredBy, post.outOfCategoryIds])) continue;
+      if (isDeepStrictEqual(verdict, { filteredBy: post.filteredBy, outOfCategoryIds: post.outOfCategoryIds }))
+        continue;
+      const key = JSON.stringify(verdict);
       const changed = [...(changes.get(key)?.changed ?? []), { id: post.id, linkKey: post.linkKey }];
       changes.set(key, { verdict, changed });
     }

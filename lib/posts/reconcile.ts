@@ -1,4 +1,5 @@
 import type { Blog, EntryFate, HoldCause, Post } from "@/db/schema";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { judge, type SharedRules, type Verdict } from "@/lib/blogs/shared-rules";
 import { identify, type StoredFingerprint } from "./identity";
 import { floodOf, isOld, place } from "./placing";
@@ -25,7 +26,7 @@ export interface EditedPost extends Verdict {
 /** All that one fetch changes. */
 export interface Plan {
   firstFetch: boolean;
-  flagReason: string | null;
+  flagReason: Wording | null;
   added: NewPost[];
   edited: EditedPost[];
   /** Stored posts that are in the feed. */
@@ -71,7 +72,12 @@ function fatesOf(
       (entry): EntryFate => ({ fate: "repeated", title: entry.title, url: entry.url, ...fates.get(entry) }),
     ),
     ...feed.skipped.map(
-      ({ position, reason }): EntryFate => ({ fate: "skipped", title: `Entry ${position}`, url: null, detail: reason }),
+      ({ position, reason }): EntryFate => ({
+        fate: "skipped",
+        title: phrase("feeds.entryNumber", { position }),
+        url: null,
+        detail: reason,
+      }),
     ),
   ];
 }

@@ -1,5 +1,6 @@
 import { getDomain } from "tldts";
 import type { Blog } from "@/db/schema";
+import { phrase, sentences, type Wording } from "@/lib/base/messages/wording";
 import { nameKey } from "@/lib/base/text/words";
 import type { Feed } from "@/lib/feeds/types";
 
@@ -17,14 +18,16 @@ export function takeoverSign(
   blog: Pick<Blog, "feedTitle" | "feedSiteUrl" | "feedDomain">,
   feed: Pick<Feed, "title" | "siteUrl">,
   servedFrom: string,
-): string | null {
+): Wording | null {
   if (blog.feedDomain === null) return null;
   const [oldSite, newSite] = [siteOf(blog.feedSiteUrl), siteOf(feed.siteUrl)];
+  const [oldTitle, newTitle] = [blog.feedTitle ?? "", feed.title ?? ""];
+  const none = phrase("feeds.takeoverNoSite");
   const changes = [
-    domainOf(servedFrom) !== blog.feedDomain && `it now redirects from ${blog.feedDomain} to ${domainOf(servedFrom)}`,
-    nameKey(feed.title ?? "") !== nameKey(blog.feedTitle ?? "") &&
-      `its title changed from “${blog.feedTitle ?? ""}” to “${feed.title ?? ""}”`,
-    oldSite !== newSite && `its site changed from ${oldSite ?? "none"} to ${newSite ?? "none"}`,
-  ].filter(Boolean);
-  return changes.length > 0 ? `None of the feed’s known posts remain, and ${changes.join(", and ")}.` : null;
+    domainOf(servedFrom) !== blog.feedDomain &&
+      phrase("feeds.takeoverRedirect", { from: blog.feedDomain, to: domainOf(servedFrom) }),
+    nameKey(newTitle) !== nameKey(oldTitle) && phrase("feeds.takeoverTitle", { from: oldTitle, to: newTitle }),
+    oldSite !== newSite && phrase("feeds.takeoverSite", { from: oldSite ?? none, to: newSite ?? none }),
+  ];
+  return changes.some(Boolean) ? sentences(phrase("feeds.takeoverNoKnownPosts"), ...changes) : null;
 }

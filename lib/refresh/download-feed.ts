@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { dateValue, phrase, type Wording } from "@/lib/base/messages/wording";
 import { type HubLinks, hubLinksInHeader } from "@/lib/feeds/hubs";
 import type { FeedDocument } from "@/lib/feeds/types";
 import { explainStatus, FEED_TYPES } from "@/lib/net/document";
@@ -21,7 +22,7 @@ export interface Download {
 export interface FailedCheck {
   /** A check is "postponed" when the planet could not make it, which is not held against the blog. */
   outcome: "failed" | "gone" | "postponed";
-  message: string;
+  message: Wording;
   retryAfter?: string;
 }
 
@@ -30,7 +31,7 @@ function failureOf(answer: Fetched): FailedCheck {
   if (status === 410 && !speaksForAddress(answer)) {
     return {
       outcome: "failed",
-      message: `The feed redirects for now to ${url}, which answered 410. Check the redirect.`,
+      message: phrase("feeds.detourIsGone", { url }),
     };
   }
   const outcome = status === 410 ? "gone" : "failed";
@@ -47,7 +48,7 @@ export async function downloadFeed(lease: Lease, signal: AbortSignal | undefined
   const hubLinks = hubLinksInHeader(headers.link, url);
   const answered = { movedTo, hubLinks, cacheControl: headers["cache-control"], serverDate: headers.date };
   if (wentBackwards(blog, takenAt, headers.date)) {
-    const message = `This planet’s clock has gone back to ${takenAt.toUTCString()}. Its operator must set it right.`;
+    const message = phrase("feeds.clockWentBack", { time: dateValue(takenAt, "moment", "UTC") });
     return { outcome: "postponed", message };
   }
   if (status === 304 && Object.keys(conditions).length > 0) {

@@ -1,5 +1,6 @@
 import { getDomain } from "tldts";
 import type { Blog, Post } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { wordsOf } from "@/lib/base/text/words";
 import type { OriginalBody } from "@/lib/feeds/types";
@@ -22,7 +23,7 @@ function siteOf(url: string): string {
 /** A link blog's links are other people's articles, which are not the blog's to give. */
 function requireOwnSite({ approvedUrl, feedUrl, siteUrl }: Blog, url: string): void {
   if ([approvedUrl, feedUrl, siteUrl].some((own) => own && siteOf(own) === siteOf(url))) return;
-  throw new Refusal(`The post’s link leads to ${new URL(url).host}, which is not the blog’s own site.`);
+  throw new Refusal(phrase("feeds.pageIsElsewhere", { host: new URL(url).host }));
 }
 
 /** A page for signing in or accepting cookies has few of the words of the post's title or summary. */
@@ -41,7 +42,7 @@ export async function fetchArticle(
   robots: Robots,
   options: { signal?: AbortSignal; timeoutMs?: number },
 ): Promise<OriginalBody> {
-  if (post.sharesPage) throw new Refusal("Several posts link to this page. Give each post a page of its own.");
+  if (post.sharesPage) throw new Refusal(phrase("feeds.pageIsShared"));
   await robots.permit(post.url);
   const { status, url, headers, bytes } = await fetchBytes(post.url, {
     ...options,
@@ -51,13 +52,13 @@ export async function fetchArticle(
   // These look at where the link ends, since feed services put a redirect of their own before it.
   requireOwnSite(blog, url);
   await robots.permit(url);
-  if (status !== 200) throw new Refusal(`The post’s page answered ${status}. Check its link.`);
+  if (status !== 200) throw new Refusal(phrase("feeds.pageStatus", { status }));
   const contentType = headers["content-type"];
-  if (contentType && !/html/i.test(contentType)) throw new Refusal("The post’s link is a file, not a web page.");
+  if (contentType && !/html/i.test(contentType)) throw new Refusal(phrase("feeds.pageIsFile"));
   const found = await findArticleInThread({ bytes, url, contentType });
-  if (!found) throw new Refusal("No article was found in the post’s page. One that script draws cannot be read.");
+  if (!found) throw new Refusal(phrase("feeds.pageHasNoArticle"));
   if (!isAbout(post, found.pageText)) {
-    throw new Refusal("The page has neither the post’s title nor its summary. Check that it opens without signing in.");
+    throw new Refusal(phrase("feeds.pageIsAnother"));
   }
   return found.article;
 }

@@ -4,6 +4,7 @@ import pLimit from "p-limit";
 import { db } from "@/db/client";
 import { type Blog, blogs, fullTexts, listings, posts } from "@/db/schema";
 import { log } from "@/lib/base/log";
+import { phrase } from "@/lib/base/messages/wording";
 import { nullIfRefused, Refusal } from "@/lib/base/refusal";
 import type { OriginalBody } from "@/lib/feeds/types";
 import { type Robots, robotsReader } from "@/lib/net/robots";
@@ -15,7 +16,7 @@ import { cleanBodyInThread } from "./threads";
 const BLOGS_AT_ONCE = 4;
 const POSTS_IN_A_ROUND = 20;
 const SECONDS_IN_A_ROUND = 60;
-const UNFINISHED = "Fetching the page has not finished. If this stays, try again.";
+const UNFINISHED = phrase("feeds.pageUnfinished");
 
 export type ShownSummary = Summarised & { id: number };
 
@@ -35,10 +36,10 @@ export function latestWithPages(blogId: number, limit: number, filter?: SQL): Pr
 /** The HTML that a post would have with this article. It is refused if that is no gain. */
 export async function htmlWithArticle(postId: number, article: OriginalBody): Promise<string> {
   const [stored] = await storedOriginals(eq(posts.id, postId));
-  if (!stored) throw new Refusal("The post is no longer on the planet.");
+  if (!stored) throw new Refusal(phrase("feeds.postIsGone"));
   const summary = await cleanBodyInThread({ ...stored, article: null });
   const { html } = await cleanBodyInThread({ ...stored, article });
-  if (html === summary.html) throw new Refusal("The page has no more text than the feed gives.");
+  if (html === summary.html) throw new Refusal(phrase("feeds.pageHasNoMore"));
   return html;
 }
 
@@ -46,7 +47,7 @@ async function fetchFullText(blog: Blog, post: ShownSummary, robots: Robots, sig
   // The row is written first, so that neither another machine nor a later round fetches the page again.
   const claim = await db().execute(sql`
     insert into full_texts (post_id, problem)
-    select ${post.id}::bigint, ${UNFINISHED}::text from blogs where id = ${blog.id} and wants_full_text for share
+    select ${post.id}::bigint, ${JSON.stringify(UNFINISHED)}::text::jsonb from blogs where id = ${blog.id} and wants_full_text for share
     on conflict do nothing returning post_id`);
   if (claim.length === 0) return;
   const ofPost = eq(fullTexts.postId, post.id);
@@ -59,7 +60,7 @@ async function fetchFullText(blog: Blog, post: ShownSummary, robots: Robots, sig
     });
   } catch (err) {
     if (signal.aborted) await db().delete(fullTexts).where(ofPost);
-    else if (err instanceof Refusal) await db().update(fullTexts).set({ problem: err.message }).where(ofPost);
+    else if (err instanceof Refusal) await db().update(fullTexts).set({ problem: err.wording }).where(ofPost);
     else log().error({ err, post: post.id }, "full text not fetched");
   }
 }

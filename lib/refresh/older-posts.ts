@@ -4,6 +4,7 @@ import { db } from "@/db/client";
 import { currentTime } from "@/db/clock";
 import { type Blog, blogs, type OlderPosts } from "@/db/schema";
 import { log } from "@/lib/base/log";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { explainStatus, FEED_TYPES } from "@/lib/net/document";
 import { fetchBytes } from "@/lib/net/fetch";
@@ -17,14 +18,14 @@ const PAUSE_SECONDS = 3;
 // Longer than a page can take. If its worker is killed, another goes on after this.
 const CLAIM = sql`now() + interval '3 minutes'`;
 
-type Page = { feed: PreparedFeed | null } | { problem: string; retryAfter?: string };
+type Page = { feed: PreparedFeed | null } | { problem: Wording; retryAfter?: string };
 
 /** Why this blog's older posts cannot be fetched now, or null. They are never held, so it must be trusted as it is. */
-export function obstacleToOlderPosts(blog: Blog): string | null {
-  if (blog.state !== "active") return "Older posts are fetched only for a blog that is active.";
-  if (blog.flagReason) return "The feed looks like another site’s. A moderator must look at it first.";
-  if (blog.handPickedBy) return "This blog’s posts are picked by hand, so older ones cannot come in all at once.";
-  return blog.lastPostAt ? null : "The feed has brought no post yet. Try again when it has.";
+export function obstacleToOlderPosts(blog: Blog): Wording | null {
+  if (blog.state !== "active") return phrase("feeds.olderNeedsActive");
+  if (blog.flagReason) return phrase("feeds.olderNeedsTrust");
+  if (blog.handPickedBy) return phrase("feeds.olderNotHandPicked");
+  return blog.lastPostAt ? null : phrase("feeds.olderNeedsPost");
 }
 
 async function claimBlog(): Promise<Blog | undefined> {
@@ -53,9 +54,9 @@ async function fetchPage(address: string, isFirst: boolean, signal: AbortSignal)
     return read.ok ? read : { problem: read.message };
   } catch (err) {
     if (signal.aborted) throw err;
-    if (err instanceof Refusal) return { problem: err.message };
+    if (err instanceof Refusal) return { problem: err.wording };
     log().error({ err, address }, "older posts not fetched");
-    return { problem: "The planet had a fault of its own. Its operator can find it in the log." };
+    return { problem: phrase("feeds.ownFault") };
   }
 }
 
@@ -78,7 +79,7 @@ function storePage(id: number, before: OlderPosts, page: Page, pauseSeconds: num
     const [pages, added] = [before.pages + 1, before.added + plan.added.length];
     // A cache that ignores the query sends the same page for ever, so a page with nothing new is the end.
     const next = isFirst || plan.added.length > 0 ? (page.feed?.olderUrl ?? null) : null;
-    const note = next && pages >= MAX_PAGES ? `The planet fetches at most ${MAX_PAGES} pages of a feed.` : null;
+    const note = next && pages >= MAX_PAGES ? phrase("feeds.olderPageLimit", { limit: MAX_PAGES }) : null;
     const nextUrl = note ? null : next;
     await save({ nextUrl, pages, added, note }, nextUrl ? new Date(now.getTime() + pauseSeconds * 1000) : null);
     await storeOldPosts(tx, plan, "older-pages", now);

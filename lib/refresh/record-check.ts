@@ -1,7 +1,9 @@
 import { eq } from "drizzle-orm";
 import { type Blog, blogs, type EntryFate, type FetchOutcome, fetches } from "@/db/schema";
+import { inEnglish } from "@/lib/base/messages/translator";
+import type { Wording } from "@/lib/base/messages/wording";
 import { DAY } from "@/lib/base/text/dates";
-import { storable } from "@/lib/base/text/storable";
+
 import { tellOwnerOfFailure, tellOwnerOfRecovery } from "@/lib/blogs/owner-mail";
 import type { Download, FailedCheck } from "./download-feed";
 import { followMove } from "./redirects";
@@ -14,13 +16,13 @@ export interface Refreshed {
   name: string;
   feedUrl: string;
   outcome: FetchOutcome;
-  message: string | null;
+  message: Wording | null;
   newPosts: number;
 }
 
 interface Findings {
   outcome: FetchOutcome;
-  message?: string;
+  message?: Wording;
   entries?: EntryFate[];
   blogChanges?: Partial<Blog>;
 }
@@ -73,7 +75,7 @@ export async function recordFailure(check: Check, failure: FailedCheck): Promise
   }
   const failures = blog.failures + 1;
   const failingSince = blog.failingSince && blog.failingSince < now ? blog.failingSince : now;
-  const lastError = storable(failure.message);
+  const lastError = failure.message;
   const gone = failure.outcome === "gone";
   const mailDue = !blog.failureMailed && (gone || now.getTime() - failingSince.getTime() >= FAILING_BEFORE_MAIL);
   if (mailDue) await tellOwnerOfFailure(tx, blog, { since: failingSince, error: lastError, gone });
@@ -82,7 +84,7 @@ export async function recordFailure(check: Check, failure: FailedCheck): Promise
   const backedOff = nextCheckAfterFailure(failures, now);
   const blogChanges: Partial<Blog> = {
     ...{ failures, failingSince, lastError, retryAfter },
-    ...(gone && { state: "retired", stateBy: null, stateReason: lastError }),
+    ...(gone && { state: "retired", stateBy: null, stateReason: inEnglish(lastError) }),
     failureMailed: blog.failureMailed || mailDue,
     nextCheckAt: retryAfter && retryAfter > backedOff ? retryAfter : backedOff,
   };

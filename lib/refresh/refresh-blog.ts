@@ -1,6 +1,7 @@
 import { db } from "@/db/client";
 import type { Blog } from "@/db/schema";
 import { log } from "@/lib/base/log";
+import { phrase, sentences } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { refuseForbiddenRedirect } from "@/lib/blogs/barred-sites";
 import { tellOwnerOfHeldPosts } from "@/lib/blogs/owner-mail";
@@ -23,7 +24,7 @@ import { mendPlaces } from "./wrong-clock";
 
 const OWN_FAULT: FailedCheck = {
   outcome: "failed",
-  message: "The planet had a fault of its own while reading this feed. Its operator can find it in the log.",
+  message: phrase("feeds.ownFaultReading"),
 };
 
 /**
@@ -77,7 +78,7 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
     const hubs = findHubs(download.hubLinks, feed.hubLinks, document.url);
     const refreshed = await recordSuccess(check, download, {
       outcome: "read",
-      message: feed.repairs.join(" "),
+      message: sentences(...feed.repairs),
       entries: plan.fates,
       blogChanges: { ...learned, ...hubs, ...judgeValidators(blog, download.validators, { feed, plan, now }) },
     });
@@ -91,8 +92,8 @@ export async function refreshBlog(lease: Lease, signal: AbortSignal | undefined)
 /** A refusal is the feed's fault and says why. Any other error is the planet's, and goes to the log. */
 function explainError(error: unknown, blog: Blog, signal: AbortSignal | undefined): FailedCheck {
   if (signal?.aborted) throw error;
-  if (error instanceof NetError && error.code === "own-fault") return { outcome: "postponed", message: error.message };
-  if (error instanceof Refusal) return { outcome: "failed", message: error.message };
+  if (error instanceof NetError && error.code === "own-fault") return { outcome: "postponed", message: error.wording };
+  if (error instanceof Refusal) return { outcome: "failed", message: error.wording };
   log().error({ err: error, blog: blog.slug }, "refresh failed");
   return OWN_FAULT;
 }

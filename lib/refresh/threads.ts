@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { Piscina } from "piscina";
+import { phrase } from "@/lib/base/messages/wording";
 import { packageRoot } from "@/lib/base/package-root";
 import { Refusal } from "@/lib/base/refusal";
 import type { FoundArticle } from "@/lib/feeds/article";
@@ -40,8 +41,11 @@ function runWithinLimits<Result>(name: keyof typeof tasks, input: unknown): Prom
     } catch (error) {
       const outOfMemory = error instanceof Error && "code" in error && error.code === "ERR_WORKER_OUT_OF_MEMORY";
       if (!signal.aborted && !outOfMemory) throw error;
-      const limit = outOfMemory ? `${MEGABYTES_LIMIT} MB of memory` : `${SECONDS_LIMIT} seconds`;
-      throw new Refusal(`Reading it took more than the limit of ${limit}. Try a feed with fewer or shorter posts.`);
+      throw new Refusal(
+        outOfMemory
+          ? phrase("feeds.readingTookMemory", { limit: MEGABYTES_LIMIT })
+          : phrase("feeds.readingTookTime", { limit: SECONDS_LIMIT }),
+      );
     }
   });
 }

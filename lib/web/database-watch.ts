@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { connection } from "@/db/client";
 import { diskProblem } from "@/db/disk";
 import { log } from "@/lib/base/log";
+import { inEnglish } from "@/lib/base/messages/translator";
 
 const RETRY_MS = 250;
 
@@ -26,7 +27,7 @@ export async function health(): Promise<{ ok: boolean; problem?: string }> {
     !isDatabaseAway() && databaseAnswers(),
     Promise.race([diskProblem(), sleep(1000, null, { ref: false })]),
   ]);
-  return { ok, problem: disk ?? (ok ? undefined : "The database does not answer.") };
+  return { ok, problem: disk ? inEnglish(disk) : ok ? undefined : "The database does not answer." };
 }
 
 async function awaitReturn(): Promise<void> {

@@ -4,6 +4,7 @@ import { db } from "@/db/client";
 import { NOW, nowPlus } from "@/db/clock";
 import { type HubSubscription, hubSubscriptions as subscriptions } from "@/db/schema";
 import { log } from "@/lib/base/log";
+import { phrase } from "@/lib/base/messages/wording";
 import { DAY, MINUTE } from "@/lib/base/text/dates";
 import { storable } from "@/lib/base/text/storable";
 import { tokensMatch } from "@/lib/base/tokens";
@@ -47,8 +48,8 @@ async function startLease(id: string, grantedSeconds: number): Promise<void> {
 
 async function recordDenial(id: string, reason: string): Promise<void> {
   const problem = reason
-    ? `The hub denied the subscription (${shorten(reason, 200)}).`
-    : "The hub denied the subscription.";
+    ? phrase("feeds.hubDeniedSaying", { reason: shorten(reason, 200) })
+    : phrase("feeds.hubDenied");
   await db()
     .update(subscriptions)
     .set({ pending: false, problem, expiresAt: null, askAt: nowPlus(DAY) })

@@ -6,7 +6,8 @@ import { currentTime, hasCome, nowPlus } from "@/db/clock";
 import { isAnyOf } from "@/db/params";
 import { feedVersions, LATEST_ARRIVAL, listings, planet } from "@/db/schema";
 import { config } from "@/lib/base/config";
-import { lineField } from "@/lib/base/fields";
+import { lineField, saying } from "@/lib/base/fields";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { blogPath, categoryPath, languagePath, tagPath, withQuery } from "@/lib/base/paths";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
@@ -29,10 +30,7 @@ const MOST_POSTS = 200;
 
 export const ownHubSchema = z.object({
   hubUrl: lineField({ max: 500 })
-    .refine(
-      (text) => !text || webUrl(text),
-      "Enter the hub’s whole address, beginning with https://, or leave this empty.",
-    )
+    .refine((text) => !text || webUrl(text), saying(phrase("feeds.enterHubAddress")))
     .transform((text) => webUrl(text)),
 });
 
@@ -75,7 +73,7 @@ async function changedFeeds(afterArrival: number, throughArrival: number): Promi
 }
 
 /** Gives what went wrong and when to try again, or null if the hub took the ping. */
-async function ping(hubUrl: string, path: string): Promise<{ problem: string; retryAt?: Date | null } | null> {
+async function ping(hubUrl: string, path: string): Promise<{ problem: Wording; retryAt?: Date | null } | null> {
   const url = config().ORRERY_URL + path;
   try {
     // Hubs differ on which field names the feed.
@@ -84,7 +82,7 @@ async function ping(hubUrl: string, path: string): Promise<{ problem: string; re
     const retryAt = retryMoment(reply.headers["retry-after"], await currentTime());
     return { problem: describeRefusal(reply), retryAt };
   } catch (error) {
-    if (error instanceof Refusal) return { problem: error.message };
+    if (error instanceof Refusal) return { problem: error.wording };
     throw error;
   }
 }

@@ -5,6 +5,7 @@ import { currentTime, hasCome, nowPlus } from "@/db/clock";
 import { blogs, type HubSubscription, hubSubscriptions as subscriptions } from "@/db/schema";
 import { allFinished } from "@/lib/base/all-finished";
 import { config } from "@/lib/base/config";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { DAY } from "@/lib/base/text/dates";
 import { newToken } from "@/lib/base/tokens";
@@ -76,10 +77,7 @@ function planetIsPublic(): boolean {
 
 async function askHub(subscription: HubSubscription, hub: URL, redirects = 0): Promise<Reply> {
   const isNear = await isOnOwnNetwork(hub);
-  if (!isNear && !planetIsPublic())
-    throw new Refusal(
-      "The hub could not reach this planet, whose address is not public. An admin sets it in ORRERY_URL.",
-    );
+  if (!isNear && !planetIsPublic()) throw new Refusal(phrase("feeds.hubCannotReach"));
   // A secret neither crosses the internet in the clear nor follows a redirect. The callback is still unguessable.
   const secret = redirects === 0 && (isNear || hub.protocol === "https:") ? subscription.secret : null;
   if (!secret) await db().update(subscriptions).set({ secret }).where(eq(subscriptions.id, subscription.id));
@@ -111,7 +109,7 @@ async function requestOrEnd(subscription: HubSubscription): Promise<void> {
     if (!(error instanceof Refusal)) throw error;
     await db()
       .update(subscriptions)
-      .set({ pending: mayHaveArrived(error), problem: error.message })
+      .set({ pending: mayHaveArrived(error), problem: error.wording })
       .where(stillPending);
   }
 }

@@ -13,6 +13,7 @@ import { listChannels } from "@/lib/announce/channel-status";
 import { loadPlanet } from "@/lib/planet/settings";
 import { guarded } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentTranslator } from "@/lib/web/request/translator";
 import { saveHub } from "./actions";
 import { FormOfChannel } from "./form";
 
@@ -21,6 +22,7 @@ export const metadata: Metadata = { title: "Channels" };
 const CARRIES = { posts: "New posts", inbox: "The moderators’ inbox" };
 
 export default async function AnnouncementsPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   const channels = await guarded(listChannels);
   const [query, { hubUrl, hubProblem }] = await Promise.all([readQuery(searchParams), loadPlanet()]);
   const adding = SERVICE_NAMES.find((service) => service === query.add);
@@ -69,7 +71,7 @@ export default async function AnnouncementsPage({ searchParams }: PageInput): Pr
         title="Instant feeds"
         lead="The planet’s public feeds can name a WebSub hub, which tells feed readers of each new post at once."
       >
-        {hubProblem && <Notice tone="warn">{hubProblem}</Notice>}
+        {hubProblem && <Notice tone="warn">{t.say(hubProblem)}</Notice>}
         <Form action={saveHub}>
           <Field
             name="hubUrl"

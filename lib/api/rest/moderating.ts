@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { emptySchema, idSchema } from "@/lib/base/fields";
+import { inEnglish } from "@/lib/base/messages/translator";
+import type { Wording } from "@/lib/base/messages/wording";
 import { heldDecisionSchema, settleHeldPosts } from "@/lib/membership/held-posts";
 import { decide, decisionSchema } from "@/lib/moderation/decisions";
 import { loadInbox } from "@/lib/moderation/inbox";
@@ -82,7 +84,18 @@ const getInbox = endpoint({
   who: "moderator",
   input: emptySchema,
   answer: inboxSchema,
-  run: (_input, { actor }) => loadInbox(actor),
+  async run(_input, { actor }) {
+    const inbox = await loadInbox(actor);
+    const waiting = (kind: "join" | "address" | "claim") =>
+      inbox[kind].map((item) => ({ ...item, blog: item.blog && withEnglishFlag(item.blog) }));
+    return {
+      ...inbox,
+      join: waiting("join"),
+      address: waiting("address"),
+      claim: waiting("claim"),
+      held: inbox.held.map(withEnglishFlag),
+    };
+  },
 });
 
 const DECIDING = {
@@ -169,3 +182,9 @@ export const MODERATING = {
   listDecisions,
   undoDecision,
 };
+
+function withEnglishFlag<Flagged extends { flagReason: Wording | null }>(
+  flagged: Flagged,
+): Omit<Flagged, "flagReason"> & { flagReason: string | null } {
+  return { ...flagged, flagReason: flagged.flagReason && inEnglish(flagged.flagReason) };
+}

@@ -61,9 +61,16 @@ function makeTranslator(language: string): Translator {
     }
   }
 
+  function fromNow(date: Date): string {
+    const distance = roundedDistance(date);
+    if (distance) return relative.format(...distance);
+    return translate(date.getTime() > Date.now() ? "common.inAMoment" : "common.justNow");
+  }
+
   function written(value: Value): string | number {
     if (typeof value !== "object") return value;
     if (Array.isArray(value)) return lists.format(value.map(say));
+    if ("fromNow" in value) return fromNow(new Date(value.fromNow));
     return "at" in value ? formatDate(new Date(value.at), value.style, value.timeZone, locale) : say(value);
   }
 
@@ -90,11 +97,7 @@ function makeTranslator(language: string): Translator {
     date: (date: Date, style: DateStyle, timeZone: string) => formatDate(date, style, timeZone, locale),
     number: (number: number, options?: Intl.NumberFormatOptions) =>
       options ? number.toLocaleString(locale, options) : numbers.format(number),
-    fromNow(date: Date): string {
-      const distance = roundedDistance(date);
-      if (distance) return relative.format(...distance);
-      return translate(date.getTime() > Date.now() ? "common.inAMoment" : "common.justNow");
-    },
+    fromNow,
     languageName(tag: string): string {
       try {
         return languageNames.of(tag) ?? tag;

@@ -17,8 +17,13 @@ export interface DateValue {
   timeZone: string;
 }
 
+/** A date that is said as "3 days ago", counted from when it is said. */
+interface FromNowValue {
+  fromNow: string;
+}
+
 /** An array becomes a list, as in "a, b and c". */
-export type Value = Wording | number | DateValue | Wording[];
+export type Value = Wording | number | DateValue | FromNowValue | Wording[];
 export type Values = Record<string, Value>;
 
 export function phrase(key: MessageKey, values?: Values): Phrase {
@@ -27,6 +32,10 @@ export function phrase(key: MessageKey, values?: Values): Phrase {
 
 export function dateValue(date: Date, style: DateStyle, timeZone: string): DateValue {
   return { at: date.toISOString(), style, timeZone };
+}
+
+export function fromNowValue(date: Date): FromNowValue {
+  return { fromNow: date.toISOString() };
 }
 
 export function isWording(value: unknown): value is Wording {

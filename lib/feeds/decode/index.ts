@@ -1,4 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import { phrase } from "@/lib/base/messages/wording";
+import type { Repairs } from "../types";
 import { charsetFor, decodeAs } from "./charsets";
 import { damage, guessCharset } from "./guess";
 import { mendUtf8, undoDoubleEncoding } from "./utf8";
@@ -9,7 +11,7 @@ interface Decoded {
 }
 
 /** Bytes as text. What the bytes show outranks what the declaration or the header claims. */
-export function decode(input: Uint8Array, contentType?: string | null, repairs = new Set<string>()): Decoded {
+export function decode(input: Uint8Array, contentType?: string | null, repairs: Repairs = new Set()): Decoded {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   const wide = wideCharset(bytes);
   if (wide) return { text: decodeAs(bytes, wide), encoding: wide };
@@ -18,9 +20,10 @@ export function decode(input: Uint8Array, contentType?: string | null, repairs =
   const stated = statedCharsets(body, contentType);
   const decoded = decodeNarrow(body, stated, repairs);
   const wrong = stated.find((charset) => charset !== decoded.encoding);
-  if (wrong && !isAscii(body)) repairs.add(`It is labelled ${wrong} but is written in ${decoded.encoding}.`);
+  if (wrong && !isAscii(body))
+    repairs.add(phrase("feeds.repairWrongEncoding", { stated: wrong, encoding: decoded.encoding }));
   if (stated.length === 0 && decoded.encoding !== "utf-8")
-    repairs.add(`It does not name its encoding, which seems to be ${decoded.encoding}.`);
+    repairs.add(phrase("feeds.repairNoEncoding", { encoding: decoded.encoding }));
   return decoded;
 }
 
@@ -44,17 +47,17 @@ function statedCharsets(bytes: Buffer, contentType?: string | null): string[] {
   return (served === "windows-1252" ? [declared, served] : [served, declared]).filter((charset) => charset !== null);
 }
 
-function decodeNarrow(bytes: Buffer, stated: string[], repairs: Set<string>): Decoded {
+function decodeNarrow(bytes: Buffer, stated: string[], repairs: Repairs): Decoded {
   if (isAscii(bytes) && bytes.includes("\x1b$B")) return decodeWith(bytes, "iso-2022-jp");
   if (isUtf8(bytes)) {
     const text = bytes.toString("utf8");
     const undone = isAscii(bytes) ? null : undoDoubleEncoding(text);
-    if (undone) repairs.add("Its text was encoded as UTF-8 twice.");
+    if (undone) repairs.add("feeds.repairDoubleEncoding");
     return { text: undone ?? text, encoding: "utf-8" };
   }
   const mended = mendUtf8(bytes, stated.includes("utf-8"));
   if (mended !== null) {
-    repairs.add("Some bytes are not UTF-8 like the rest, and were read as windows-1252.");
+    repairs.add("feeds.repairStrayBytes");
     return { text: mended, encoding: "utf-8" };
   }
   const candidates = stated.filter((charset) => !/^(?:utf|ucs)/.test(charset)).map((name) => decodeWith(bytes, name));

@@ -1,3 +1,4 @@
+import type { Repairs } from "../types";
 import { parseDay } from "./calendar-day";
 import { zoneOffset } from "./time-zones";
 
@@ -9,7 +10,7 @@ const COMPACT = /^(\d{8}|\d{4}-\d\d-\d\d(?=t))t?(\d\d)(?:(\d\d)(\d\d)?)?(?![\d:]
  * The instant that a date means, however it is spelled; null when it means none. One without a zone is read as UTC.
  * `language` settles whether the day or the month comes first, where nothing else does.
  */
-export function parseDate(written: string, language: string | null, repairs: Set<string>): Date | null {
+export function parseDate(written: string, language: string | null, repairs: Repairs): Date | null {
   const unixTime = /^\s*(1\d{9})(?:\d{3}|\.\d+)?\s*$/.exec(written)?.[1];
   if (unixTime) return new Date(Number(unixTime) * 1000);
 
@@ -17,15 +18,13 @@ export function parseDate(written: string, language: string | null, repairs: Set
   const { day, zone, milliseconds } = splitAtTime(text);
   const start = parseDay(day, () => {
     const dayFirst = language !== null && !/^en(?:-us)?$/.test(language);
-    repairs.add(
-      `Dates such as 01/02/2024 can be read two ways. The ${dayFirst ? "day" : "month"} was taken to be first.`,
-    );
+    repairs.add(dayFirst ? "feeds.repairDayFirst" : "feeds.repairMonthFirst");
     return dayFirst;
   });
   if (start === null || milliseconds === null) return null;
   // Korea has one zone, and its blog hosts leave it out.
   const offset = zoneOffset(zone, start + milliseconds) ?? (/년|오[전후]/.test(text) ? 540 : null);
-  if (offset === null) repairs.add("Dates without a known time zone were read as UTC.");
+  if (offset === null) repairs.add("feeds.repairNoTimeZone");
   return new Date(start + milliseconds - (offset ?? 0) * 60_000);
 }
 

@@ -1,10 +1,11 @@
+import { type Phrase, phrase } from "@/lib/base/messages/wording";
 import { cleanBody } from "../clean";
 import { sourceHtml } from "../clean/source";
 import { believedLanguage, directionOf } from "../language";
 import { LIMITS } from "../limits";
 import { withoutTracking } from "../links";
 import { escapeText, oneLine, printable, shorten } from "../text";
-import type { BodyContext, Entry, Feed } from "../types";
+import type { BodyContext, Entry, Feed, Repairs } from "../types";
 import { overLimit } from "../unreadable";
 import { parseDate } from "./dates";
 import type { DraftEntry, DraftFeed } from "./draft";
@@ -12,20 +13,19 @@ import { isStandIn } from "./stand-in-dates";
 import { creditSources } from "./upstream";
 
 /** Holds every field to its limit and cleans each body. A bad entry costs that entry only. */
-export function finishFeed(draft: DraftFeed, encoding: string, repairs: Set<string>): Feed {
+export function finishFeed(draft: DraftFeed, encoding: string, repairs: Repairs): Feed {
   const entries: Entry[] = [];
   const skipped: Feed["skipped"] = [];
   let cleanedLength = 0;
   for (const [index, entry] of creditSources(draft).entries()) {
-    const finished = entry ? finishOrExplain(entry, repairs) : "It is not an entry.";
-    if (typeof finished === "string") {
+    const finished = entry ? finishOrExplain(entry, repairs) : phrase("feeds.entryIsNone");
+    if ("key" in finished) {
       skipped.push({ position: index + 1, reason: finished });
       continue;
     }
     entries.push(finished);
     cleanedLength += finished.body.html.length;
-    if (cleanedLength > LIMITS.cleanedFeedLength)
-      throw overLimit(LIMITS.cleanedFeedLength, "characters of cleaned text");
+    if (cleanedLength > LIMITS.cleanedFeedLength) throw overLimit("feeds.overCleanedText", LIMITS.cleanedFeedLength);
   }
   return {
     format: draft.format,
@@ -40,7 +40,7 @@ export function finishFeed(draft: DraftFeed, encoding: string, repairs: Set<stri
     hubLinks: draft.hubLinks,
     complete: draft.complete && skipped.length === 0,
     entries,
-    repairs: [...repairs],
+    repairs: Array.from(repairs, (repair) => (typeof repair === "string" ? phrase(repair) : repair)),
     skipped,
   };
 }
@@ -51,19 +51,19 @@ function textLength(content: string): number {
 }
 
 /** Gives the reason in place of an entry that cannot be read. */
-export function finishOrExplain(draft: DraftEntry, repairs: Set<string>): Entry | string {
+export function finishOrExplain(draft: DraftEntry, repairs: Repairs): Entry | Phrase {
   if (draft.title.length + textLength(draft.original.content) > LIMITS.bodyLength)
-    return `Its text is over the limit of ${LIMITS.bodyLength.toLocaleString("en")} characters.`;
+    return phrase("feeds.entryTooLong", { limit: LIMITS.bodyLength });
   if (draft.original.content.length > LIMITS.bodyTags && draft.original.content.split("<").length > LIMITS.bodyTags)
-    return `Its text is over the limit of ${LIMITS.bodyTags.toLocaleString("en")} tags.`;
+    return phrase("feeds.entryTooManyTags", { limit: LIMITS.bodyTags });
   try {
     return finishEntry(draft, repairs);
   } catch (error) {
-    return `It could not be read: ${error}`;
+    return phrase("feeds.entryUnreadable", { error: String(error) });
   }
 }
 
-function finishEntry(draft: DraftEntry, repairs: Set<string>): Entry {
+function finishEntry(draft: DraftEntry, repairs: Repairs): Entry {
   const { title, language, source } = draft;
   const id = oneLine(draft.id ?? "");
   const distinct = new Map(draft.attachments.map((attachment) => [attachment.url, attachment]));
@@ -108,15 +108,15 @@ function distinctNames(names: string[], limit: number): string[] {
   return [...distinct.values()];
 }
 
-function dateOf({ dates, language }: DraftEntry, repairs: Set<string>): Pick<Entry, "date" | "standInDate"> {
+function dateOf({ dates, language }: DraftEntry, repairs: Repairs): Pick<Entry, "date" | "standInDate"> {
   let standInDate = false;
   for (const written of dates.slice(0, 5)) {
     const date = parseDate(written, language, repairs);
     if (isStandIn(written, date)) {
       standInDate = true;
-      repairs.add("Some dates are stand-ins, such as the year 1 or 1970. Give those entries real dates.");
+      repairs.add("feeds.repairStandInDates");
     } else if (date) return { date, standInDate: false };
-    else repairs.add("Some dates could not be read. Write them like 2024-03-01T10:00:00Z.");
+    else repairs.add("feeds.repairUnreadableDates");
   }
   return { date: null, standInDate };
 }

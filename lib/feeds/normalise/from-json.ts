@@ -1,7 +1,8 @@
+import { phrase } from "@/lib/base/messages/wording";
 import { languageTag } from "../language";
 import { LIMITS } from "../limits";
 import { webUrl } from "../links";
-import type { OriginalBody } from "../types";
+import type { OriginalBody, Repairs } from "../types";
 import { cutOff, notAFeed, overLimit } from "../unreadable";
 import { attachmentsFrom } from "./attachments";
 import { authorName } from "./authors";
@@ -18,13 +19,13 @@ export function jsonStart(text: string): number {
   return /<(?:\?xml|rss|feed|rdf|html)/i.test(opening.slice(0, start)) ? -1 : start;
 }
 
-export function draftFromJson(text: string, url: string, repairs: Set<string>): DraftFeed {
+export function draftFromJson(text: string, url: string, repairs: Repairs): DraftFeed {
   const feed = parseJson(text, repairs);
   const isFeed =
     isObject(feed) && (textAt(feed, "version")?.includes("jsonfeed") || (feed.title && Array.isArray(feed.items)));
-  if (!isFeed) throw notAFeed("JSON of some other kind");
+  if (!isFeed) throw notAFeed(phrase("feeds.isOtherJson"));
   const items = listAt(feed, "items");
-  if (items.length > LIMITS.entries) throw overLimit(LIMITS.entries, "entries");
+  if (items.length > LIMITS.entries) throw overLimit("feeds.overEntries", LIMITS.entries);
   const siteUrl = webUrl(textAt(feed, "home_page_url"), url);
   const language = languageTag(textAt(feed, "language"));
   const inherited = { url, siteUrl, language, authors: authorsOf(feed) };
@@ -51,17 +52,17 @@ export function draftFromJson(text: string, url: string, repairs: Set<string>): 
   };
 }
 
-function parseJson(text: string, repairs: Set<string>): unknown {
+function parseJson(text: string, repairs: Repairs): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    repairs.add("The JSON has line breaks in strings, spare commas or text after its end.");
+    repairs.add("feeds.repairJson");
   }
   try {
     return JSON.parse(mendJson(text.slice(0, text.lastIndexOf("}") + 1)));
   } catch {
     const isCutOff = text.includes("jsonfeed") && !/\]\s*\}$/.test(text.trimEnd().slice(-100));
-    throw isCutOff ? cutOff() : notAFeed("text that starts like JSON but is not valid");
+    throw isCutOff ? cutOff() : notAFeed(phrase("feeds.isBrokenJson"));
   }
 }
 

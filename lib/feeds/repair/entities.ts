@@ -1,14 +1,15 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { LIMITS } from "../limits";
 import { printable } from "../text";
+import type { Repairs } from "../types";
 import { overLimit } from "../unreadable";
 
 const NOT_XML = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/;
 
 /** Decodes XML's references and HTML's. An ampersand that starts neither stays as it is. */
-export function decodeEntities(text: string, repairs: Set<string>): string {
+export function decodeEntities(text: string, repairs: Repairs): string {
   if (!text.includes("&")) return text;
-  if (NOT_XML.test(text)) repairs.add("Bare ampersands, or entities that XML does not define, were read as in HTML.");
+  if (NOT_XML.test(text)) repairs.add("feeds.repairEntities");
   return printable(decodeHTMLStrict(text));
 }
 
@@ -23,15 +24,14 @@ export function expandEntities(prolog: string, xml: string): string {
   }
   if (defined.size === 0) return xml;
 
-  const advice = "Remove the entity definitions from its DOCTYPE.";
   let spent = 0;
   const expand = (text: string, depth: number): string =>
     text.replace(REFERENCE, (reference, name: string) => {
       const value = defined.get(name);
       if (value === undefined) return reference;
       spent += value.length + 1;
-      if (spent > LIMITS.entityExpansion) throw overLimit(LIMITS.entityExpansion, "characters from entities", advice);
-      if (depth === LIMITS.entityDepth) throw overLimit(LIMITS.entityDepth, "levels of entities", advice);
+      if (spent > LIMITS.entityExpansion) throw overLimit("feeds.overEntityText", LIMITS.entityExpansion);
+      if (depth === LIMITS.entityDepth) throw overLimit("feeds.overEntityDepth", LIMITS.entityDepth);
       return expand(value, depth + 1);
     });
   return expand(xml, 0);

@@ -1,4 +1,6 @@
+import { phrase } from "@/lib/base/messages/wording";
 import { escapeAttribute, printable } from "../text";
+import type { Repairs } from "../types";
 import { cutOff, notAFeed } from "../unreadable";
 import { expandEntities } from "./entities";
 import { findRoot } from "./root";
@@ -13,9 +15,9 @@ export interface RepairedXml {
 }
 
 /** Rewrites what is meant to be a feed as XML that a strict parser accepts. */
-export function repairXml(text: string, url: string, repairs: Set<string>): RepairedXml {
+export function repairXml(text: string, url: string, repairs: Repairs): RepairedXml {
   const source = printable(text);
-  if (source.length < text.replaceAll("\r\n", "\n").length) repairs.add("Control characters were removed.");
+  if (source.length < text.replaceAll("\r\n", "\n").length) repairs.add("feeds.repairControlCharacters");
   const start = findRoot(source, repairs);
   const { root, entries, closed, isAtom } = new FeedTree(
     expandEntities(source.slice(0, start), source.slice(start)),
@@ -23,10 +25,10 @@ export function repairXml(text: string, url: string, repairs: Set<string>): Repa
     repairs,
   );
   if (!root || (!closed && entries.length === 0)) throw cutOff();
-  if (!closed) repairs.add("The feed breaks off before its end. The entries that arrived whole were read.");
+  if (!closed) repairs.add("feeds.repairCutOff");
 
   const channel = root.children.find((child) => child.name === "channel");
-  if (root.name === "rdf" && !channel && entries.length === 0) throw notAFeed("an RDF document without a channel");
+  if (root.name === "rdf" && !channel && entries.length === 0) throw notAFeed(phrase("feeds.isRdfWithoutChannel"));
   const attributes = new Map([...root.attributes, ...(channel?.attributes ?? [])]);
   const fields = root.name === "entry" ? [] : (channel ?? root).children;
   const children = [...fields, ...entries.map((entry) => ({ ...entry, name: isAtom ? "entry" : "item" }))];

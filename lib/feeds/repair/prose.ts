@@ -1,4 +1,5 @@
 import { escapeText } from "../text";
+import type { Repairs } from "../types";
 import { decodeEntities } from "./entities";
 import { localName, type Scanner, type Tag, type Token } from "./scanner";
 
@@ -9,7 +10,7 @@ interface Prose {
 }
 
 /** Reads a title or body up to its end tag. Null, with the scanner at the end of the entry, when there is none. */
-export function readProse(scanner: Scanner, field: Tag, isXhtml: boolean, repairs: Set<string>): Prose | null {
+export function readProse(scanner: Scanner, field: Tag, isXhtml: boolean, repairs: Repairs): Prose | null {
   const pieces: Token[] = [];
   const fieldName = field.name.toLowerCase();
   const open = new Map<string, number>();
@@ -27,7 +28,7 @@ export function readProse(scanner: Scanner, field: Tag, isXhtml: boolean, repair
   return null;
 }
 
-function join(pieces: Token[], isXhtml: boolean, repairs: Set<string>): Prose {
+function join(pieces: Token[], isXhtml: boolean, repairs: Repairs): Prose {
   const isMarkup = pieces.some((piece) => piece.kind === "open");
   // A body that starts as escaped HTML is still that when a tag or two were left unescaped.
   const first = pieces[0];

@@ -1,5 +1,6 @@
 import { LIMITS } from "../limits";
 import { webUrl } from "../links";
+import type { Repairs } from "../types";
 import { overLimit } from "../unreadable";
 import { decodeEntities } from "./entities";
 import { usualPrefix } from "./namespaces";
@@ -46,7 +47,7 @@ export class FeedTree {
   constructor(
     xml: string,
     private readonly url: string,
-    private readonly repairs: Set<string>,
+    private readonly repairs: Repairs,
   ) {
     this.scanner = new Scanner(xml);
     for (let token = this.scanner.next(); token; token = this.scanner.next()) {
@@ -64,15 +65,14 @@ export class FeedTree {
   }
 
   private open(tag: Tag): void {
-    if (++this.elements > LIMITS.xmlElements) throw overLimit(LIMITS.xmlElements, "XML elements");
+    if (++this.elements > LIMITS.xmlElements) throw overLimit("feeds.overXmlElements", LIMITS.xmlElements);
     if (!this.root) this.isAtom = /^(?:feed|entry)$/.test(localName(tag.name));
     const opened = this.describe(tag);
     const { element } = opened;
     const isEntry = element.name === "item" || element.name === "entry";
     if (isEntry && this.entryDepth >= 0) this.closeUnclosed(this.entryDepth);
     else if (LEAF.test(this.stack.at(-1)?.element.name ?? "")) this.closeUnclosed(this.stack.length - 1);
-    if (this.stack.length === LIMITS.xmlDepth)
-      throw overLimit(LIMITS.xmlDepth, "levels of nesting", "Check that its elements are closed.");
+    if (this.stack.length === LIMITS.xmlDepth) throw overLimit("feeds.overNesting", LIMITS.xmlDepth);
 
     this.root ??= element;
     if (isEntry) this.entryDepth = this.stack.length;
@@ -154,7 +154,7 @@ export class FeedTree {
   private closeFrom(depth: number): void {
     const entry = depth <= this.entryDepth ? this.stack[this.entryDepth] : undefined;
     if (entry) {
-      if (this.entries.push(entry.element) > LIMITS.entries) throw overLimit(LIMITS.entries, "entries");
+      if (this.entries.push(entry.element) > LIMITS.entries) throw overLimit("feeds.overEntries", LIMITS.entries);
       this.entryDepth = -1;
     }
     if (depth === 0) this.closed = true;
@@ -162,6 +162,6 @@ export class FeedTree {
   }
 
   private noteUnclosed(): void {
-    this.repairs.add("Elements that were left open were closed.");
+    this.repairs.add("feeds.repairOpenElements");
   }
 }

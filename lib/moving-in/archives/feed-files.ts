@@ -1,8 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
+import { inEnglish } from "@/lib/base/messages/translator";
 import type { DraftEntry, DraftFeed } from "@/lib/feeds/normalise/draft";
 import { creditSources } from "@/lib/feeds/normalise/upstream";
 import { readDraft } from "@/lib/feeds/read-feed";
+import { Unreadable } from "@/lib/feeds/unreadable";
 import { filesIn } from "../source-files";
 import type { Member, Members } from "./members";
 import type { Archive, ArchivedPost, Unread } from "./types";
@@ -14,6 +16,7 @@ export async function readFeedFile(file: string, url = NOWHERE): Promise<DraftFe
   try {
     return (await readDraft({ bytes: await readFile(file), url }, new Set())).draft;
   } catch (error) {
+    if (error instanceof Unreadable) return { entry: basename(file), reason: inEnglish(error.wording) };
     return { entry: basename(file), reason: error instanceof Error ? error.message : String(error) };
   }
 }

@@ -1,4 +1,5 @@
 import type { PostFilter } from "@/db/schema/blogs";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { Refusal } from "@/lib/base/refusal";
 import { counted } from "@/lib/base/text/count";
 import { patternProblem } from "@/lib/blogs/patterns";
@@ -93,7 +94,8 @@ export class ListBuilder {
   private canRun(filter: PostFilter, blog: string): boolean {
     const problem = isPattern(filter) && patternProblem(filter.value);
     const pattern = shorten(oneLine(filter.value), 200);
-    if (problem) this.ignore(blog, `The pattern “${pattern}” cannot be used, so the blog is hand-picked. ${problem}`);
+    if (problem)
+      this.ignore(blog, `The pattern “${pattern}” cannot be used, so the blog is hand-picked. ${inEnglish(problem)}`);
     return !problem;
   }
 

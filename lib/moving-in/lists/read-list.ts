@@ -2,6 +2,7 @@ import { decodeHTMLStrict } from "entities/decode";
 import { Refusal } from "@/lib/base/refusal";
 import { decode } from "@/lib/feeds/decode";
 import { printable } from "@/lib/feeds/text";
+import type { Repairs } from "@/lib/feeds/types";
 import { isSqlite, openPlutoDatabase } from "../pluto-file";
 import { readDrupal } from "./drupal";
 import { readLines } from "./lines";
@@ -37,7 +38,7 @@ export async function readMemberList(bytes: Uint8Array, choices: ListChoices = {
   if (isSqlite(bytes)) return readDatabase(bytes, choices);
   if (PACKED.test(Buffer.from(bytes.subarray(0, 4)).toString("hex")))
     throw new Refusal("This is a workbook, a document or an archive. Save the list as CSV, or unpack it.");
-  const repairs = new Set<string>();
+  const repairs: Repairs = new Set();
   const decoded = decode(bytes, null, repairs);
   // A list that was copied from a web page may bring its code fence and its no-break spaces.
   const text = printable(decoded.text)
