@@ -1,5 +1,5 @@
-import { withNames } from "@/lib/audit/log-actions";
 import { publicLog } from "@/lib/audit/moderation-log";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { submissionHistory } from "@/lib/membership/submission-history";
 import { submitBlog } from "@/lib/membership/submitting";
 import { entry, feedXml } from "./blogs";
@@ -19,5 +19,9 @@ export async function submitted(actor, feedUrl: string, more = {}) {
 /** The public log's sentences, oldest first. */
 export async function logged() {
   const { entries } = await publicLog(null);
-  return entries.map(({ sentence, actor, subject }) => withNames(sentence, actor, subject).join("")).reverse();
+  return entries
+    .map(({ sentence, actor, subject }) =>
+      inEnglish({ key: sentence.key, values: { ...sentence.values, actor, subject } }),
+    )
+    .reverse();
 }

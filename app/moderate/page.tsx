@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
+import { Message } from "@/components/message";
 import { BulkDecision, BulkReportDecision } from "@/components/moderation/bulk-decision";
 import { HeldCard } from "@/components/moderation/held-card";
 import { InboxKeys } from "@/components/moderation/inbox-keys";
@@ -18,13 +18,15 @@ import { listSavedReasons } from "@/lib/moderation/reasons";
 import { pictureSigner } from "@/lib/pictures/sign";
 import { guarded } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 import * as actions from "./actions";
 import { OutcomeOfDecision } from "./outcome";
 
-export const metadata: Metadata = { title: "Moderate" };
+export const generateMetadata = titled("moderation.moderate");
 
 export default async function InboxPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   const [inbox, reasons] = await guarded((actor) => Promise.all([loadInbox(actor), listSavedReasons(actor)]));
   const { timeZone, reader } = await currentViewer();
   const { counts, seenAt, notes } = inbox;
@@ -41,8 +43,8 @@ export default async function InboxPage({ searchParams }: PageInput): Promise<Re
       <OutcomeOfDecision query={await readQuery(searchParams)} />
       <InboxCounters counts={counts} />
       {!Object.values(counts).some(Boolean) && (
-        <EmptyState title="Nothing is waiting">
-          You could look at <a href="/moderate/blogs">the blogs’ health</a>.
+        <EmptyState title={t("moderation.nothingWaiting")}>
+          <Message id="moderation.nothingWaitingHint" links={{ health: "/moderate/blogs" }} />
         </EmptyState>
       )}
       <BulkDecision action={actions.decideTicked} reasons={reasons} offered={requestCard.tickable}>
@@ -85,7 +87,7 @@ export default async function InboxPage({ searchParams }: PageInput): Promise<Re
       <PostsToPick
         waiting={inbox.toPick.map(({ post, blog }) => ({
           ...post,
-          headline: headlineOf(post),
+          headline: headlineOf(post, t),
           blogId: blog.id,
           detail: blog.name,
         }))}

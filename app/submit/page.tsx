@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CheckResult, MismatchNotice } from "@/components/blogs/check-result";
 import { PreviewRiver, previewFacts } from "@/components/blogs/feed-preview";
@@ -6,6 +5,7 @@ import { SubmissionForm } from "@/components/blogs/submission-form";
 import { ModeratorsReason } from "@/components/blogs/submission-row";
 import { Facts } from "@/components/facts";
 import { FindForm } from "@/components/forms/find-form";
+import { Message } from "@/components/message";
 import { Notice } from "@/components/notice";
 import { PageHeading, Section } from "@/components/page";
 import { needsConfirming } from "@/lib/base/permissions";
@@ -16,28 +16,25 @@ import { submissionHistory } from "@/lib/membership/submission-history";
 import { pictureSigner } from "@/lib/pictures/sign";
 import { resultOrRefusal, signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 import { submit } from "./actions";
 
-export const metadata: Metadata = { title: "Submit a blog" };
+export const generateMetadata = titled("submit.title");
 
 export default async function SubmitPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   const actor = await signedInActor();
   const { address, again } = await readQuery(searchParams);
   const { result: check, refusal } = address === undefined ? {} : await resultOrRefusal(checkAddress(actor, address));
   const earlier = again ? (await submissionHistory(actor)).find(({ id }) => String(id) === again) : undefined;
-  const lead = (
-    <>
-      A moderator reads each submission. See <a href="/about">who can join</a>.
-    </>
-  );
+
   return (
     <>
-      <PageHeading title="Submit a blog" lead={lead} />
+      <PageHeading title={t("submit.title")} lead={<Message id="submit.lead" links={{ about: "/about" }} />} />
       {needsConfirming(actor) && (
         <Notice tone="warn">
-          Confirm your mail address first, with the link that was sent to you.{" "}
-          <a href="/account/profile">Send it again</a>
+          <Message id="submit.confirmFirst" links={{ again: "/account/profile" }} />
         </Notice>
       )}
       {earlier?.reason && (
@@ -48,29 +45,29 @@ export default async function SubmitPage({ searchParams }: PageInput): Promise<R
       <FindForm
         action="/submit"
         name="address"
-        label="Blog or feed address"
+        label={t("submit.address")}
         defaultValue={address}
-        problem={refusal?.message}
-        hint={address === undefined && "The home page is enough. You see a preview before anything is sent."}
+        problem={refusal && t.say(refusal.wording)}
+        hint={address === undefined && t("submit.addressHint")}
         placeholder="blog.example.org"
         inputMode="url"
         autoCapitalize="none"
         required
         hidden={{ again }}
-        button="Check feed"
+        button={t("submit.checkFeed")}
         primary={check?.kind !== "new"}
       />
       {check && check.kind !== "new" && <CheckResult check={check} again={again} />}
       {check?.kind === "new" && (
         <>
           <MismatchNotice check={check} again={again} />
-          <Section title="The feed works">
-            <Facts facts={previewFacts(check.feedUrl, check.preview)} />
+          <Section title={t("submit.feedWorks")}>
+            <Facts facts={previewFacts(check.feedUrl, check.preview, t)} />
             {check.advice.length > 0 && (
               <div className="mt-5 rounded-lg bg-panel px-4 py-3 text-base">
-                <h3 className="font-semibold">What would be better</h3>
+                <h3 className="font-semibold">{t("submit.wouldBeBetter")}</h3>
                 <ul className="mt-1 list-disc space-y-1 ps-5">
-                  {check.advice.map((sentence) => (
+                  {check.advice.map(t.say).map((sentence) => (
                     <li key={sentence}>{sentence}</li>
                   ))}
                 </ul>
@@ -85,7 +82,7 @@ export default async function SubmitPage({ searchParams }: PageInput): Promise<R
             />
           </Section>
           {check.preview.posts.length > 0 && (
-            <Section title="Preview" lead="The latest posts, as they would appear.">
+            <Section title={t("submit.preview")} lead={t("submit.previewLead")}>
               <PreviewRiver
                 preview={check.preview}
                 scope="preview"

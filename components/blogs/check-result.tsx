@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import { Message } from "@/components/message";
 import { Notice } from "@/components/notice";
 import { Section } from "@/components/page";
 import { blogPath, claimPath, withQuery } from "@/lib/base/paths";
-import type { Part } from "@/lib/membership/better-feeds";
 import type { FeedCheck, NewFeed } from "@/lib/membership/check-feed";
+import { useTranslator } from "@/lib/web/request/translator";
 
 /** What an address led to, when it is not one new feed. */
 export function CheckResult({
@@ -13,26 +14,28 @@ export function CheckResult({
   check: Exclude<FeedCheck, { kind: "new" }>;
   again: string | undefined;
 }): ReactNode {
+  const t = useTranslator();
   if (check.kind === "waiting") {
     return (
       <Notice>
-        That blog has already been submitted, and is waiting for a moderator.{" "}
-        {check.yours && <a href="/account">See your submission</a>}
+        {t("submit.blogWaiting")} {check.yours && <a href="/account">{t("submit.seeSubmission")}</a>}
       </Notice>
     );
   }
   if (check.kind === "member") {
-    if (check.blog.state === "suspended")
-      return <Notice tone="warn">That blog is already a member, but it is suspended. Ask a moderator about it.</Notice>;
+    if (check.blog.state === "suspended") return <Notice tone="warn">{t("submit.memberSuspended")}</Notice>;
     return (
       <Notice>
-        That blog is already a member, as <a href={blogPath(check.blog)}>{check.blog.name}</a>. If it is yours, you can{" "}
-        <a href={claimPath(check.blog)}>claim it</a>.
+        <Message
+          id="submit.alreadyMember"
+          values={{ name: check.blog.name }}
+          links={{ blog: blogPath(check.blog), claim: claimPath(check.blog) }}
+        />
       </Notice>
     );
   }
   return (
-    <Section title="Choose a feed" lead="Pick the one with the posts that belong on this planet.">
+    <Section title={t("submit.chooseFeed")} lead={t("submit.chooseFeedLead")}>
       <ul className="rows">
         {check.options.map(({ url, title, remark }) => (
           <li key={url}>
@@ -40,7 +43,7 @@ export function CheckResult({
               {title ?? url}
             </a>
             {title && <p className="quiet wrap-anywhere">{url}</p>}
-            {remark && <p className="text-base">{remark}</p>}
+            {remark && <p className="text-base">{t.say(remark)}</p>}
           </li>
         ))}
       </ul>
@@ -48,31 +51,25 @@ export function CheckResult({
   );
 }
 
-function describeMismatch(part: Part | null): string {
-  if (!part) return "This is a feed of comments, not of posts.";
-  return part.field === "author"
-    ? `This is the feed of the whole site, but your address asked for the author “${part.name}”.`
-    : `This is the feed of the whole site, but your address asked for the tag “${part.name}”.`;
-}
-
 /** Says that the feed is probably not the one meant, and offers the right one. */
 export function MismatchNotice({ check, again }: { check: NewFeed; again: string | undefined }): ReactNode {
+  const t = useTranslator();
   if (!check.mismatch) return null;
   const { part, better } = check.mismatch;
   const hasFilter = check.filters.some(({ field }) => field === part?.field);
   return (
     <Notice tone="warn">
-      {describeMismatch(part)}{" "}
+      {part ? t(`submit.wholeSiteFor.${part.field}`, { name: part.name }) : t("submit.feedOfComments")}{" "}
       {better ? (
         <p className="mt-2 mb-1">
           <a href={withQuery("/submit", { address: better.url, again })} className="font-medium">
-            Use {better.url} instead
+            {t("submit.useInstead", { url: better.url })}
           </a>
         </p>
       ) : hasFilter ? (
-        "No feed of that alone was found, so a filter is offered below."
+        t("submit.filterOffered")
       ) : (
-        "The right feed was not found. Look for an RSS or Atom link on the site, and paste its address."
+        t("submit.rightFeedNotFound")
       )}
     </Notice>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { ProofTokens } from "@/lib/membership/ownership-proof";
+import { useTranslator } from "@/lib/web/request/translator";
 
 function Mark({ where, children }: { where: ReactNode; children: string }): ReactNode {
   return (
@@ -11,13 +12,12 @@ function Mark({ where, children }: { where: ReactNode; children: string }): Reac
 }
 
 export function ProofHelp({ tokens }: { tokens: ProofTokens }): ReactNode {
+  const t = useTranslator();
   return (
     <ul className="space-y-4 text-base">
-      <Mark where="In the head of your home page, this link:">{`<link rel="me" href="${tokens.profileUrl}">`}</Mark>
-      <Mark where="Or there, this tag:">{`<meta name="${tokens.metaName}" content="${tokens.token}">`}</Mark>
-      <Mark where={`Or in your feed’s description, or in the file ${tokens.wellKnownPath}, this token:`}>
-        {tokens.token}
-      </Mark>
+      <Mark where={t("submit.markLink")}>{`<link rel="me" href="${tokens.profileUrl}">`}</Mark>
+      <Mark where={t("submit.markTag")}>{`<meta name="${tokens.metaName}" content="${tokens.token}">`}</Mark>
+      <Mark where={t("submit.markToken", { path: tokens.wellKnownPath })}>{tokens.token}</Mark>
     </ul>
   );
 }

@@ -28,7 +28,10 @@ function FilterChoice({ check: { filters, mismatch, preview }, earlier }: Pick<P
   const chosen = earlier?.filters.length ? earlier.filters : askedFor;
   const options = new Map<string, Option>();
   for (const filter of [...chosen, ...filters]) {
-    const hint = "matches" in filter ? `${filter.matches} of the ${preview.entryCount} posts in the feed` : undefined;
+    const hint =
+      "matches" in filter
+        ? t("submit.filterMatches", { matches: Number(filter.matches), total: preview.entryCount })
+        : undefined;
     options.set(spellFilter(filter), { value: spellFilter(filter), label: t.say(describeFilter(filter)), hint });
   }
   if (options.size === 0) return null;
@@ -36,8 +39,8 @@ function FilterChoice({ check: { filters, mismatch, preview }, earlier }: Pick<P
     <OptionGroup
       type="checkbox"
       name="filters"
-      label="Only some of your posts?"
-      hint="With none ticked, every post gets in. You can change this later."
+      label={t("submit.onlySome")}
+      hint={t("submit.onlySomeHint")}
       options={[...options.values()]}
       chosen={chosen.map(spellFilter)}
     />
@@ -45,31 +48,27 @@ function FilterChoice({ check: { filters, mismatch, preview }, earlier }: Pick<P
 }
 
 export function SubmissionForm({ action, check, earlier, categories, tokens }: Props): ReactNode {
+  const t = useTranslator();
   const hidden = { feedUrl: check.feedUrl, ...(earlier && { mendsId: earlier.id }) };
   return (
     <Form action={action} hidden={hidden} className="mt-6 space-y-5">
       <Field
         name="name"
-        label="Name"
+        label={t("manage.name")}
         defaultValue={earlier?.name ?? check.preview.title ?? ""}
         required
-        hint="Shown with every post. Many people use their own name."
+        hint={t("submit.nameHint")}
       />
       <CategoryCheckboxes categories={categories} chosen={earlier?.categoryIds} />
       <FilterChoice check={check} earlier={earlier} />
-      <TextArea
-        name="note"
-        label="Note for the moderators"
-        defaultValue={earlier?.note}
-        hint="Optional. Say how you are part of the community."
-      />
+      <TextArea name="note" label={t("submit.note")} defaultValue={earlier?.note} hint={t("submit.noteHint")} />
       <details>
-        <summary className="text-base text-quiet">Prove that the blog is yours (optional)</summary>
+        <summary className="text-base text-quiet">{t("submit.proveOptional")}</summary>
         <div className="mt-3">
           <ProofHelp tokens={tokens} />
         </div>
       </details>
-      <Button look="primary">Submit for review</Button>
+      <Button look="primary">{t("submit.submitForReview")}</Button>
     </Form>
   );
 }

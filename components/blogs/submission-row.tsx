@@ -2,21 +2,21 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/badge";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
+import { Message } from "@/components/message";
 import type { Tone } from "@/components/notice";
 import type { RequestState } from "@/db/schema";
 import { claimPath, managePath, withQuery } from "@/lib/base/paths";
-import { fromNow } from "@/lib/base/text/dates";
 import type { PastSubmission } from "@/lib/membership/submission-history";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 
-export const REQUEST_STATE_LOOKS: Record<RequestState, { label: string; tone: Tone }> = {
-  waiting: { label: "Waiting for review", tone: "warn" },
-  approved: { label: "Approved", tone: "good" },
-  rejected: { label: "Rejected", tone: "bad" },
-  changes: { label: "Changes requested", tone: "warn" },
-  withdrawn: { label: "Withdrawn", tone: "plain" },
+const TONES: Record<RequestState, Tone> = {
+  waiting: "warn",
+  approved: "good",
+  rejected: "bad",
+  changes: "warn",
+  withdrawn: "plain",
 };
-const KINDS = { join: "Submitted", address: "New feed address, sent", claim: "Claimed" };
 
 function mendPath({ id, kind, feedUrl, blogSlug }: PastSubmission): string {
   if (kind === "join" || !blogSlug) return withQuery("/submit", { address: feedUrl, again: id });
@@ -27,7 +27,11 @@ export function ModeratorsReason({ reason }: { reason: string | null | undefined
   return (
     reason && (
       <p className="border-s-3 border-line ps-3">
-        <span className="text-quiet">The moderator wrote:</span> {reason}
+        <Message
+          id="submit.moderatorWrote"
+          values={{ reason }}
+          tags={{ quiet: (text) => <span className="text-quiet">{text}</span> }}
+        />
       </p>
     )
   );
@@ -41,24 +45,26 @@ interface Props {
 }
 
 export function SubmissionRow({ request, resubmitted, withdraw }: Props): ReactNode {
-  const { label, tone } = REQUEST_STATE_LOOKS[request.state];
+  const t = useTranslator();
+
   return (
     <li className="space-y-1.5">
       <p className="flex items-baseline justify-between gap-3">
-        <span className="min-w-0 font-medium">{request.name}</span> <Badge tone={tone}>{label}</Badge>
+        <span className="min-w-0 font-medium">{request.name}</span>{" "}
+        <Badge tone={TONES[request.state]}>{t(`submit.state.${request.state}`)}</Badge>
       </p>
       <p className="quiet wrap-anywhere">
-        {KINDS[request.kind]} {fromNow(request.createdAt)} · {request.feedUrl}
+        {t(`submit.sent.${request.kind}`, { when: t.fromNow(request.createdAt) })} · {request.feedUrl}
       </p>
       <ModeratorsReason reason={request.reason} />
       {request.state === "waiting" && (
         <Form action={withdraw} hidden={{ id: request.id }} className="pt-1">
-          <Button small>Withdraw</Button>
+          <Button small>{t("submit.withdraw")}</Button>
         </Form>
       )}
       {!resubmitted && (request.state === "rejected" || request.state === "changes") && (
         <a href={mendPath(request)} className="button button-small mt-1">
-          Mend and resubmit
+          {t("submit.mend")}
         </a>
       )}
     </li>

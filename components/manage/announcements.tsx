@@ -3,6 +3,8 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
+import type { Translator } from "@/lib/base/messages/translator";
+import { useTranslator } from "@/lib/web/request/translator";
 import type { Managing } from "./managing";
 
 interface Props extends Managing {
@@ -11,26 +13,25 @@ interface Props extends Managing {
   planetAnnounces: boolean;
 }
 
-function leadOf({ blog, planetAnnounces }: Props): string {
-  if (blog.unannouncedBy) return "This blog’s new posts show on the planet, but are never announced elsewhere.";
-  return planetAnnounces
-    ? "The planet announces new posts in its chat rooms or on its accounts, in its own name and with a link to the original."
-    : "The planet announces no posts in chat rooms or on Mastodon at present. This blog can opt out before it does.";
+function leadOf({ blog, planetAnnounces }: Props, t: Translator): string {
+  if (blog.unannouncedBy) return t("manage.neverAnnounced");
+  return planetAnnounces ? t("manage.planetAnnounces") : t("manage.planetDoesNotAnnounce");
 }
 
 export function Announcements(props: Props): ReactNode {
+  const t = useTranslator();
   const { blog, action, reasons, owned, moderates } = props;
   const locked =
-    (blog.unannouncedBy === "moderator" && !moderates && "A moderator chose this, so only a moderator can end it.") ||
-    (blog.unannouncedBy === "owner" && blog.ownerId && !owned && "The owner chose this, so only they can end it.");
+    (blog.unannouncedBy === "moderator" && !moderates && t("manage.moderatorChose")) ||
+    (blog.unannouncedBy === "owner" && blog.ownerId && !owned && t("manage.ownerChose"));
   return (
-    <Section id="announcements" title="Announcements" lead={leadOf(props)}>
+    <Section id="announcements" title={t("manage.announcements")} lead={leadOf(props, t)}>
       {locked ? (
         <p className="text-base">{locked}</p>
       ) : (
         <Form action={action} hidden={{ id: blog.id, optedOut: blog.unannouncedBy ? "" : "on" }}>
-          {reasons && <ReasonField reasons={reasons} label="Reason for announcing or not" enterSubmits />}
-          <Button>{blog.unannouncedBy ? "Allow announcements" : "Opt out of announcements"}</Button>
+          {reasons && <ReasonField reasons={reasons} label={t("manage.reasonForAnnouncing")} enterSubmits />}
+          <Button>{blog.unannouncedBy ? t("manage.allowAnnouncements") : t("manage.optOut")}</Button>
         </Form>
       )}
     </Section>

@@ -6,33 +6,30 @@ import { FileField } from "@/components/forms/file-field";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
+import { useTranslator } from "@/lib/web/request/translator";
 import type { Managing } from "./managing";
 
 export function Appearance({ blog, action, reasons }: Managing): ReactNode {
+  const t = useTranslator();
   return (
-    <Section id="appearance" title="Name and face">
+    <Section id="appearance" title={t("manage.nameAndFace")}>
       <Form action={action} hidden={{ id: blog.id }}>
-        <Field name="name" label="Name" defaultValue={blog.name} required />
-        <TextArea name="description" label="Description" defaultValue={blog.description ?? ""} rows={2} />
+        <Field name="name" label={t("manage.name")} defaultValue={blog.name} required />
+        <TextArea name="description" label={t("manage.description")} defaultValue={blog.description ?? ""} rows={2} />
         <div className="flex items-center gap-4">
           <Face blog={{ ...blog, faceId: blog.uploadedFaceId ?? blog.iconFaceId }} size="large" />
-          <FileField
-            kind="picture"
-            name="face"
-            label="Face"
-            hint="Cropped to a circle. Without one, the blog’s own icon or its initials show."
-          />
+          <FileField kind="picture" name="face" label={t("manage.face")} hint={t("manage.faceHint")} />
         </div>
         {blog.uploadedFaceId && (
           <OptionGroup
             type="checkbox"
             name="removeFace"
-            label="Uploaded picture"
-            options={[{ value: "on", label: "Remove it" }]}
+            label={t("manage.uploadedPicture")}
+            options={[{ value: "on", label: t("manage.removePicture") }]}
           />
         )}
-        {reasons && <ReasonField reasons={reasons} label="Reason for the edit" enterSubmits />}
-        <Button>Save name and face</Button>
+        {reasons && <ReasonField reasons={reasons} label={t("manage.reasonForEdit")} enterSubmits />}
+        <Button>{t("manage.saveNameAndFace")}</Button>
       </Form>
     </Section>
   );

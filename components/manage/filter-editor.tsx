@@ -12,32 +12,8 @@ import type { FilterPreview } from "@/lib/membership/edit-filters";
 import type { FormAction } from "@/lib/web/form-state";
 import { useTranslator } from "@/lib/web/request/translator";
 
-const EFFECTS = [
-  { value: "require", label: "Let in only posts" },
-  { value: "exclude", label: "Leave out posts" },
-];
-const FIELDS = [
-  { value: "tag", label: "with the tag" },
-  { value: "word", label: "with the word" },
-  { value: "author", label: "by the author" },
-  { value: "pattern", label: "that match the pattern" },
-  { value: "markup", label: "whose HTML matches" },
-];
-
-const WORDING = {
-  filter: {
-    preview: "Preview filter",
-    use: "Use this filter",
-    outcome: (admitted: number, total: number): string =>
-      `With this filter, ${admitted} of the latest ${total} posts get in.`,
-  },
-  rule: {
-    preview: "Preview rule",
-    use: "Use this rule",
-    outcome: (admitted: number, total: number): string =>
-      `With this rule, ${admitted} of the latest ${total} posts get in.`,
-  },
-};
+const EFFECTS = ["require", "exclude"] as const;
+const FIELDS = ["tag", "word", "author", "pattern", "markup"] as const;
 
 export interface FilterTrial {
   typed: { effect?: string; field?: string; value?: string };
@@ -59,23 +35,29 @@ interface Props extends FilterTrial {
 }
 
 function Preview({ noun, owner, add, reasons, result }: Props): ReactNode {
+  const t = useTranslator();
   if (!result) return null;
   const { filter, posts } = result;
   return (
     <Form action={add} hidden={{ ...owner, ...filter }} className="card mt-5 space-y-4">
       <p className="text-base font-medium">
-        {WORDING[noun].outcome(posts.filter((post) => !post.filteredBy).length, posts.length)}
+        {t(`manage.trialOutcome.${noun}`, {
+          admitted: posts.filter((post) => !post.filteredBy).length,
+          total: posts.length,
+        })}
       </p>
       <ul className="space-y-1.5 text-base">
         {posts.map(({ id, headline, filteredBy }) => (
           <li key={id} className="flex items-baseline justify-between gap-3">
-            <span className={filteredBy ? "min-w-0 text-quiet" : "min-w-0"}>{headline}</span>
-            <Badge tone={filteredBy ? "plain" : "good"}>{filteredBy ? "Left out" : "Let in"}</Badge>
+            <span className={filteredBy ? "min-w-0 text-quiet" : "min-w-0"}>{t.say(headline)}</span>
+            <Badge tone={filteredBy ? "plain" : "good"}>
+              {filteredBy ? t("manage.leftOut") : t("manage.admitted")}
+            </Badge>
           </li>
         ))}
       </ul>
-      {reasons && <ReasonField reasons={reasons} label="Reason for the filter" enterSubmits />}
-      <Button look="primary">{WORDING[noun].use}</Button>
+      {reasons && <ReasonField reasons={reasons} label={t("manage.reasonForFilter")} enterSubmits />}
+      <Button look="primary">{t(`manage.use.${noun}`)}</Button>
     </Form>
   );
 }
@@ -87,13 +69,13 @@ export function FilterEditor(props: Props): ReactNode {
     <>
       {filters.length > 0 && (
         <Form action={remove} hidden={owner} className="mb-6 space-y-4">
-          {reasons && <ReasonField reasons={reasons} label="Reason for removing a filter" />}
+          {reasons && <ReasonField reasons={reasons} label={t("manage.reasonForRemovingFilter")} />}
           <ul className="rows">
             {filters.map((filter) => (
-              <li key={t.say(describeFilter(filter))} className="flex items-center justify-between gap-4">
+              <li key={spellFilter(filter)} className="flex items-center justify-between gap-4">
                 <span className="min-w-0 wrap-anywhere">{t.say(describeFilter(filter))}</span>
                 <Button small name="filter" value={spellFilter(filter)}>
-                  Remove
+                  {t("manage.remove")}
                 </Button>
               </li>
             ))}
@@ -103,19 +85,29 @@ export function FilterEditor(props: Props): ReactNode {
       <NextForm action={path} prefetch={false} className="space-y-4">
         {owner.category && <input type="hidden" name="category" value={owner.category} />}
         <div className="grid gap-3 sm:grid-cols-2">
-          <Select name="effect" label="Rule" options={EFFECTS} defaultValue={typed.effect} />
-          <Select name="field" label="Going by" options={FIELDS} defaultValue={typed.field} />
+          <Select
+            name="effect"
+            label={t("manage.rule")}
+            options={EFFECTS.map((value) => ({ value, label: t(`manage.filterEffect.${value}`) }))}
+            defaultValue={typed.effect}
+          />
+          <Select
+            name="field"
+            label={t("manage.goingBy")}
+            options={FIELDS.map((value) => ({ value, label: t(`manage.filterField.${value}`) }))}
+            defaultValue={typed.field}
+          />
         </div>
         <Field
           name="value"
-          label="Tag, word or author, or a pattern"
-          hint="A pattern is a regular expression, such as Clojure|\(defn. Start it with (?i) to ignore letter case."
+          label={t("manage.filterValue")}
+          hint={t("manage.patternHint")}
           defaultValue={typed.value}
-          problem={refusal?.message}
+          problem={refusal && t.say(refusal.wording)}
           required
         />
         <button type="submit" className="button">
-          {WORDING[noun].preview}
+          {t(`manage.preview.${noun}`)}
         </button>
       </NextForm>
       <Preview {...props} />

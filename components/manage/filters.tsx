@@ -6,7 +6,7 @@ import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
 import { managePath } from "@/lib/base/paths";
-import { describeFilter } from "@/lib/blogs/post-filters";
+import { describeFilter, spellFilter } from "@/lib/blogs/post-filters";
 import type { RulesOverBlog } from "@/lib/membership/edit-filters";
 import type { FormAction } from "@/lib/web/form-state";
 import { useTranslator } from "@/lib/web/request/translator";
@@ -27,19 +27,19 @@ function SharedRules({ blog, reasons, exempt: action, over }: Props & { over: Ru
   return (
     <div className="card mb-6 space-y-2 text-base">
       <h3 className="flex flex-wrap items-baseline justify-between gap-x-3 font-medium">
-        {categoryId === null ? "The planet’s rules" : `The rules of the category ${name}`}
-        {exempt && <Badge tone="plain">This blog is exempt</Badge>}
+        {categoryId === null ? t("manage.planetsRules") : t("manage.categorysRules", { name })}
+        {exempt && <Badge tone="plain">{t("manage.isExempt")}</Badge>}
       </h3>
       <ul className="wrap-anywhere">
         {rules.map((rule) => (
-          <li key={t.say(describeFilter(rule))}>{t.say(describeFilter(rule))}</li>
+          <li key={spellFilter(rule)}>{t.say(describeFilter(rule))}</li>
         ))}
       </ul>
       {action && (
         <Form action={action} hidden={hidden} key={String(exempt)}>
-          <Disclosure summary={exempt ? "End the exemption" : "Make an exception"}>
-            {reasons && <ReasonField reasons={reasons} label="Reason for the exception" enterSubmits />}
-            <Button>{exempt ? "Apply the rules again" : "Exempt this blog"}</Button>
+          <Disclosure summary={exempt ? t("manage.endExemption") : t("manage.makeException")}>
+            {reasons && <ReasonField reasons={reasons} label={t("manage.reasonForException")} enterSubmits />}
+            <Button>{exempt ? t("manage.applyRules") : t("manage.exempt")}</Button>
           </Disclosure>
         </Form>
       )}
@@ -48,13 +48,10 @@ function SharedRules({ blog, reasons, exempt: action, over }: Props & { over: Ru
 }
 
 export function Filters(props: Props): ReactNode {
+  const t = useTranslator();
   const { blog, action, shared } = props;
   return (
-    <Section
-      id="filters"
-      title="Filters"
-      lead="Choose which posts reach the planet, old ones included. With several “let in” rules, one match is enough. “Leave out” always wins."
-    >
+    <Section id="filters" title={t("manage.filters")} lead={t("manage.filtersLead")}>
       {shared.map((over) => (
         <SharedRules key={over.categoryId} {...props} over={over} />
       ))}

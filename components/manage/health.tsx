@@ -4,17 +4,16 @@ import { Facts } from "@/components/facts";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { OutsideLink } from "@/components/outside-link";
+import type { Translator } from "@/lib/base/messages/translator";
 import type { Wording } from "@/lib/base/messages/wording";
 import { claimPath } from "@/lib/base/paths";
-import { counted } from "@/lib/base/text/count";
-import { fromNow } from "@/lib/base/text/dates";
 import { healthOf } from "@/lib/blogs/health";
 import { useTranslator } from "@/lib/web/request/translator";
 import type { Managing } from "./managing";
 
-function nextCheckOf({ blog }: Managing): string {
-  if (blog.state !== "active") return "none";
-  return blog.checkRequestedAt || blog.nextCheckAt < new Date() ? "in a moment" : fromNow(blog.nextCheckAt);
+function nextCheckOf({ blog }: Managing, t: Translator): string {
+  if (blog.state !== "active") return t("manage.noNextCheck");
+  return blog.checkRequestedAt || blog.nextCheckAt < new Date() ? t("common.inAMoment") : t.fromNow(blog.nextCheckAt);
 }
 
 export function HealthCard(props: Managing & { owned: boolean; heldCount: number; pushes: Wording | null }): ReactNode {
@@ -22,19 +21,19 @@ export function HealthCard(props: Managing & { owned: boolean; heldCount: number
   const { blog, action, owned, heldCount } = props;
   const { label, tone, sentence } = healthOf(blog);
   const unproven = owned ? (
-    <a href={claimPath(blog)}>Prove that it is yours</a>
+    <a href={claimPath(blog)}>{t("manage.proveIt")}</a>
   ) : blog.ownerId ? (
-    "Not proven"
+    t("manage.notProven")
   ) : (
-    "Nobody has claimed it"
+    t("manage.unclaimed")
   );
   const facts = {
-    Feed: <OutsideLink url={blog.feedUrl} />,
-    "Last check": blog.lastCheckAt ? fromNow(blog.lastCheckAt) : "never",
-    "Next check": nextCheckOf(props),
-    Pushes: props.pushes && t.say(props.pushes),
-    Held: heldCount > 0 && <a href="#held">{counted(heldCount, "post")}, waiting for a decision</a>,
-    Ownership: blog.proof ? `Proven by ${blog.proof}` : unproven,
+    [t("submit.feed")]: <OutsideLink url={blog.feedUrl} />,
+    [t("manage.lastCheck")]: blog.lastCheckAt ? t.fromNow(blog.lastCheckAt) : t("manage.never"),
+    [t("manage.nextCheck")]: nextCheckOf(props, t),
+    [t("manage.pushes")]: props.pushes && t.say(props.pushes),
+    [t("manage.held")]: heldCount > 0 && <a href="#held">{t("manage.heldWaiting", { count: heldCount })}</a>,
+    [t("manage.ownership")]: blog.proof ? t("manage.provenBy", { proof: blog.proof }) : unproven,
   };
   return (
     <div className="card space-y-4">
@@ -44,7 +43,7 @@ export function HealthCard(props: Managing & { owned: boolean; heldCount: number
       <Facts facts={facts} />
       {blog.state === "active" && (
         <Form action={action} hidden={{ id: blog.id }} className="">
-          <Button>Check now</Button>
+          <Button>{t("manage.checkNow")}</Button>
         </Form>
       )}
     </div>

@@ -4,7 +4,7 @@ import { Select } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
-import { allLanguages, languageName, languageOptions } from "@/lib/base/text/languages";
+import { allLanguages, languageOptions } from "@/lib/base/text/languages";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
 import { useTranslator } from "@/lib/web/request/translator";
 import type { Managing } from "./managing";
@@ -16,39 +16,39 @@ interface Choice extends Omit<Managing, "blog"> {
 function LanguageForm({ id, label, chosen, action, reasons }: Choice & { id: number; label: string }): ReactNode {
   const t = useTranslator();
   const options = [
-    { value: "", label: "Automatic" },
+    { value: "", label: t("manage.automatic") },
     ...languageOptions([...allLanguages(), ...(chosen ? [chosen] : [])], t),
   ];
   return (
     <Form action={action} hidden={{ id }}>
       <Select name="language" label={label} options={options} defaultValue={chosen ?? ""} />
-      {reasons && <ReasonField reasons={reasons} label="Reason for this language" enterSubmits />}
-      <Button>Save language</Button>
+      {reasons && <ReasonField reasons={reasons} label={t("manage.reasonForLanguage")} enterSubmits />}
+      <Button>{t("manage.saveLanguage")}</Button>
     </Form>
   );
 }
 
 export function BlogLanguage({ blog, ...form }: Managing): ReactNode {
+  const t = useTranslator();
   return (
-    <Section
-      id="language"
-      title="Language"
-      lead="Each post’s language is detected from its text. If the blog has only one, you can fix it here. To correct a single post, choose Options under it."
-    >
-      <LanguageForm {...form} id={blog.id} chosen={blog.chosenLanguage} label="Language of every post" />
+    <Section id="language" title={t("manage.language")} lead={t("manage.languageLead")}>
+      <LanguageForm {...form} id={blog.id} chosen={blog.chosenLanguage} label={t("manage.languageOfEveryPost")} />
     </Section>
   );
 }
 
 export function PostLanguage({ post, ...form }: Choice & { post: ShownPost }): ReactNode {
+  const t = useTranslator();
   return (
     <Section
-      title="Language"
+      title={t("manage.language")}
       lead={
-        post.language ? `This post is listed under ${languageName(post.language)}.` : "This post’s language is unknown."
+        post.language
+          ? t("manage.listedUnder", { language: t.languageName(post.language) })
+          : t("manage.languageUnknown")
       }
     >
-      <LanguageForm {...form} id={post.id} label="Language of this post" />
+      <LanguageForm {...form} id={post.id} label={t("manage.languageOfPost")} />
     </Section>
   );
 }

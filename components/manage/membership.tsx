@@ -7,19 +7,8 @@ import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
 import type { StateChange } from "@/lib/membership/blog-states";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 import type { Managing } from "./managing";
-
-const LABELS: Record<StateChange, string> = {
-  pause: "Pause",
-  retire: "Retire",
-  resume: "Resume",
-  suspend: "Suspend",
-  unsuspend: "Lift suspension",
-};
-const LEAVING = [
-  { value: "keep", label: "Leave them on the planet", hint: "You can come back by resuming the blog." },
-  { value: "remove", label: "Remove them too", hint: "This cannot be undone." },
-];
 
 interface Props extends Managing {
   changes: StateChange[];
@@ -28,33 +17,32 @@ interface Props extends Managing {
 }
 
 export function Membership({ blog, action, reasons, changes, leave }: Props): ReactNode {
-  const lead = `A paused blog keeps its posts and gets no new ones.${changes.includes("suspend") ? " So does a retired one. A suspended blog shows nothing." : ""}`;
+  const t = useTranslator();
+  const lead = t(changes.includes("suspend") ? "manage.membershipForModerators" : "manage.membershipLead");
+  const leaving = [
+    { value: "keep", label: t("manage.keepPosts"), hint: t("manage.keepPostsHint") },
+    { value: "remove", label: t("manage.removePosts"), hint: t("manage.removePostsHint") },
+  ];
   return (
-    <Section id="membership" title="Membership" lead={lead}>
+    <Section id="membership" title={t("manage.membership")} lead={lead}>
       <Form action={action} hidden={{ id: blog.id }}>
         {reasons && (
-          <ReasonField
-            reasons={reasons}
-            label="Reason for the change"
-            hint="The owner is told, and the public log shows it."
-          />
+          <ReasonField reasons={reasons} label={t("manage.reasonForChange")} hint={t("manage.toldAndLogged")} />
         )}
-        {changes.length === 0 && (
-          <p className="text-base">A moderator stopped this blog, so only a moderator can restart it.</p>
-        )}
+        {changes.length === 0 && <p className="text-base">{t("manage.moderatorStopped")}</p>}
         <div className="button-row">
           {changes.map((change) => (
             <Button key={change} look={change === "suspend" ? "danger" : "plain"} name="change" value={change}>
-              {LABELS[change]}
+              {t(`manage.change.${change}`)}
             </Button>
           ))}
         </div>
       </Form>
       {leave && (
         <Form action={leave} hidden={{ id: blog.id }} className="mt-5 text-base">
-          <Disclosure summary="Leave the planet">
-            <OptionGroup type="radio" name="posts" label="Your posts" options={LEAVING} chosen={["keep"]} />
-            <Button look="danger">Leave</Button>
+          <Disclosure summary={t("manage.leavePlanet")}>
+            <OptionGroup type="radio" name="posts" label={t("manage.yourPosts")} options={leaving} chosen={["keep"]} />
+            <Button look="danger">{t("manage.leave")}</Button>
           </Disclosure>
         </Form>
       )}

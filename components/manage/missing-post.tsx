@@ -4,21 +4,7 @@ import { Notice } from "@/components/notice";
 import { Section } from "@/components/page";
 import type { Refusal } from "@/lib/base/refusal";
 import type { Answer } from "@/lib/membership/missing-post";
-
-const HEADINGS: Record<Answer["verdict"], string> = {
-  shown: "Shown.",
-  duplicate: "A duplicate.",
-  filtered: "Filtered.",
-  held: "Held.",
-  hidden: "Hidden.",
-  withdrawn: "Withdrawn.",
-  expired: "Expired.",
-  suspended: "Suspended.",
-  stopped: "Not being checked.",
-  failing: "The feed is failing.",
-  unchecked: "Not checked yet.",
-  "not-in-feed": "Not in the feed.",
-};
+import { useTranslator } from "@/lib/web/request/translator";
 
 interface Props {
   path: string;
@@ -28,25 +14,26 @@ interface Props {
 }
 
 export function MissingPost({ path, address, result, refusal }: Props): ReactNode {
+  const t = useTranslator();
   return (
-    <Section id="missing" title="Why is my post missing?">
+    <Section id="missing" title={t("manage.whyMissing")}>
       <FindForm
         action={`${path}#missing`}
         // A browser does not ask again for the address that it shows, if that has a fragment.
         hidden={{ asked: String(Date.now()) }}
         name="post"
-        label="The post’s address"
+        label={t("manage.postAddress")}
         defaultValue={address}
-        problem={refusal?.message}
+        problem={refusal && t.say(refusal.wording)}
         inputMode="url"
         required
-        button="Find out"
+        button={t("manage.findOut")}
         inPlace
       />
       {result && (
         <Notice tone={result.path ? "good" : "warn"}>
-          <strong>{HEADINGS[result.verdict]}</strong> {result.explanation}{" "}
-          {result.path && <a href={result.path}>See it on the planet</a>}
+          <strong>{t(`manage.verdict.${result.verdict}`)}</strong> {t.say(result.explanation)}{" "}
+          {result.path && <a href={result.path}>{t("manage.seeOnPlanet")}</a>}
         </Notice>
       )}
     </Section>

@@ -6,6 +6,7 @@ import { Form } from "@/components/forms/form";
 import { ReasonField, type SavedReasons } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
 import type { Category } from "@/db/schema";
+import { useTranslator } from "@/lib/web/request/translator";
 import type { Managing } from "./managing";
 
 interface ModeratorProps extends Managing {
@@ -15,42 +16,43 @@ interface ModeratorProps extends Managing {
 }
 
 export function ModeratorSettings({ blog, action, reasons, categories, categoryIds }: ModeratorProps): ReactNode {
+  const t = useTranslator();
   return (
-    <Section id="settings" title="Moderators’ settings">
+    <Section id="settings" title={t("manage.moderatorSettings")}>
       <Form action={action} hidden={{ id: blog.id }}>
-        <Field name="address" label="Feed address" defaultValue={blog.feedUrl} required />
+        <Field name="address" label={t("manage.feedAddress")} defaultValue={blog.feedUrl} required />
         <Field
           name="siteUrl"
-          label="Site address"
+          label={t("manage.siteAddress")}
           defaultValue={blog.siteUrl ?? ""}
-          hint="Articles under it count as this blog’s own when another feed carries them too. Left empty, it comes from the feed."
+          hint={t("manage.siteAddressHint")}
         />
         <CategoryCheckboxes categories={categories} chosen={categoryIds} />
         <div className="grid gap-4 sm:grid-cols-3">
           <Field
             name="intervalMinutes"
-            label="Minutes between checks"
+            label={t("manage.interval")}
             inputMode="numeric"
             defaultValue={blog.intervalMinutes ?? ""}
-            hint="Leave it empty to follow the blog’s pace."
+            hint={t("manage.intervalHint")}
           />
           <Field
             name="holdThreshold"
-            label="Hold threshold"
+            label={t("manage.holdThreshold")}
             inputMode="numeric"
             defaultValue={blog.holdThreshold}
-            hint="More old or undated posts than this at once are held. Empty means 5."
+            hint={t("manage.holdThresholdHint")}
           />
           <Field
             name="oldNumber"
-            label="Old number"
+            label={t("manage.oldNumber")}
             inputMode="numeric"
             defaultValue={blog.oldNumber ?? ""}
-            hint="The N of Drupal’s /aggregator/sources/N."
+            hint={t("manage.oldNumberHint")}
           />
         </div>
-        <ReasonField reasons={reasons} label="Reason for these settings" enterSubmits />
-        <Button>Save settings</Button>
+        <ReasonField reasons={reasons} label={t("manage.reasonForSettings")} enterSubmits />
+        <Button>{t("manage.saveSettings")}</Button>
       </Form>
     </Section>
   );

@@ -5,25 +5,17 @@ import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { PastSubmission } from "@/lib/membership/submission-history";
+import { useTranslator } from "@/lib/web/request/translator";
 import type { Managing } from "./managing";
 
 export function NewAddress({ blog, action, mending }: Managing & { mending?: PastSubmission }): ReactNode {
+  const t = useTranslator();
   return (
-    <Section
-      id="address"
-      title="Moving your blog"
-      lead="The planet follows a permanent redirect by itself. Without one, send the new address: a moderator reviews it while the old one keeps running."
-    >
+    <Section id="address" title={t("manage.movingTitle")} lead={t("manage.movingLead")}>
       <Form action={action} hidden={{ id: blog.id }}>
         <ModeratorsReason reason={mending?.reason} />
-        <Field
-          defaultValue={mending?.feedUrl}
-          name="address"
-          label="New blog or feed address"
-          inputMode="url"
-          required
-        />
-        <Button>Send for review</Button>
+        <Field defaultValue={mending?.feedUrl} name="address" label={t("manage.newAddress")} inputMode="url" required />
+        <Button>{t("manage.sendForReview")}</Button>
       </Form>
     </Section>
   );

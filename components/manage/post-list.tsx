@@ -6,8 +6,8 @@ import { ReasonField } from "@/components/moderation/reason-field";
 import { Section } from "@/components/page";
 import { NumberedPager } from "@/components/pager";
 import { managePath } from "@/lib/base/paths";
-import { formatDate } from "@/lib/base/text/dates";
 import type { PostVisibility } from "@/lib/membership/post-visibility";
+import { useTranslator } from "@/lib/web/request/translator";
 import type { Managing } from "./managing";
 
 interface Props extends Managing {
@@ -23,33 +23,36 @@ function PostRow({
   moderates,
   timeZone,
 }: Pick<Props, "moderates" | "timeZone"> & { post: PostVisibility }): ReactNode {
+  const t = useTranslator();
   const off = post.hiddenBy !== null || post.visibility === "withdrawn";
-  const verb = off ? "Show" : "Hide";
+  const verb = off ? "show" : "hide";
+  const headline = t.say(post.headline);
   return (
     <li className="flex items-center justify-between gap-4 py-2.5">
       <div className="min-w-0">
         <p>
           {post.path ? (
             <a href={post.path} className="plain-link">
-              {post.headline}
+              {headline}
             </a>
           ) : (
-            post.headline
+            headline
           )}
         </p>
         <p className="text-sm text-quiet">
-          {formatDate(post.placedAt, "date", timeZone)}
+          {t.date(post.placedAt, "date", timeZone)}
           {post.visibility !== "shown" && (
             <>
               {" "}
-              <Badge tone="warn">{post.visibility}</Badge> {post.visibility !== "held" && post.explanation}
+              <Badge tone="warn">{t(`manage.visibility.${post.visibility}`)}</Badge>{" "}
+              {post.visibility !== "held" && t.say(post.explanation)}
             </>
           )}
         </p>
       </div>
       {(moderates || post.hiddenBy !== "moderator") && (
-        <Button small name={verb.toLowerCase()} value={post.id} aria-label={`${verb} ${post.headline}`}>
-          {verb}
+        <Button small name={verb} value={post.id} aria-label={t(`manage.namedPostButton.${verb}`, { headline })}>
+          {t(`manage.postButton.${verb}`)}
         </Button>
       )}
     </li>
@@ -57,15 +60,12 @@ function PostRow({
 }
 
 export function PostList({ blog, action, reasons, posts, page, more, ...row }: Props): ReactNode {
+  const t = useTranslator();
   return (
-    <Section
-      id="posts"
-      title="Posts"
-      lead={posts.length === 0 && "None yet. They appear here once the feed has been read."}
-    >
+    <Section id="posts" title={t("manage.posts")} lead={posts.length === 0 && t("manage.noPostsYet")}>
       {posts.length > 0 && (
         <Form action={action}>
-          {reasons && <ReasonField reasons={reasons} label="Reason for hiding or showing" />}
+          {reasons && <ReasonField reasons={reasons} label={t("manage.reasonForHiding")} />}
           <ul className="rows">
             {posts.map((post) => (
               <PostRow key={post.id} post={post} {...row} />

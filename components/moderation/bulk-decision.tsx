@@ -2,14 +2,9 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Select } from "@/components/forms/fields";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 import { BulkForm } from "./bulk-form";
 import { ReasonField, type SavedReasons } from "./reason-field";
-
-const DECISIONS = [
-  { value: "approved", label: "Approve" },
-  { value: "changes", label: "Ask for changes" },
-  { value: "rejected", label: "Reject" },
-];
 
 interface Props {
   action: FormAction;
@@ -21,13 +16,19 @@ interface Props {
 
 /** Its controls are named apart from each request's own Reason, Approve and Reject. */
 export function BulkDecision({ action, reasons, offered, children }: Props): ReactNode {
+  const t = useTranslator();
+  const decisions = [
+    { value: "approved", label: t("moderation.approve") },
+    { value: "changes", label: t("moderation.askForChanges") },
+    { value: "rejected", label: t("moderation.reject") },
+  ];
   return (
-    <BulkForm action={action} title="Decide several at once" items={children} offered={offered}>
+    <BulkForm action={action} title={t("moderation.decideSeveral")} items={children} offered={offered}>
       <div className="grid gap-3 sm:grid-cols-[1fr_2fr]">
-        <Select name="verdict" label="Decision" options={DECISIONS} />
-        <ReasonField reasons={reasons} label="Message for all that are ticked" />
+        <Select name="verdict" label={t("moderation.decision")} options={decisions} />
+        <ReasonField reasons={reasons} label={t("moderation.messageForTicked")} />
       </div>
-      <Button>Decide ticked</Button>
+      <Button>{t("moderation.decideTicked")}</Button>
     </BulkForm>
   );
 }
@@ -39,16 +40,21 @@ export function BulkReportDecision({
   seenAt,
   children,
 }: Props & { seenAt: string }): ReactNode {
+  const t = useTranslator();
   return (
-    <BulkForm action={action} title="Settle several reports at once" items={children} offered={offered}>
+    <BulkForm action={action} title={t("moderation.settleSeveral")} items={children} offered={offered}>
       <input type="hidden" name="seenAt" value={seenAt} />
-      <ReasonField reasons={reasons} label="Why the ticked posts should go" hint="Needed only to hide them." />
+      <ReasonField
+        reasons={reasons}
+        label={t("moderation.whyTickedShouldGo")}
+        hint={t("moderation.neededToHideThem")}
+      />
       <div className="button-row">
         <Button look="danger" name="verdict" value="hide">
-          Hide ticked
+          {t("moderation.hideTicked")}
         </Button>
         <Button name="verdict" value="dismiss">
-          Dismiss ticked
+          {t("moderation.dismissTicked")}
         </Button>
       </div>
     </BulkForm>

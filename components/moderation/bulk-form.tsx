@@ -1,6 +1,7 @@
 "use client";
 
 import { createContext, type ReactNode, use, useActionState, useId } from "react";
+import { useBrowserMessages } from "@/components/browser-messages";
 import { FormStateContext } from "@/components/forms/form";
 import { FormOutcome } from "@/components/forms/outcome";
 import type { FormAction } from "@/lib/web/form-state";
@@ -9,6 +10,7 @@ const FormIdContext = createContext("");
 
 /** Goes in one of a `BulkForm`'s items, outside any form of the item's own. */
 export function Tick({ id, name }: { id: number; name: string }): ReactNode {
+  const t = useBrowserMessages();
   return (
     <input
       type="checkbox"
@@ -17,7 +19,7 @@ export function Tick({ id, name }: { id: number; name: string }): ReactNode {
       name="ticked"
       value={id}
       defaultChecked={use(FormStateContext).values?.ticked?.includes(String(id))}
-      aria-label={`Tick ${name}`}
+      aria-label={t("browser.named.tick", { name })}
       className="mt-1 size-5 shrink-0"
     />
   );
@@ -40,6 +42,7 @@ interface Props {
 
 /** Items that can be ticked, and below them a form that acts on those. A refusal keeps the ticks. */
 export function BulkForm({ action, title, items, offered = true, children }: Props): ReactNode {
+  const t = useBrowserMessages();
   const [state, submit] = useActionState(action, {});
   const formId = useId();
   return (
@@ -54,7 +57,7 @@ export function BulkForm({ action, title, items, offered = true, children }: Pro
               className="text-button text-base underline noscript:hidden"
               onClick={() => tickAllOrNone(formId)}
             >
-              Tick all or none
+              {t("browser.tickAllOrNone")}
             </button>
           </div>
           <FormOutcome state={state} />

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
+import { Message } from "@/components/message";
 import { Notice } from "@/components/notice";
+import { phrase, sentences } from "@/lib/base/messages/wording";
 import { managePath } from "@/lib/base/paths";
-import { counted } from "@/lib/base/text/count";
 import { headlineOf } from "@/lib/base/text/headline";
 import type { HeldBatch } from "@/lib/moderation/inbox";
 import { useTranslator } from "@/lib/web/request/translator";
@@ -16,14 +17,18 @@ export function HeldCard({ batch, action, reasons, seenAt, ...notes }: Card & { 
   return (
     <article className="card space-y-4">
       <h3 className="text-lg leading-snug font-semibold">
-        {counted(batch.count, "post")} from <a href={managePath(batch)}>{batch.name}</a>
+        <Message
+          id="moderation.postsFrom"
+          values={{ count: batch.count, name: batch.name }}
+          links={{ blog: managePath(batch) }}
+        />
       </h3>
       {batch.flagReason ? (
         <Notice tone="warn">
-          This may be a takeover. {t.say(batch.flagReason)} Releasing also tells the planet to trust the feed again.
+          {t.say(sentences(phrase("moderation.mayBeTakeover"), batch.flagReason, phrase("moderation.releasingTrusts")))}
         </Notice>
       ) : (
-        <p className="quiet">They came all at once, without recent dates of their own.</p>
+        <p className="quiet">{t("moderation.cameAtOnce")}</p>
       )}
       <ul className="rows">
         {batch.samples.map((post) => (
@@ -31,10 +36,10 @@ export function HeldCard({ batch, action, reasons, seenAt, ...notes }: Card & { 
             <p className="font-medium">
               {post.url ? (
                 <a href={post.url} className="plain-link">
-                  {headlineOf(post)}
+                  {headlineOf(post, t)}
                 </a>
               ) : (
-                headlineOf(post)
+                headlineOf(post, t)
               )}
             </p>
             {post.title && <p className="quiet line-clamp-2">{post.teaser}</p>}
@@ -43,16 +48,16 @@ export function HeldCard({ batch, action, reasons, seenAt, ...notes }: Card & { 
       </ul>
       <NoteList blogId={batch.id} {...notes} />
       <Form action={action} hidden={{ id: batch.id, throughId: batch.throughId, seenAt }} className="space-y-3">
-        <ReasonField reasons={reasons} hint="Optional. The owner is told, and the public log shows it." />
+        <ReasonField reasons={reasons} hint={t("moderation.optionalToldAndLogged")} />
         <div className="button-row">
           <Button look={batch.flagReason ? "plain" : "primary"} name="verdict" value="release" data-key="a">
-            Release all
+            {t("moderation.releaseAll")}
           </Button>
           <Button look="danger" name="verdict" value="discard">
-            Discard all
+            {t("moderation.discardAll")}
           </Button>
-          <a href={`${managePath(batch)}#held`} className="ml-1 text-base">
-            Choose among them
+          <a href={`${managePath(batch)}#held`} className="ms-1 text-base">
+            {t("moderation.chooseAmong")}
           </a>
         </div>
       </Form>

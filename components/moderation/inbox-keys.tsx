@@ -1,18 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useBrowserMessages } from "@/components/browser-messages";
 import { Keys } from "@/components/keys";
-
-const KEYS = {
-  j: "Next item",
-  k: "Previous item",
-  o: "Unfold or fold its posts",
-  v: "Open the original",
-  x: "Tick or untick it",
-  a: "Approve, release or keep it",
-  r: "Type a reason",
-  u: "Undo",
-};
 
 function move(current: HTMLElement | undefined, items: HTMLElement[], step: 1 | -1): void {
   const target = current ? items[items.indexOf(current) + step] : items[0];
@@ -38,5 +28,16 @@ function onKey(key: string): void {
 }
 
 export function InboxKeys(): ReactNode {
-  return <Keys keys={KEYS} onKey={onKey} />;
+  const t = useBrowserMessages();
+  const keys = {
+    j: t("browser.keyNextItem"),
+    k: t("browser.keyPreviousItem"),
+    o: t("browser.keyUnfoldItem"),
+    v: t("browser.keyOriginal"),
+    x: t("browser.keyTick"),
+    a: t("browser.keyApprove"),
+    r: t("browser.keyReason"),
+    u: t("browser.undo"),
+  };
+  return <Keys keys={keys} onKey={onKey} />;
 }

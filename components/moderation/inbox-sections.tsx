@@ -1,29 +1,26 @@
 import type { ReactNode } from "react";
 import { Section } from "@/components/page";
-import type { InboxCounts } from "@/lib/moderation/inbox";
-
-const TITLES = {
-  join: "Submissions",
-  address: "Address changes",
-  claim: "Claims",
-  held: "Blogs with held posts",
-  reports: "Reports",
-  looks: "New names and faces",
-};
-const KINDS = ["join", "address", "claim", "held", "reports", "looks"] as const;
+import { INBOX_KINDS, type InboxCounts } from "@/lib/moderation/inbox";
+import { useTranslator } from "@/lib/web/request/translator";
 
 export function InboxCounters({ counts }: { counts: InboxCounts }): ReactNode {
+  const t = useTranslator();
   return (
     <ul className="flex flex-wrap gap-x-5 gap-y-1 text-[0.9375rem] text-quiet">
-      {KINDS.map((kind) => (
-        <li key={kind}>
-          {counts[kind] > 0 ? (
-            <a href={`#${kind}`} className="font-medium">{`${TITLES[kind]}: ${counts[kind]}`}</a>
-          ) : (
-            `${TITLES[kind]}: 0`
-          )}
-        </li>
-      ))}
+      {INBOX_KINDS.map((kind) => {
+        const counter = t("moderation.counter", { section: t(`moderation.section.${kind}`), count: counts[kind] });
+        return (
+          <li key={kind}>
+            {counts[kind] > 0 ? (
+              <a href={`#${kind}`} className="font-medium">
+                {counter}
+              </a>
+            ) : (
+              counter
+            )}
+          </li>
+        );
+      })}
     </ul>
   );
 }
@@ -37,12 +34,13 @@ export function InboxSection({
   counts: InboxCounts;
   children: ReactNode[];
 }): ReactNode {
+  const t = useTranslator();
   if (children.length === 0) return null;
   return (
     <Section
       id={kind}
-      title={TITLES[kind]}
-      lead={counts[kind] > children.length && `The oldest ${children.length} of ${counts[kind]}.`}
+      title={t(`moderation.section.${kind}`)}
+      lead={counts[kind] > children.length && t("moderation.oldestOf", { shown: children.length, total: counts[kind] })}
     >
       <div className="space-y-5">{children}</div>
     </Section>

@@ -1,8 +1,9 @@
-import { Children, type ReactNode } from "react";
-import { withNames } from "@/lib/audit/log-actions";
+import type { ReactNode } from "react";
+import { Message } from "@/components/message";
+import type { Sentence } from "@/lib/audit/log-actions";
 
 interface Props {
-  sentence: string;
+  sentence: Sentence;
   actor: string;
   subject: ReactNode;
 }
@@ -10,5 +11,5 @@ interface Props {
 /** Each name is isolated, so that none can turn the words around it or pass for them. */
 export function LogSentence({ sentence, actor, subject }: Props): ReactNode {
   const name = (text: ReactNode): ReactNode => <bdi className="font-semibold">{text}</bdi>;
-  return Children.toArray(withNames(sentence, name(actor), name(subject)));
+  return <Message id={sentence.key} values={{ ...sentence.values, actor: name(actor), subject: name(subject) }} />;
 }

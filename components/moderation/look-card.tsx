@@ -3,8 +3,8 @@ import { Face } from "@/components/face";
 import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { managePath } from "@/lib/base/paths";
-import { fromNow } from "@/lib/base/text/dates";
 import type { NewLook } from "@/lib/moderation/inbox";
+import { useTranslator } from "@/lib/web/request/translator";
 import type { Card } from "./card";
 import { NoteList } from "./notes";
 import { ReasonField } from "./reason-field";
@@ -16,34 +16,38 @@ export function LookCard({
   seenAt,
   ...notes
 }: Card & { look: NewLook }): ReactNode {
-  const looks = { Before: { ...former, id: blog.id }, Now: blog };
+  const t = useTranslator();
+  const looks = [
+    ["before", { ...former, id: blog.id }],
+    ["now", blog],
+  ] as const;
   return (
     <article className="card space-y-4">
       <div className="flex items-start gap-3">
         <h3 className="min-w-0 flex-1 text-lg leading-snug font-semibold">
           <a href={managePath(blog)}>{blog.name}</a>
         </h3>
-        <span className="mt-0.5 shrink-0 text-sm text-quiet">{fromNow(former.changedAt)}</span>
+        <span className="mt-0.5 shrink-0 text-sm text-quiet">{t.fromNow(former.changedAt)}</span>
       </div>
       <div className="grid gap-3 sm:grid-cols-2">
-        {Object.entries(looks).map(([when, look]) => (
+        {looks.map(([when, look]) => (
           <p key={when} className="flex min-w-0 items-center gap-3 text-base">
             <Face blog={look} />
             <span className="min-w-0">
-              <span className="block text-sm text-quiet">{when}</span> {look.name}
+              <span className="block text-sm text-quiet">{t(`moderation.look.${when}`)}</span> {look.name}
             </span>
           </p>
         ))}
       </div>
       <NoteList blogId={blog.id} {...notes} />
       <Form action={action} hidden={{ id: blog.id, seenAt }} className="space-y-3">
-        <ReasonField reasons={reasons} label="Why it should be reverted" hint="Optional. The owner is told." />
+        <ReasonField reasons={reasons} label={t("moderation.whyRevert")} hint={t("moderation.optionalAndTold")} />
         <div className="button-row">
           <Button name="verdict" value="keep" data-key="a">
-            Keep
+            {t("moderation.keep")}
           </Button>
           <Button look="danger" name="verdict" value="revert">
-            Revert
+            {t("moderation.revert")}
           </Button>
         </div>
       </Form>

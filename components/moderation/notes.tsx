@@ -3,9 +3,9 @@ import { Button } from "@/components/forms/button";
 import { TextArea } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
-import { formatDate } from "@/lib/base/text/dates";
 import type { Note } from "@/lib/moderation/notes";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 
 interface Props {
   blogId: number | null;
@@ -14,12 +14,13 @@ interface Props {
 }
 
 export function NoteList({ blogId, notes, timeZone }: Props): ReactNode {
+  const t = useTranslator();
   return notes
     .filter((note) => note.blogId === blogId)
     .map(({ id, at, author, text }) => (
       <p key={id} className="rounded-lg bg-panel px-3 py-2 text-base whitespace-pre-line wrap-anywhere">
         <span className="block text-sm text-quiet">
-          Note by {author}, {formatDate(at, "date", timeZone)}
+          {t("moderation.noteBy", { author, date: t.date(at, "date", timeZone) })}
         </span>
         {text}
       </p>
@@ -27,12 +28,13 @@ export function NoteList({ blogId, notes, timeZone }: Props): ReactNode {
 }
 
 export function ModeratorNotes({ action, ...list }: Props & { blogId: number; action: FormAction }): ReactNode {
+  const t = useTranslator();
   return (
-    <Section id="notes" title="Moderators’ notes" lead="Only moderators see them, here and in the inbox.">
+    <Section id="notes" title={t("moderation.notes")} lead={t("moderation.notesLead")}>
       <Form action={action} hidden={{ id: list.blogId }} className="space-y-3">
         <NoteList {...list} />
-        <TextArea name="note" label="Private note" rows={2} required />
-        <Button>Add note</Button>
+        <TextArea name="note" label={t("moderation.privateNote")} rows={2} required />
+        <Button>{t("moderation.addNote")}</Button>
       </Form>
     </Section>
   );

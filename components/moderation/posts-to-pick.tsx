@@ -3,6 +3,7 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { FormAction } from "@/lib/web/form-state";
+import { useTranslator } from "@/lib/web/request/translator";
 
 interface Props {
   waiting: { id: number; blogId: number; headline: string; url: string | null; detail: string }[];
@@ -12,13 +13,10 @@ interface Props {
 
 /** The waiting posts of hand-picked blogs. */
 export function PostsToPick({ waiting, action, seenAt }: Props): ReactNode {
+  const t = useTranslator();
   if (waiting.length === 0) return null;
   return (
-    <Section
-      id="picking"
-      title="Waiting to be picked"
-      lead="Let in the posts that are on topic. The others can simply stay here."
-    >
+    <Section id="picking" title={t("moderation.waitingToBePicked")} lead={t("moderation.waitingToBePickedLead")}>
       <ul className="rows">
         {waiting.map(({ id, blogId, headline, url, detail }) => (
           <li key={id} className="py-2.5">
@@ -34,11 +32,17 @@ export function PostsToPick({ waiting, action, seenAt }: Props): ReactNode {
                 <span className="block text-sm text-quiet">{detail}</span>
               </p>
               <Form action={action} hidden={{ id: blogId, posts: id, throughId: id, seenAt }} className="button-row">
-                <Button small name="verdict" value="release" aria-label={`Let in ${headline}`} data-key="a">
-                  Let in
+                <Button
+                  small
+                  name="verdict"
+                  value="release"
+                  aria-label={t("moderation.letInNamed", { headline })}
+                  data-key="a"
+                >
+                  {t("moderation.letIn")}
                 </Button>
-                <Button small name="verdict" value="discard" aria-label={`Leave out ${headline}`}>
-                  Leave out
+                <Button small name="verdict" value="discard" aria-label={t("moderation.leaveOutNamed", { headline })}>
+                  {t("moderation.leaveOut")}
                 </Button>
               </Form>
             </article>

@@ -1,36 +1,42 @@
 import type { ReactNode } from "react";
 import type { BlogRequest, Category } from "@/db/schema";
-import { inEnglish } from "@/lib/base/messages/translator";
-import { formatDate } from "@/lib/base/text/dates";
+import { subjectOf } from "@/lib/audit/moderation-log";
+import type { Translator } from "@/lib/base/messages/translator";
 import { describeFilter } from "@/lib/blogs/post-filters";
 import type { Precedent } from "@/lib/blogs/precedents";
+import { useTranslator } from "@/lib/web/request/translator";
 
-const PAST: Record<string, string> = {
-  reject: "Rejected",
-  suspend: "Suspended",
-  unsuspend: "Suspension lifted",
-  pause: "Paused by a moderator",
-  retire: "Retired by a moderator",
-  "hide-post": "Had a post hidden",
-  leave: "Left the planet",
-  "suspend-account": "Account suspended",
-  "unsuspend-account": "Account’s suspension lifted",
-};
+const PAST_ACTIONS = [
+  "reject",
+  "suspend",
+  "unsuspend",
+  "pause",
+  "retire",
+  "hide-post",
+  "leave",
+  "suspend-account",
+  "unsuspend-account",
+] as const;
 
-const SAME = { feed: "Same feed", site: "Same site", domain: "Same domain", submitter: "Same submitter" };
+function describePrecedent({ action, reason }: Precedent, t: Translator): string {
+  const known = PAST_ACTIONS.find((each) => each === action);
+  const decision = known ? t(`moderation.past.${known}`) : action;
+  return reason ? t("moderation.pastWithReason", { decision, reason }) : decision;
+}
 
 export function Precedents({ precedents, timeZone }: { precedents: Precedent[]; timeZone: string }): ReactNode {
+  const t = useTranslator();
   if (precedents.length === 0) return null;
   return (
     <div className="rounded-lg border border-warn/40 bg-warn/8 px-4 py-2.5 text-[0.9375rem] wrap-anywhere">
-      <h4 className="font-semibold">Seen before</h4>
+      <h4 className="font-semibold">{t("moderation.seenBefore")}</h4>
       <ul className="mt-1 space-y-1.5">
-        {precedents.map(({ id, at, action, subject, reason, same }) => (
-          <li key={id}>
-            {PAST[action] ?? action}
-            {reason && `: ${reason}`}
+        {precedents.map((precedent) => (
+          <li key={precedent.id}>
+            {describePrecedent(precedent, t)}
             <span className="block text-sm">
-              {same.map((kind) => SAME[kind]).join(" · ")} · <bdi>{subject}</bdi> · {formatDate(at, "date", timeZone)}
+              {precedent.same.map((kind) => t(`moderation.same.${kind}`)).join(" · ")} ·{" "}
+              <bdi>{t.say(subjectOf(precedent))}</bdi> · {t.date(precedent.at, "date", timeZone)}
             </span>
           </li>
         ))}
@@ -39,16 +45,18 @@ export function Precedents({ precedents, timeZone }: { precedents: Precedent[]; 
   );
 }
 
-function typedIn(request: BlogRequest, categories: Category[]): Record<string, string> {
+function typedIn(request: BlogRequest, categories: Category[], t: Translator): Record<string, string> {
   const chosen = categories.filter(({ id }) => request.categoryIds.includes(id));
   return {
-    Name: request.name,
-    Feed: request.feedUrl,
-    Categories: chosen.map(({ name }) => name).join(", "),
-    Filters: request.filters.map(describeFilter).map(inEnglish).join("; "),
-    Note: request.note,
-    Proof: request.proof ?? "",
-    "Latest posts": request.preview?.posts.map(({ title }) => title ?? "Untitled").join(", ") ?? "",
+    [t("manage.name")]: request.name,
+    [t("submit.feed")]: request.feedUrl,
+    [t("submit.categories")]: t.lists.format(chosen.map(({ name }) => name)),
+    [t("manage.filters")]: request.filters.map(describeFilter).map(t.say).join("; "),
+    [t("moderation.note")]: request.note,
+    [t("moderation.proof")]: t.say(request.proof ?? ""),
+    [t("moderation.latestPosts")]: t.lists.format(
+      request.preview?.posts.map(({ title }) => title ?? t("manage.untitled")) ?? [],
+    ),
   };
 }
 
@@ -60,17 +68,18 @@ interface ChangesProps {
 
 /** How a resubmitted request differs from the one that it mends. */
 export function Changes({ request, mended, categories }: ChangesProps): ReactNode {
-  const before = typedIn(mended, categories);
-  const changed = Object.entries(typedIn(request, categories)).filter(([label, now]) => now !== before[label]);
+  const t = useTranslator();
+  const before = typedIn(mended, categories, t);
+  const changed = Object.entries(typedIn(request, categories, t)).filter(([label, now]) => now !== before[label]);
   return (
     <div className="rounded-lg bg-panel px-4 py-2.5 text-[0.9375rem] wrap-anywhere">
-      <h4 className="font-semibold">What changed since last time</h4>
-      <p className="text-quiet">The moderator had written: {mended.reason}</p>
-      {changed.length === 0 && <p>Nothing was changed.</p>}
+      <h4 className="font-semibold">{t("moderation.whatChanged")}</h4>
+      <p className="text-quiet">{t("moderation.moderatorHadWritten", { reason: mended.reason ?? "" })}</p>
+      {changed.length === 0 && <p>{t("moderation.nothingChanged")}</p>}
       {changed.map(([label, now]) => (
         <p key={label}>
-          {label}: <del>{before[label] || "None"}</del> →{" "}
-          <ins className="font-medium no-underline">{now || "None"}</ins>
+          {label}: <del>{before[label] || t("moderation.none")}</del> →{" "}
+          <ins className="font-medium no-underline">{now || t("moderation.none")}</ins>
         </p>
       ))}
     </div>

@@ -50,7 +50,7 @@ export const blogs = pgTable(
 
     state: text({ enum: BLOG_STATES }).notNull().default("active"),
     stateBy: text({ enum: PARTIES }),
-    stateReason: text(),
+    stateReason: wording(),
     suspensionReason: text(),
     /** What lifting a suspension goes back to. `stateBy` and `stateReason` go on describing it. */
     stateBeforeSuspension: text({ enum: BLOG_STATES }),
@@ -75,7 +75,7 @@ export const blogs = pgTable(
 
     ownerId: integer().references(() => users.id, { onDelete: "set null" }),
     /** How the owner proved it, in words. */
-    proof: text(),
+    proof: wording(),
 
     uploadedFaceId: text().references(() => images.id),
     iconFaceId: text().references(() => images.id),

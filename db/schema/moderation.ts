@@ -14,7 +14,7 @@ import {
 } from "drizzle-orm/pg-core";
 import { userReference } from "./accounts";
 import { blogReference, blogs, type PostFilter } from "./blogs";
-import { bytea, instant, isOneOf } from "./columns";
+import { bytea, instant, isOneOf, wording } from "./columns";
 import { images } from "./planet";
 import { HOLD_CAUSES, postReference } from "./posts";
 
@@ -61,7 +61,7 @@ export const requests = pgTable(
     /** The submitter's earlier request that this one mends. */
     mendsId: integer(),
     preview: jsonb().$type<FeedPreview>(),
-    proof: text(),
+    proof: wording(),
     reason: text(),
     createdAt: instant().notNull().defaultNow(),
     decidedAt: instant(),

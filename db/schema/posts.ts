@@ -71,7 +71,7 @@ export const posts = pgTable(
     heldFor: text({ enum: HOLD_CAUSES }),
     filteredBy: wording(),
     hiddenBy: text({ enum: PARTIES }),
-    hiddenReason: text(),
+    hiddenReason: wording(),
     withdrawnAt: instant(),
     /** The text is deleted. The row stays so that the feed cannot bring the post back. */
     expiredAt: instant(),

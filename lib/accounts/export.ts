@@ -21,6 +21,8 @@ import {
   uploadedLists,
   users,
 } from "@/db/schema";
+import { inEnglish } from "@/lib/base/messages/translator";
+import type { Wording } from "@/lib/base/messages/wording";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { LISTED_TOKEN } from "./access-tokens";
 
@@ -83,12 +85,15 @@ async function readingData(tx: Database, id: number): Promise<Export> {
 
 async function communityData(tx: Database, id: number): Promise<Export> {
   const { name, slug, description, siteUrl, feedUrl, state, stateReason, filters, proof, createdAt } = blogs;
+  const owned = await tx
+    .select({ name, slug, description, siteUrl, feedUrl, state, stateReason, filters, proof, createdAt })
+    .from(blogs)
+    .where(eq(blogs.ownerId, id));
+  const asked = await tx.select().from(requests).where(eq(requests.userId, id));
+  const worded = (wording: Wording | null): string | null => wording && inEnglish(wording);
   return {
-    blogs: await tx
-      .select({ name, slug, description, siteUrl, feedUrl, state, stateReason, filters, proof, createdAt })
-      .from(blogs)
-      .where(eq(blogs.ownerId, id)),
-    requests: await tx.select().from(requests).where(eq(requests.userId, id)),
+    blogs: owned.map((blog) => ({ ...blog, stateReason: worded(blog.stateReason), proof: worded(blog.proof) })),
+    requests: asked.map((request) => ({ ...request, proof: worded(request.proof) })),
     reports: await tx
       .select({ post, reason: reports.reason, createdAt: reports.createdAt, closedAt: reports.closedAt })
       .from(reports)

@@ -5,6 +5,8 @@ import { NOW } from "@/db/clock";
 import { blogs, oneTimeLinks, users } from "@/db/schema";
 import { OPERATOR } from "@/lib/audit/moderation-log";
 import { listField } from "@/lib/base/fields";
+import { interfaceLanguages } from "@/lib/base/messages/catalogues";
+import { translatorFor } from "@/lib/base/messages/translator";
 import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { type Actor, isModerator, needsConfirming, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
@@ -59,7 +61,8 @@ async function refuseModeratorsName(actor: Actor, name: string): Promise<void> {
     .select({ name: users.name })
     .from(users)
     .where(and(ne(users.role, "reader"), ne(users.id, actor.id)));
-  if ([OPERATOR, ...moderators.map((each) => each.name)].some((taken) => lookAlike(taken, name))) {
+  const operator = interfaceLanguages().map((language) => translatorFor(language).say(OPERATOR));
+  if ([...operator, ...moderators.map((each) => each.name)].some((taken) => lookAlike(taken, name))) {
     throw new Refusal(phrase("account.moderatorsName"), "name");
   }
 }

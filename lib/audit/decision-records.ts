@@ -2,11 +2,12 @@ import { and, desc, eq, inArray, isNull, lt, type SQL } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { nowPlus } from "@/db/clock";
 import { decisions, type ItemKind, moderationLog, users } from "@/db/schema";
+import { dateValue, phrase, type Wording } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { DAY, formatDate } from "@/lib/base/text/dates";
-import { sentenceOf, withNames } from "./log-actions";
-import { actorOf, type StoredEntry } from "./moderation-log";
+import { DAY } from "@/lib/base/text/dates";
+import { sentenceOf } from "./log-actions";
+import { actorOf, type StoredEntry, subjectOf } from "./moderation-log";
 
 export const UNDO_DAYS = 30;
 
@@ -50,7 +51,7 @@ export interface Undoing {
 /** An entry of the log, with the name of whoever made it. */
 export interface ToldEntry {
   entry: StoredEntry;
-  actor: string;
+  actor: Wording;
 
   /** Null when the entry cannot be undone. */
   record: typeof decisions.$inferSelect | null;
@@ -75,9 +76,10 @@ export async function standingDecision(tx: Database, kinds: ItemKind[], id: numb
   return (await findEntries(tx, standing, 1))[0];
 }
 
-function whoCameFirst({ entry, actor }: ToldEntry): string {
-  const decision = withNames(sentenceOf(entry), actor, entry.subject).join("");
-  return `${decision} (${formatDate(entry.at, "moment", "UTC")} UTC). Their decision stands.`;
+function whoCameFirst({ entry, actor }: ToldEntry): Wording {
+  const { key, values } = sentenceOf(entry);
+  const decision = phrase(key, { ...values, actor, subject: subjectOf(entry) });
+  return phrase("moderation.whoCameFirst", { decision, at: dateValue(entry.at, "moment", "UTC") });
 }
 
 /** The item is no longer as the person saw it. `entryId` names the decision that came first, if one did. */
@@ -85,9 +87,7 @@ export class TooLate extends Refusal {
   readonly entryId: number | null;
 
   constructor(first: ToldEntry | undefined) {
-    super(
-      first ? whoCameFirst(first) : "That changed while you were looking, so nothing was decided. Look at it again.",
-    );
+    super(first ? whoCameFirst(first) : phrase("moderation.changedMeanwhile"));
     this.entryId = first?.entry.id ?? null;
   }
 }

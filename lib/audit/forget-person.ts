@@ -12,7 +12,7 @@ interface Person {
   removedBlogIds: number[];
 }
 
-const FORGOTTEN = "[deleted]";
+export const FORGOTTEN = "[deleted]";
 
 /** Replaces `phrase` where it stands as whole words, in any letter case. */
 function without(text: SQLWrapper, phrase: string): SQL {

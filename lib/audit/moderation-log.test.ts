@@ -19,7 +19,7 @@ test("the log can only be added to", async () => {
 test("the public log leaves out rejections, reports and roles", async () => {
   for (const action of ["reject", "ask-changes", "dismiss-report", "change-role", "suspend"]) await record(action);
   expect((await publicLog(null)).entries).toMatchObject([
-    { actor: "The operator", sentence: "{actor} suspended {subject}" },
+    { actor: "The operator", sentence: { key: "moderation.did.suspend" } },
   ]);
 });
 

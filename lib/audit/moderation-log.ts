@@ -1,9 +1,13 @@
 import { and, desc, eq, lt, sql } from "drizzle-orm";
 import { type Database, db, only } from "@/db/client";
 import { blogs, type HoldCause, moderationLog, users } from "@/db/schema";
+import { SOURCE_LANGUAGE } from "@/lib/base/messages/catalogues";
+import { type Translator, translatorFor } from "@/lib/base/messages/translator";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
-import { isPublicAction, type LoggedAction, sentenceOf } from "./log-actions";
+import { FORGOTTEN } from "./forget-person";
+import { isPublicAction, type LoggedAction, type Sentence, sentenceOf } from "./log-actions";
 
 export type { LoggedAction };
 
@@ -46,25 +50,31 @@ export function logUndoing(
   return append(tx, { ...undone, actorId: actor.id, action: `undo-${undone.action}`, reason: reason || null });
 }
 
-export const OPERATOR = "The operator";
+export const OPERATOR = phrase("moderation.theOperator");
 
 /** `name` is that of the entry's actor, if they still have an account. */
 export function actorOf(
   { action, actorId, subjectUserId, blogId, isPublic }: StoredEntry,
   name: string | null,
-): string {
+): Wording {
   // Anyone can call themselves anything, so the only names in the log are those of moderators.
   const byOwner = !isPublic && blogId !== null && actorId !== null && actorId === subjectUserId;
-  if (byOwner || action === "leave") return "An owner";
-  return name ?? (actorId ? "A former member" : OPERATOR);
+  if (byOwner || action === "leave") return phrase("moderation.anOwner");
+  return name ?? (actorId ? phrase("moderation.formerMember") : OPERATOR);
+}
+
+/** The subject is a name, except for what the planet wrote there itself. The log cannot be rewritten, so that is read here. */
+export function subjectOf({ action, subject }: Pick<StoredEntry, "action" | "subject">): Wording {
+  if (subject === FORGOTTEN) return phrase("moderation.forgotten");
+  const imported = action === "import" && /^([\d,]+) blogs?$/.exec(subject)?.[1];
+  return imported ? phrase("site.blogCount", { count: Number(imported.replaceAll(",", "")) }) : subject;
 }
 
 export interface LogEntry {
   id: number;
   at: Date;
   actor: string;
-  /** It has `{actor}` and `{subject}` where the names go. */
-  sentence: string;
+  sentence: Sentence;
   subject: string;
   blogSlug: string | null;
   holdCauses: HoldCause[];
@@ -74,11 +84,14 @@ export interface LogEntry {
 const PAGE_SIZE = 50;
 
 /** People put addresses in names and reasons too. */
-function withoutMailAddresses(text: string): string {
-  return text.replace(/[^\s@<>()]{1,64}@[^\s@<>()]+\.[\p{L}\d]+/gu, "[address removed]");
+function withoutMailAddresses(text: Wording, t: Translator): string {
+  return t.say(text).replace(/[^\s@<>()]{1,64}@[^\s@<>()]+\.[\p{L}\d]+/gu, t("moderation.addressRemoved"));
 }
 
-export async function publicLog(beforeId: number | null): Promise<{ entries: LogEntry[]; older: number | null }> {
+export async function publicLog(
+  beforeId: number | null,
+  t: Translator = translatorFor(SOURCE_LANGUAGE),
+): Promise<{ entries: LogEntry[]; older: number | null }> {
   const rows = await db()
     .select({
       entry: moderationLog,
@@ -94,12 +107,12 @@ export async function publicLog(beforeId: number | null): Promise<{ entries: Log
   const entries = rows.slice(0, PAGE_SIZE).map(({ entry, actor, blogSlug }) => ({
     id: entry.id,
     at: entry.at,
-    actor: withoutMailAddresses(actorOf(entry, actor)),
+    actor: withoutMailAddresses(actorOf(entry, actor), t),
     sentence: sentenceOf(entry),
     holdCauses: entry.holdCauses ?? [],
-    subject: withoutMailAddresses(entry.subject),
+    subject: withoutMailAddresses(subjectOf(entry), t),
     blogSlug,
-    reason: entry.reason && withoutMailAddresses(entry.reason),
+    reason: entry.reason && withoutMailAddresses(entry.reason, t),
   }));
   return { entries, older: rows.length > PAGE_SIZE ? (entries.at(-1)?.id ?? null) : null };
 }

@@ -3,7 +3,7 @@ import { type Database, db } from "@/db/client";
 import { type Blog, blogs, type Party } from "@/db/schema";
 import { type LoggedAction, logDecision, type NewEntry } from "@/lib/audit/moderation-log";
 import { requireReason } from "@/lib/audit/reasons";
-import { phrase } from "@/lib/base/messages/wording";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { type Actor, Forbidden, isModerator, requireSignedIn } from "@/lib/base/permissions";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
 
@@ -44,7 +44,7 @@ export async function ownBlog(tx: Database, actor: Actor | null, id: number): Pr
 }
 
 /** A moderator who uses a moderator's power on their own blog is logged as on any other, but owes no reason. */
-export function actingAsModerator(managed: Managed, refusal: string): Managed {
+export function actingAsModerator(managed: Managed, refusal: Wording): Managed {
   if (!isModerator(managed.actor)) throw new Forbidden(refusal);
   return { ...managed, party: "moderator" };
 }

@@ -6,6 +6,7 @@ import { blogs } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
 import { reasonField } from "@/lib/audit/reasons";
 import { idField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
@@ -27,7 +28,7 @@ export async function askForOlderPosts(
     const { blog } = managed;
     if (blog.olderPostsDueAt) return;
     const before = blog.olderPosts ?? { nextUrl: blog.feedUrl, pages: 0, added: 0, note: null };
-    const obstacle = before.nextUrl ? obstacleToOlderPosts(blog) : "This blog’s older posts have been fetched already.";
+    const obstacle = before.nextUrl ? obstacleToOlderPosts(blog) : phrase("manage.olderPostsFetched");
     if (obstacle) throw new Refusal(obstacle);
     await logManagerAction(tx, managed, "edit", reason);
     const moments = [await currentTime(tx), blog.retryAfter ?? 0, before.notBefore ?? 0].map((each) =>

@@ -63,7 +63,7 @@ test("a moderator who lifts their own blog's suspension is logged", async () => 
   await change(moderator, "suspend");
   await change(owner, "unsuspend", "Mended");
   expect((await publicLog(null)).entries[0]).toMatchObject({
-    sentence: "{actor} lifted the suspension of {subject}",
+    sentence: { key: "moderation.did.unsuspend" },
     reason: "Mended",
   });
 });

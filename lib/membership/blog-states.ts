@@ -3,8 +3,9 @@ import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { type Blog, type BlogState, blogs } from "@/db/schema";
 import { recordDecision, TooLate, tooLateFor, type Undoing } from "@/lib/audit/decision-records";
-import { reasonField } from "@/lib/audit/reasons";
+import { reasonField, withReason } from "@/lib/audit/reasons";
 import { idField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, isModerator } from "@/lib/base/permissions";
 import { refuseBarred } from "@/lib/blogs/barred-sites";
 import { actingAsModerator, logUndoable, managedBlog } from "@/lib/blogs/managed-blog";
@@ -16,12 +17,12 @@ import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 const STATE_CHANGES = ["pause", "retire", "resume", "suspend", "unsuspend"] as const;
 export type StateChange = (typeof STATE_CHANGES)[number];
 
-const RULES: Record<StateChange, { from: BlogState[]; to(blog: Blog): BlogState; done: string }> = {
-  pause: { from: ["active"], to: () => "paused", done: "paused" },
-  retire: { from: ["active", "paused"], to: () => "retired", done: "retired" },
-  resume: { from: ["paused", "retired", "left"], to: () => "active", done: "resumed" },
-  suspend: { from: ["active", "paused", "retired", "left"], to: () => "suspended", done: "suspended" },
-  unsuspend: { from: ["suspended"], to: (blog) => blog.stateBeforeSuspension ?? "active", done: "restored" },
+const RULES: Record<StateChange, { from: BlogState[]; to(blog: Blog): BlogState }> = {
+  pause: { from: ["active"], to: () => "paused" },
+  retire: { from: ["active", "paused"], to: () => "retired" },
+  resume: { from: ["paused", "retired", "left"], to: () => "active" },
+  suspend: { from: ["active", "paused", "retired", "left"], to: () => "suspended" },
+  unsuspend: { from: ["suspended"], to: (blog) => blog.stateBeforeSuspension ?? "active" },
 };
 
 /** An owner may pause, and undo what no moderator decided. */
@@ -61,16 +62,17 @@ export function changeState(
   return db().transaction(async (tx) => {
     const asked = await managedBlog(tx, someone, id);
     const { blog } = asked;
-    const { from, to, done } = RULES[change];
+    const { from, to } = RULES[change];
     const item = { kind: "blog", id } as const;
     if (!from.includes(blog.state)) throw await tooLateFor(tx, item);
-    const managed = ownerMay(change, blog) ? asked : actingAsModerator(asked, "Only a moderator can do that.");
+    const managed = ownerMay(change, blog) ? asked : actingAsModerator(asked, phrase("manage.onlyModerator"));
 
     if (change === "resume" && managed.party === "owner" && blog.state === "left") await refuseBarred(tx, blog.feedUrl);
     const { entryId, reason } = await logUndoable(tx, managed, change, givenReason);
     await rememberBlog(tx, blog);
-    const text = `A moderator ${done} your blog.\n\nReason: ${reason}`;
-    const mailIds = reason ? [await tellOwner(tx, blog, `${blog.name} was ${done}`, text)] : [];
+    const subject = phrase(`manage.stateMailSubject.${change}`, { name: blog.name });
+    const text = withReason(phrase(`manage.stateMail.${change}`), reason);
+    const mailIds = reason ? [await tellOwner(tx, blog, subject, text)] : [];
     const { state, stateBy, stateReason, stateBeforeSuspension, suspensionReason } = blog;
     const before: Before = { state, stateBy, stateReason, stateBeforeSuspension, suspensionReason, ledTo: to(blog) };
     await recordDecision(tx, { entryId, item, blogId: id, before, mailIds });

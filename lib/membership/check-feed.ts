@@ -2,6 +2,7 @@ import { and, eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Blog, type FeedPreview, requests } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { type Actor, requireConfirmed } from "@/lib/base/permissions";
 import { nullIfRefused } from "@/lib/base/refusal";
 import { feedKey, typedAddresses } from "@/lib/blogs/addresses";
@@ -27,12 +28,12 @@ export interface NewFeed {
   preview: FeedPreview;
   mismatch: Mismatch | null;
   filters: SuggestedFilter[];
-  advice: string[];
+  advice: Wording[];
 }
 
 export type FeedCheck =
   | NewFeed
-  | { kind: "choice"; options: (FeedOption & { remark: string | null })[] }
+  | { kind: "choice"; options: (FeedOption & { remark: Wording | null })[] }
   | { kind: "member"; blog: Pick<Blog, "name" | "slug" | "state"> }
   | { kind: "waiting"; yours: boolean };
 
@@ -72,11 +73,11 @@ async function describeNewFeed(address: string, found: FoundFeed): Promise<NewFe
 async function describeChoice(address: string, named: FeedOption[]): Promise<FeedCheck> {
   const [part, unlisted] = [partAskedFor(address), await unlistedFeedOfPart(address, named)];
   const options = [...(unlisted ? [unlisted] : []), ...named].map((option) => {
-    if (namesComments(option)) return { ...option, rank: 2, remark: "Comments, not posts." };
+    if (namesComments(option)) return { ...option, rank: 2, remark: phrase("submit.remarkComments") };
     if (!part) return { ...option, rank: 1, remark: null };
     return isFeedOfPart(option.url, part)
-      ? { ...option, rank: 0, remark: `Only “${part.name}”, as your address asked.` }
-      : { ...option, rank: 1, remark: "The whole site." };
+      ? { ...option, rank: 0, remark: phrase("submit.remarkPart", { name: part.name }) }
+      : { ...option, rank: 1, remark: phrase("submit.remarkWholeSite") };
   });
   return { kind: "choice", options: options.sort((a, b) => a.rank - b.rank).map(({ rank, ...option }) => option) };
 }

@@ -2,6 +2,7 @@ import { and, eq, inArray, isNotNull, ne } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { type Blog, blogs, requests, users } from "@/db/schema";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { type Actor, Forbidden } from "@/lib/base/permissions";
 import { nullIfRefused, Refusal } from "@/lib/base/refusal";
 import { tellOwner } from "@/lib/blogs/owner-mail";
@@ -17,7 +18,7 @@ export async function transferBlog(
   tx: Database,
   blog: Blog,
   ownerId: number,
-  proof: string | null,
+  proof: Wording | null,
 ): Promise<string | null> {
   await tx.update(blogs).set({ ownerId, proof }).where(eq(blogs.id, blog.id));
   await notifyPagesChanged(tx);
@@ -31,17 +32,12 @@ export async function transferBlog(
     .where(
       and(eq(requests.blogId, blog.id), eq(requests.kind, "address"), inArray(requests.state, ["waiting", "changes"])),
     );
-  return tellOwner(
-    tx,
-    blog,
-    `${blog.name} has a new owner`,
-    "Someone else proved that the blog is theirs, and a moderator agreed.",
-  );
+  return tellOwner(tx, blog, phrase("submit.newOwnerSubject", { name: blog.name }), phrase("submit.newOwnerMail"));
 }
 
 async function claimable(tx: Database, id: number): Promise<Blog> {
   const [blog] = await tx.select().from(blogs).where(eq(blogs.id, id)).for("no key update");
-  if (!blog) throw new Forbidden("That blog is no longer on the planet.");
+  if (!blog) throw new Forbidden(phrase("submit.blogGone"));
   return blog;
 }
 
@@ -52,9 +48,7 @@ export async function claimBlog(someone: Actor | null, id: number): Promise<"pro
   const result = await fetchDocument(feedUrl).then(readFeedInThread).catch(nullIfRefused);
   const proof = await findProof(actor, approvedUrl, result?.ok ? { feedUrl, feed: result.feed } : null);
   if (!proof) {
-    throw new Refusal(
-      `No proof was found at ${approvedUrl} or in the feed. Publish one of the marks below, then try again.`,
-    );
+    throw new Refusal(phrase("submit.noProof", { url: approvedUrl }));
   }
   return db().transaction(async (tx) => {
     const blog = await claimable(tx, id);

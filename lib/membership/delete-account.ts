@@ -7,6 +7,7 @@ import { refuseLastAdmin } from "@/lib/accounts/admins";
 import { requireCurrentPassword } from "@/lib/accounts/password-change";
 import { forgetInLog } from "@/lib/audit/forget-person";
 import { checkboxField, rawTextField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { rememberBlog } from "@/lib/blogs/precedents";
@@ -59,7 +60,7 @@ export async function deleteAccount(
   { understood, currentPassword, blogFates }: z.output<typeof accountDeletionSchema>,
 ): Promise<void> {
   requireSignedIn(actor);
-  if (!understood) throw new Refusal("Tick this box to delete your account.", "understood");
+  if (!understood) throw new Refusal(phrase("manage.tickToDelete"), "understood");
   await requireCurrentPassword(actor, currentPassword);
   await db().transaction(async (tx) => {
     await takeLock(tx, "roles");
@@ -67,7 +68,7 @@ export async function deleteAccount(
     const owned = await tx.select().from(blogs).where(eq(blogs.ownerId, actor.id)).orderBy(blogs.id).for("update");
     for (const blog of owned) {
       const fate = blogFates[blog.id];
-      if (!fate) throw new Refusal(`Choose what happens to “${blog.name}”.`, `blog-${blog.id}`);
+      if (!fate) throw new Refusal(phrase("manage.chooseBlogFate", { name: blog.name }), `blog-${blog.id}`);
       await (fate === "stay" ? rememberBlog(tx, blog) : leavePlanet(tx, actor, blog, fate));
     }
     await tx.update(blogs).set({ ownerId: null, proof: null }).where(eq(blogs.ownerId, actor.id));

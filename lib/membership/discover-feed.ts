@@ -1,3 +1,4 @@
+import { phrase, sentences } from "@/lib/base/messages/wording";
 import { besideField, nullIfRefused, Refusal } from "@/lib/base/refusal";
 import { feedKey, typedAddresses } from "@/lib/blogs/addresses";
 import { type FetchedDocument, fetchDocument, PERSON_WAITS_MS } from "@/lib/net/document";
@@ -43,9 +44,7 @@ async function tryUsualPaths(pageUrl: string): Promise<FoundFeed> {
       if (found) return found;
     }
   }
-  throw new Refusal(
-    "That page names no feed, and there is none at the usual paths. Look for an RSS or Atom link on the blog and paste its address.",
-  );
+  throw new Refusal(phrase("submit.noFeedNamed"));
 }
 
 async function discoverAt(address: string): Promise<FoundFeed | FeedOption[]> {
@@ -63,7 +62,7 @@ async function discoverAt(address: string): Promise<FoundFeed | FeedOption[]> {
     if (!(error instanceof Refusal)) throw error;
     const found = await tryUsualPaths(document.url).catch(nullIfRefused);
     if (found) return found;
-    throw new Refusal(`The page names the feed ${named.url}, which could not be read. ${error.message}`);
+    throw new Refusal(sentences(phrase("submit.namedFeedUnreadable", { url: named.url }), error.wording));
   });
 }
 
@@ -82,8 +81,5 @@ export async function discover(typed: string): Promise<FoundFeed | FeedOption[]>
 export async function discoverOne(typed: string): Promise<FoundFeed> {
   const found = await discover(typed);
   if (!Array.isArray(found)) return found;
-  throw new Refusal(
-    `That page has several feeds. Enter one of them: ${found.map(({ url }) => url).join(", ")}`,
-    "address",
-  );
+  throw new Refusal(phrase("submit.severalFeeds", { urls: found.map(({ url }) => url) }), "address");
 }

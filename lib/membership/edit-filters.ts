@@ -3,11 +3,11 @@ import { z } from "zod";
 import { db } from "@/db/client";
 import { blogs, type PostFilter, posts } from "@/db/schema";
 import { reasonField } from "@/lib/audit/reasons";
-import { addProblem, checkboxField, idField, listField, parseInput, rawTextField } from "@/lib/base/fields";
-import type { Wording } from "@/lib/base/messages/wording";
+import { addProblem, checkboxField, idField, listField, parseInput, rawTextField, saying } from "@/lib/base/fields";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { headlineOf } from "@/lib/base/text/headline";
+import { headlineWording } from "@/lib/base/text/headline";
 import { nameKey } from "@/lib/base/text/words";
 import { actingAsModerator, logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
 import { patternProblem } from "@/lib/blogs/patterns";
@@ -28,10 +28,11 @@ const FILTER_FIELDS = {
 
 function problemWith(filter: PostFilter): Wording | null {
   const { value } = filter;
-  if (!value.trim()) return "Enter a tag, word, author or pattern.";
+  if (!value.trim()) return phrase("manage.filterEmpty");
   if (isPattern(filter)) return patternProblem(value);
-  if (value.length > MAX_WORDS_LENGTH) return `This has ${value.length} characters. Shorten it to ${MAX_WORDS_LENGTH}.`;
-  return nameKey(value) ? null : "A filter needs at least one letter or digit.";
+  if (value.length > MAX_WORDS_LENGTH)
+    return phrase("common.textTooLong", { length: value.length, max: MAX_WORDS_LENGTH });
+  return nameKey(value) ? null : phrase("manage.filterNeedsLetter");
 }
 
 export const filterSchema = z
@@ -39,8 +40,8 @@ export const filterSchema = z
   // A space at the end of a pattern is part of it.
   .transform((filter) => (isPattern(filter) ? filter : { ...filter, value: filter.value.replace(/\s+/g, " ").trim() }))
   .superRefine((filter, context) => {
-    const message = problemWith(filter);
-    if (message) addProblem(context, message, "value");
+    const problem = problemWith(filter);
+    if (problem) addProblem(context, problem, "value");
   });
 
 /** One button or box names a whole filter, as `effect:field:value`. */
@@ -54,7 +55,7 @@ export const removeFilterSchema = z.object({ id: idField, reason: reasonField, f
 
 export const filtersField = listField(
   z.union([z.object(FILTER_FIELDS), namedFilterField]).transform((filter) => parseInput(filterSchema, filter)),
-).refine((filters) => filters.length <= MAX_FILTERS, `A blog can have ${MAX_FILTERS} filters.`);
+).refine((filters) => filters.length <= MAX_FILTERS, saying(phrase("manage.filterLimit", { max: MAX_FILTERS })));
 
 function sameFilter(first: PostFilter, second: PostFilter): boolean {
   const sameValue = isPattern(first) ? first.value === second.value : nameKey(first.value) === nameKey(second.value);
@@ -64,10 +65,9 @@ function sameFilter(first: PostFilter, second: PostFilter): boolean {
 export function changedFilters(filters: PostFilter[], change: "add" | "remove", filter: PostFilter): PostFilter[] {
   const others = filters.filter((each) => !sameFilter(each, filter));
   if (change === "remove") return others;
-  if (others.length >= MAX_FILTERS)
-    throw new Refusal(`There can be ${MAX_FILTERS} filters. Remove one first.`, "value");
+  if (others.length >= MAX_FILTERS) throw new Refusal(phrase("manage.tooManyFilters", { max: MAX_FILTERS }), "value");
   if (isPattern(filter) && others.filter(isPattern).length >= MAX_PATTERNS)
-    throw new Refusal(`There can be ${MAX_PATTERNS} patterns. Remove one first, or join two with |.`, "value");
+    throw new Refusal(phrase("manage.tooManyPatterns", { max: MAX_PATTERNS }), "value");
   return [...others, filter];
 }
 
@@ -89,7 +89,7 @@ export function changeFilter(
 
 export interface FilterPreview {
   filter: PostFilter;
-  posts: { id: number; headline: string; filteredBy: Wording | null }[];
+  posts: { id: number; headline: Wording; filteredBy: Wording | null }[];
 }
 
 /** What the blog's filters and one more would make of its latest posts. Changes nothing. */
@@ -102,7 +102,7 @@ export async function previewFilter(actor: Actor | null, id: number, filter: Pos
     filter,
     posts: latest.map((post) => ({
       id: post.id,
-      headline: headlineOf(post),
+      headline: headlineWording(post),
       filteredBy: judge(post, trial, shared).filteredBy,
     })),
   };
@@ -128,7 +128,7 @@ export function setExemption(
   { id, categoryId, exempt, reason }: z.output<typeof exemptionSchema>,
 ): Promise<void> {
   return db().transaction(async (tx) => {
-    const managed = actingAsModerator(await managedBlog(tx, actor, id), "Only a moderator can exempt a blog.");
+    const managed = actingAsModerator(await managedBlog(tx, actor, id), phrase("manage.onlyModeratorExempts"));
     const others = managed.blog.exemptFromCategoryIds.filter((each) => each !== categoryId);
     const change =
       categoryId === null

@@ -5,10 +5,10 @@ import { blogs, fullTexts, posts } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
 import { reasonField } from "@/lib/audit/reasons";
 import { idField } from "@/lib/base/fields";
-import { inEnglish } from "@/lib/base/messages/translator";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
-import { headlineOf } from "@/lib/base/text/headline";
+import { headlineWording } from "@/lib/base/text/headline";
 import { logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
 import { PERSON_WAITS_MS } from "@/lib/net/document";
 import { robotsReader } from "@/lib/net/robots";
@@ -22,7 +22,7 @@ const LISTED_FAILURES = 10;
 
 export const fullTextSchema = z.object({
   id: idField,
-  change: z.enum(["on", "off", "retry"], "Choose whether to fetch the full text."),
+  change: z.enum(["on", "off", "retry"]),
   reason: reasonField,
 });
 
@@ -51,8 +51,8 @@ export function changeFullText(
 
 export interface PostAndProblem {
   id: number;
-  headline: string;
-  problem: string | null;
+  headline: Wording;
+  problem: Wording | null;
 }
 
 export interface FullTextStatus {
@@ -80,11 +80,7 @@ export async function fullTextStatus(actor: Actor | null, id: number): Promise<F
     .limit(LISTED_FAILURES);
   return {
     ...counts,
-    latestFailures: failures.map((post) => ({
-      id: post.id,
-      headline: headlineOf(post),
-      problem: post.problem && inEnglish(post.problem),
-    })),
+    latestFailures: failures.map((post) => ({ id: post.id, headline: headlineWording(post), problem: post.problem })),
   };
 }
 
@@ -95,18 +91,18 @@ export async function previewFullText(actor: Actor | null, id: number): Promise<
   const managed = await managedBlog(db(), actor, id);
   await spend("feed-check", managed.actor.id);
   const latest = await latestWithPages(id, PREVIEWED_POSTS);
-  if (latest.length === 0) throw new Refusal("This blog has no post with a link yet. Try again when it has one.");
+  if (latest.length === 0) throw new Refusal(phrase("manage.noPostWithLink"));
   const options = { timeoutMs: PERSON_WAITS_MS };
   const robots = robotsReader(options);
   return Promise.all(
     latest.map(async (post) => {
-      const named = { id: post.id, headline: headlineOf(post) };
+      const named = { id: post.id, headline: headlineWording(post) };
       try {
         const article = await fetchArticle(managed.blog, post, robots, options);
         return { ...named, html: await htmlWithArticle(post.id, article), problem: null };
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        return { ...named, html: "", problem: error.message };
+        return { ...named, html: "", problem: error.wording };
       }
     }),
   );

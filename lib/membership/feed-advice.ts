@@ -1,4 +1,5 @@
 import type { PostFilter } from "@/db/schema";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { nameKey, spacedWordsOf } from "@/lib/base/text/words";
 import type { PreparedEntry, PreparedFeed } from "@/lib/posts/prepare";
 import type { Part } from "./better-feeds";
@@ -14,19 +15,15 @@ function isSummary({ html, attachments }: PreparedEntry): boolean {
 }
 
 /** What would make a feed's posts look better on the planet, a sentence or two for each thing. */
-export function adviceOn({ entries }: PreparedFeed, hasRelativeLinks: boolean): string[] {
+export function adviceOn({ entries }: PreparedFeed, hasRelativeLinks: boolean): Wording[] {
   const most = (test: (entry: PreparedEntry) => boolean): boolean => entries.filter(test).length > entries.length / 2;
   const isRelative = ({ original }: PreparedEntry): boolean =>
     original.type === "html" && RELATIVE_ADDRESS.test(original.content);
   return [
-    most(isSummary) &&
-      "The feed seems to have summaries only. Put the whole text in it, or turn on Full text once the blog is approved.",
-    most((entry) => !entry.statedAt) &&
-      "The posts have no dates, so each will be placed at the time when it is first seen. Give each one a date.",
-    most((entry) => !entry.url) &&
-      "The posts have no links, so readers cannot reach your site. Give each its full address.",
-    (hasRelativeLinks || entries.some(isRelative)) &&
-      "Some links or pictures have no full address, so the planet has to guess. Write them out, from https:// on.",
+    most(isSummary) && phrase("submit.adviceSummaries"),
+    most((entry) => !entry.statedAt) && phrase("submit.adviceDates"),
+    most((entry) => !entry.url) && phrase("submit.adviceLinks"),
+    (hasRelativeLinks || entries.some(isRelative)) && phrase("submit.adviceRelative"),
   ].filter((sentence) => sentence !== false);
 }
 

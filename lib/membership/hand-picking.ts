@@ -2,8 +2,9 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "@/db/client";
 import { blogs } from "@/db/schema";
-import { reasonField } from "@/lib/audit/reasons";
+import { reasonField, withReason } from "@/lib/audit/reasons";
 import { checkboxField, idField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { actingAsModerator, logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
 import { tellOwner } from "@/lib/blogs/owner-mail";
@@ -20,9 +21,7 @@ export function setHandPicked(
     const { blog } = asked;
     if (handPicked === (blog.handPickedBy !== null)) return;
     const managed =
-      blog.handPickedBy === "moderator"
-        ? actingAsModerator(asked, "A moderator made this blog hand-picked, so only a moderator can end that.")
-        : asked;
+      blog.handPickedBy === "moderator" ? actingAsModerator(asked, phrase("manage.onlyModeratorEndsPicking")) : asked;
     const reason = await logManagerAction(tx, managed, "edit", givenReason);
     await tx
       .update(blogs)
@@ -30,8 +29,8 @@ export function setHandPicked(
       .where(eq(blogs.id, id));
     if (!reason) return;
     const [subject, effect] = handPicked
-      ? [`${blog.name} is now hand-picked`, "From now on, each new post waits until you or a moderator let it in."]
-      : [`${blog.name} is no longer hand-picked`, "From now on, each new post appears by itself."];
-    await tellOwner(tx, blog, subject, `${effect}\n\nReason: ${reason}`);
+      ? [phrase("manage.pickingOnSubject", { name: blog.name }), phrase("manage.pickingOnMail")]
+      : [phrase("manage.pickingOffSubject", { name: blog.name }), phrase("manage.pickingOffMail")];
+    await tellOwner(tx, blog, subject, withReason(effect, reason));
   });
 }

@@ -5,10 +5,10 @@ import { isAmong, isAnyOf } from "@/db/params";
 import { type Blog, blogs, HOLD_CAUSES, type Party, type Post, posts } from "@/db/schema";
 import { recordDecision, standingDecision, TooLate, type Undoing } from "@/lib/audit/decision-records";
 import { logDecision } from "@/lib/audit/moderation-log";
-import { reasonField } from "@/lib/audit/reasons";
+import { reasonField, withReason } from "@/lib/audit/reasons";
 import { idField, idsField, seenAtField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, isModerator } from "@/lib/base/permissions";
-import { counted } from "@/lib/base/text/count";
 import { actingAsModerator, entryAbout, managedBlog } from "@/lib/blogs/managed-blog";
 import { tellOwner, tellOwnerOfUndoing } from "@/lib/blogs/owner-mail";
 import { changePosts, updateListings } from "@/lib/posts/listings";
@@ -25,7 +25,7 @@ export const heldDecisionSchema = z.object({
   reason: reasonField,
 });
 
-const DISCARDED = "It was discarded from a batch of held posts.";
+const DISCARDED = phrase("manage.discardedFromBatch");
 
 type HeldPost = Pick<Post, "id" | "linkKey" | "heldFor" | "hiddenBy">;
 
@@ -43,9 +43,7 @@ export function settleHeldPosts(
 ): Promise<number> {
   return db().transaction(async (tx) => {
     const asked = await managedBlog(tx, someone, id);
-    const managed = asked.blog.flagReason
-      ? actingAsModerator(asked, "The feed looks like another site now, so only a moderator can settle these posts.")
-      : asked;
+    const managed = asked.blog.flagReason ? actingAsModerator(asked, phrase("manage.onlyModeratorSettles")) : asked;
     const { actor, blog, party } = managed;
     const all = postIds.length === 0;
     const chosen = and(
@@ -73,11 +71,11 @@ export function settleHeldPosts(
       holdCauses: HOLD_CAUSES.filter((cause) => held.some((post) => post.heldFor === cause)),
       reason,
     });
-    const count = counted(held.length, "held post");
-    const done = verdict === "release" ? `A moderator released ${count}.` : `A moderator discarded ${count}.`;
-    const text = reason ? `${done}\n\nReason: ${reason}` : done;
+    const text = withReason(phrase(`manage.settledMail.${verdict}`, { count: held.length }), reason);
     const mails = party === "moderator" && held.some((post) => post.heldFor !== "picking");
-    const mailIds = mails ? [await tellOwner(tx, blog, `Held posts of ${blog.name} were settled`, text)] : [];
+    const mailIds = mails
+      ? [await tellOwner(tx, blog, phrase("manage.settledSubject", { name: blog.name }), text)]
+      : [];
     const { flagReason, feedDomain, feedTitle, feedSiteUrl } = blog;
     const before: Before = {
       held,

@@ -2,11 +2,9 @@ import { and, desc, eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Blog, fetches } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
-import { inEnglish } from "@/lib/base/messages/translator";
+import { dateValue, fromNowValue, phrase, sentences, type Wording } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { nullIfRefused, Refusal } from "@/lib/base/refusal";
-import { counted } from "@/lib/base/text/count";
-import { formatDate, fromNow } from "@/lib/base/text/dates";
 import { typedAddresses } from "@/lib/blogs/addresses";
 import { healthOf } from "@/lib/blogs/health";
 import { managedBlog } from "@/lib/blogs/managed-blog";
@@ -17,11 +15,11 @@ import { type PostVisibility, type Visibility, visibilityOfLink } from "./post-v
 
 export interface Answer {
   verdict: Visibility | "stopped" | "failing" | "unchecked" | "not-in-feed";
-  explanation: string;
+  explanation: Wording;
   path: string | null;
 }
 
-async function unreadableEntries(blogId: number): Promise<string> {
+async function unreadableEntries(blogId: number): Promise<Wording | null> {
   const [latest] = await db()
     .select({ entries: fetches.entries })
     .from(fetches)
@@ -29,29 +27,35 @@ async function unreadableEntries(blogId: number): Promise<string> {
     .orderBy(desc(fetches.id))
     .limit(1);
   const skipped = latest?.entries.filter(({ fate }) => fate === "skipped") ?? [];
-  return skipped[0]
-    ? ` It may be among ${counted(skipped.length, "entry", "entries")} that could not be read: ${inEnglish(skipped[0].detail ?? "")}`
-    : "";
+  if (!skipped[0]) return null;
+  return phrase("manage.amongUnreadable", { count: skipped.length, detail: skipped[0].detail ?? "" });
 }
 
 async function explainUnseen(blog: Blog, timeZone: string): Promise<Omit<Answer, "path">> {
   if (blog.state !== "active")
     return {
       verdict: "stopped",
-      explanation: `${inEnglish(healthOf(blog).sentence)} The post can arrive once the blog is resumed.`,
+      explanation: sentences(healthOf(blog).sentence, phrase("manage.arrivesOnceResumed")),
     };
   if (blog.failingSince) {
-    const since = formatDate(blog.failingSince, "moment", timeZone);
+    const since = dateValue(blog.failingSince, "moment", timeZone);
     return {
       verdict: "failing",
-      explanation: `The feed has been failing since ${since}. ${inEnglish(blog.lastError ?? "")} Once it works, choose Check now.`,
+      explanation: sentences(
+        phrase("manage.failingSince", { since }),
+        blog.lastError,
+        phrase("manage.checkOnceItWorks"),
+      ),
     };
   }
-  if (!blog.lastSuccessAt)
-    return { verdict: "unchecked", explanation: "The feed has not been checked yet. Choose Check now." };
+  if (!blog.lastSuccessAt) return { verdict: "unchecked", explanation: phrase("manage.notCheckedYet") };
   return {
     verdict: "not-in-feed",
-    explanation: `It was not in ${blog.feedUrl} when the planet last looked, ${fromNow(blog.lastSuccessAt)}.${await unreadableEntries(blog.id)} Make sure that the feed lists it under this link, then choose Check now.`,
+    explanation: sentences(
+      phrase("manage.notInFeed", { url: blog.feedUrl, when: fromNowValue(blog.lastSuccessAt) }),
+      await unreadableEntries(blog.id),
+      phrase("manage.listItInFeed"),
+    ),
   };
 }
 
@@ -78,12 +82,12 @@ function answerFor({ visibility, explanation, path }: PostVisibility): Answer {
 }
 
 /** Looks at the live feed. Gives why it could not, as a sentence to add, or else nothing. */
-async function lookAtFeed(actor: Actor, blogId: number): Promise<string> {
+async function lookAtFeed(actor: Actor, blogId: number): Promise<Wording | null> {
   try {
-    return (await checkNow(actor, blogId)) ? "" : "The feed is slow to answer now, so this is from the last check.";
+    return (await checkNow(actor, blogId)) ? null : phrase("manage.slowSoFromLastCheck");
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return `This is from the last check. ${error.message}`;
+    return sentences(phrase("manage.fromLastCheck"), error.wording);
   }
 }
 
@@ -104,11 +108,11 @@ export async function explainMissingPost(
   }
   if (known && known.visibility !== "withdrawn" && known.visibility !== "filtered") return answerFor(known);
 
-  const caveat = blog.state === "active" ? await lookAtFeed(actor, blogId) : "";
+  const caveat = blog.state === "active" ? await lookAtFeed(actor, blogId) : null;
   const checked = (await managedBlog(db(), actor, blogId)).blog;
   const post = await findByAny(checked, addresses);
   const answer = post ? answerFor(post) : { ...(await explainUnseen(checked, timeZone)), path: null };
   const isNews = post && post.visibility !== known?.visibility;
-  const news = isNews && "It was in the feed just now, and has been brought in.";
-  return { ...answer, explanation: [news, answer.explanation, caveat].filter(Boolean).join(" ") };
+  const news = isNews && phrase("manage.broughtIn");
+  return { ...answer, explanation: sentences(news, answer.explanation, caveat) };
 }

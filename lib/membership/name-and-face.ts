@@ -5,6 +5,7 @@ import { takeLock } from "@/db/locks";
 import { blogs } from "@/db/schema";
 import { reasonField } from "@/lib/audit/reasons";
 import { checkboxField, idField, lineField, uploadField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { listNewLook, takenName } from "@/lib/blogs/looks";
@@ -26,10 +27,7 @@ async function requireFreeName(tx: Database, name: string, blogId: number): Prom
   await takeLock(tx, "members");
   const taken = await takenName(tx, name, blogId);
   if (!taken) return;
-  throw new Refusal(
-    `That looks like “${taken}”, a name that is taken here. Choose another, or ask a moderator.`,
-    "name",
-  );
+  throw new Refusal(phrase("manage.nameTaken", { name: taken }), "name");
 }
 
 /** A moderator may give two blogs one name. An owner may not, and their changes are listed for moderators. */

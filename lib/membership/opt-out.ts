@@ -4,6 +4,7 @@ import { db } from "@/db/client";
 import { blogs, channels } from "@/db/schema";
 import { reasonField } from "@/lib/audit/reasons";
 import { checkboxField, idField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, Forbidden } from "@/lib/base/permissions";
 import { actingAsModerator, logManagerAction, managedBlog } from "@/lib/blogs/managed-blog";
 
@@ -19,11 +20,9 @@ export function setOptedOut(
     const { unannouncedBy, ownerId } = asked.blog;
     if (optedOut === (unannouncedBy !== null)) return;
     if (unannouncedBy === "owner" && ownerId && asked.party !== "owner")
-      throw new Forbidden("The blog’s owner opted out, so only they can change that.");
+      throw new Forbidden(phrase("manage.ownerOptedOut"));
     const managed =
-      unannouncedBy === "moderator"
-        ? actingAsModerator(asked, "A moderator stopped these announcements, so only a moderator can change that.")
-        : asked;
+      unannouncedBy === "moderator" ? actingAsModerator(asked, phrase("manage.moderatorOptedOut")) : asked;
     await logManagerAction(tx, managed, "edit", reason);
     await tx
       .update(blogs)

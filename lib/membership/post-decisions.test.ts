@@ -50,7 +50,7 @@ test("a moderator who restores their own hidden post is logged", async () => {
   await hidePost(admin, id, "Off topic");
   await showPost(owner, id, "Mended");
   expect((await publicLog(null)).entries[0]).toMatchObject({
-    sentence: "{actor} restored a post of {subject}",
+    sentence: { key: "moderation.did.show-post" },
     reason: "Mended",
   });
 });

@@ -5,10 +5,11 @@ import { isAnyOf } from "@/db/params";
 import { categories, type Post, posts } from "@/db/schema";
 import { recordDecision, standingDecision, TooLate, tooLateFor, type Undoing } from "@/lib/audit/decision-records";
 import { logDecision } from "@/lib/audit/moderation-log";
-import { reasonField } from "@/lib/audit/reasons";
+import { reasonField, withReason } from "@/lib/audit/reasons";
 import { checkboxField, idField, idsField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, Forbidden, isModerator, requireModerator, requireSignedIn } from "@/lib/base/permissions";
-import { headlineOf } from "@/lib/base/text/headline";
+import { headlineWording } from "@/lib/base/text/headline";
 import { actingAsModerator, logUndoable, type Managed, managedBlog } from "@/lib/blogs/managed-blog";
 import { tellOwner, tellOwnerOfUndoing } from "@/lib/blogs/owner-mail";
 import { changePosts } from "@/lib/posts/listings";
@@ -21,7 +22,7 @@ export async function managedPost(tx: Database, actor: Actor | null, id: number)
   const managed = await managedBlog(tx, actor, found?.blogId ?? 0);
   // Read again now that the blog is locked.
   const [post] = await tx.select().from(posts).where(eq(posts.id, id));
-  if (!post) throw new Forbidden("That post is no longer on the planet.");
+  if (!post) throw new Forbidden(phrase("manage.postGone"));
   return { ...managed, post };
 }
 
@@ -47,8 +48,10 @@ export function hidePost(actor: Actor | null, id: number, givenReason: string, s
     const dismissal = seenAt && isModerator(actor) && (await standingDecision(tx, ["reports"], id));
     if (dismissal && dismissal.entry.at > seenAt) throw new TooLate(dismissal);
     const { entryId, reason } = await logUndoable(tx, managed, "hide-post", givenReason);
-    const text = `A moderator hid “${headlineOf(post)}”.\n\nReason: ${reason}`;
-    const mailIds = reason ? [await tellOwner(tx, blog, `A post of ${blog.name} was hidden`, text)] : [];
+    const text = withReason(phrase("manage.postHiddenMail", { headline: headlineWording(post) }), reason);
+    const mailIds = reason
+      ? [await tellOwner(tx, blog, phrase("manage.postHiddenSubject", { name: blog.name }), text)]
+      : [];
     const closed = isModerator(actor) ? await closeReports(tx, id) : [];
     await recordDecision(tx, { entryId, item, blogId: blog.id, before: stateOf(post, closed), mailIds });
     await changePosts(tx, eq(posts.id, id), { hiddenBy: party, hiddenReason: reason });
@@ -67,14 +70,14 @@ export function showPost(actor: Actor | null, id: number, givenReason: string): 
     const { post, ...asked } = await managedPost(tx, actor, id);
     const { blog } = asked;
     const managed =
-      post.hiddenBy === "moderator"
-        ? actingAsModerator(asked, "A moderator hid this post, so only a moderator can show it.")
-        : asked;
+      post.hiddenBy === "moderator" ? actingAsModerator(asked, phrase("manage.onlyModeratorShows")) : asked;
     const item = { kind: "post", id } as const;
     if (!post.hiddenBy && !post.withdrawnAt) throw await tooLateFor(tx, item);
     const { entryId, reason } = await logUndoable(tx, managed, "show-post", givenReason);
-    const text = `A moderator restored “${headlineOf(post)}”.\n\nReason: ${reason}`;
-    const mailIds = reason ? [await tellOwner(tx, blog, `A post of ${blog.name} is back`, text)] : [];
+    const text = withReason(phrase("manage.postRestoredMail", { headline: headlineWording(post) }), reason);
+    const mailIds = reason
+      ? [await tellOwner(tx, blog, phrase("manage.postRestoredSubject", { name: blog.name }), text)]
+      : [];
     await recordDecision(tx, { entryId, item, blogId: blog.id, before: stateOf(post, []), mailIds });
     await changePosts(tx, eq(posts.id, id), { hiddenBy: null, hiddenReason: null, withdrawnAt: null, probeAt: null });
     return entryId;

@@ -1,11 +1,10 @@
 import { and, desc, eq, isNotNull, isNull, ne, or, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { type Blog, listings, type Post, posts } from "@/db/schema";
-import { inEnglish } from "@/lib/base/messages/translator";
-import { sentences } from "@/lib/base/messages/wording";
+import { phrase, sentences, type Wording } from "@/lib/base/messages/wording";
 import { postPath } from "@/lib/base/paths";
 import type { Actor } from "@/lib/base/permissions";
-import { headlineOf } from "@/lib/base/text/headline";
+import { headlineWording } from "@/lib/base/text/headline";
 import { managedBlog } from "@/lib/blogs/managed-blog";
 import { explainCategories, isPlanetsRule, loadSharedRules } from "@/lib/blogs/shared-rules";
 import { linkKey } from "@/lib/feeds/links";
@@ -14,9 +13,9 @@ export type Visibility = "shown" | "duplicate" | "filtered" | "held" | "hidden" 
 
 /** Whether readers see a post, why not, and what would change that. */
 export interface PostVisibility extends Pick<Post, "id" | "url" | "placedAt" | "hiddenBy" | "heldFor"> {
-  headline: string;
+  headline: Wording;
   visibility: Visibility;
-  explanation: string;
+  explanation: Wording;
   /** Where it, or the copy that stands in for it, can be read. */
   path: string | null;
 }
@@ -27,45 +26,22 @@ interface Duplicate {
   shown: boolean;
 }
 
-function explain(post: Post, blog: Blog, duplicate: Duplicate | null): [Visibility, string] {
-  if (post.expiredAt)
-    return [
-      "expired",
-      "It is older than the planet keeps posts. Only an admin can lengthen that period, for later posts.",
-    ];
-  if (blog.state === "suspended")
-    return ["suspended", "The blog is suspended, so none of its posts show. Ask a moderator to lift that."];
+function explain(post: Post, blog: Blog, duplicate: Duplicate | null): [Visibility, Wording] {
+  if (post.expiredAt) return ["expired", phrase("manage.whyExpired")];
+  if (blog.state === "suspended") return ["suspended", phrase("manage.whySuspended")];
   if (post.hiddenBy === "moderator")
-    return ["hidden", `A moderator hid it, and only a moderator can show it again. Reason: ${post.hiddenReason}`];
-  if (post.hiddenBy) return ["hidden", "The blog’s owner hid it. Choose Show to bring it back."];
-  if (post.withdrawnAt)
-    return [
-      "withdrawn",
-      "It left the feed and its link is dead, so it was withdrawn. Put it back in the feed, or choose Show.",
-    ];
+    return ["hidden", phrase("manage.whyHiddenByModerator", { reason: post.hiddenReason ?? "" })];
+  if (post.hiddenBy) return ["hidden", phrase("manage.whyHiddenByOwner")];
+  if (post.withdrawnAt) return ["withdrawn", phrase("manage.whyWithdrawn")];
   if (post.filteredBy && isPlanetsRule(post.filteredBy))
-    return ["filtered", `${inEnglish(post.filteredBy)}. That keeps it out, unless a moderator exempts this blog.`];
-  if (post.filteredBy)
-    return ["filtered", `This filter keeps it out: ${inEnglish(post.filteredBy)}. Remove the filter to let it in.`];
-  if (post.heldFor === "takeover")
-    return ["held", "It is held because the feed looks like another site now. A moderator will decide."];
-  if (post.heldFor === "picking") return ["held", "This blog is hand-picked, so the post waits until you let it in."];
-  if (post.heldFor)
-    return [
-      "held",
-      "It is held because it came with many other posts that lack recent dates. Release it under Held posts.",
-    ];
-  if (duplicate?.shown)
-    return [
-      "duplicate",
-      `The same article came through ${duplicate.blogName}, so it shows once, there, and credits this blog too.`,
-    ];
-  if (duplicate)
-    return [
-      "duplicate",
-      `The same article came through ${duplicate.blogName}, and was taken down there. Ask a moderator.`,
-    ];
-  return ["shown", "It is on the planet, in the place of its own date."];
+    return ["filtered", phrase("manage.whyPlanetsRule", { rule: post.filteredBy })];
+  if (post.filteredBy) return ["filtered", phrase("manage.whyFiltered", { filter: post.filteredBy })];
+  if (post.heldFor === "takeover") return ["held", phrase("manage.whyTakeover")];
+  if (post.heldFor === "picking") return ["held", phrase("manage.whyPicking")];
+  if (post.heldFor) return ["held", phrase("manage.whyFlood")];
+  if (duplicate?.shown) return ["duplicate", phrase("manage.whyDuplicate", { name: duplicate.blogName })];
+  if (duplicate) return ["duplicate", phrase("manage.whyDuplicateTakenDown", { name: duplicate.blogName })];
+  return ["shown", phrase("manage.isShown")];
 }
 
 async function loadVisibilities(
@@ -96,10 +72,9 @@ async function loadVisibilities(
       placedAt,
       hiddenBy,
       heldFor,
-      headline: headlineOf(post),
+      headline: headlineWording(post),
       visibility,
-      explanation:
-        visibility === "shown" ? inEnglish(sentences(explanation, explainCategories(post, shared))) : explanation,
+      explanation: visibility === "shown" ? sentences(explanation, explainCategories(post, shared)) : explanation,
       path: readable && postPath(readable),
     };
   });

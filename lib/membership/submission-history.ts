@@ -1,6 +1,7 @@
 import { and, desc, eq, ne } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type BlogRequest, blogs, requests } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 
@@ -10,7 +11,7 @@ export async function withdrawRequest(actor: Actor | null, id: number): Promise<
     .update(requests)
     .set({ state: "withdrawn" })
     .where(and(eq(requests.id, id), eq(requests.userId, actor.id), eq(requests.state, "waiting")));
-  if (withdrawn.count === 0) throw new Refusal("That request is no longer waiting. Reload the page to see its state.");
+  if (withdrawn.count === 0) throw new Refusal(phrase("submit.noLongerWaiting"));
 }
 
 export type PastSubmission = Omit<BlogRequest, "preview"> & { blogSlug: string | null };

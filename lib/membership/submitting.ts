@@ -3,6 +3,7 @@ import { z } from "zod";
 import { type Database, db } from "@/db/client";
 import { type BlogRequest, requests } from "@/db/schema";
 import { idField, idsField, rawTextField, textField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { besideField, Refusal } from "@/lib/base/refusal";
 import { feedKey } from "@/lib/blogs/addresses";
@@ -15,7 +16,7 @@ import { filtersField } from "./edit-filters";
 import { previewOf } from "./feed-preview";
 import { findProof } from "./ownership-proof";
 
-const ALREADY_WAITING = "That feed has already been submitted, and is waiting for a moderator.";
+const ALREADY_WAITING = phrase("submit.feedWaiting");
 
 type Inspected = Pick<BlogRequest, "feedUrl" | "feedKey" | "preview" | "proof">;
 
@@ -90,7 +91,7 @@ export async function requestNewAddress(someone: Actor | null, blogId: number, a
   const actor = await startFeedCheck(someone);
   const { feedUrl } = await ownBlog(db(), actor, blogId);
   const inspected = await inspect(actor, address);
-  if (inspected.feedUrl === feedUrl) throw new Refusal("That is the feed’s address already.", "address");
+  if (inspected.feedUrl === feedUrl) throw new Refusal(phrase("submit.sameAddress"), "address");
   await db().transaction(async (tx) => {
     const { name } = await ownBlog(tx, actor, blogId);
     await fileRequest(tx, { kind: "address", userId: actor.id, blogId, name, ...inspected });

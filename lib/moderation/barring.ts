@@ -5,6 +5,7 @@ import { type Blog, bars, blogs, moderationLog, users } from "@/db/schema";
 import { actorOf, logDecision } from "@/lib/audit/moderation-log";
 import { reasonField, requireReason } from "@/lib/audit/reasons";
 import { rawTextField } from "@/lib/base/fields";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedAddresses } from "@/lib/blogs/addresses";
@@ -19,12 +20,12 @@ const FEED_FILE = /^(feeds?|rss\d*|atom|.*\.(xml|rss|atom|json|html?|php))$/;
 export async function barSite(actor: Actor | null, { site: typed, reason }: z.output<typeof barSchema>): Promise<void> {
   requireModerator(actor);
   const { host, folders } = placeOf(typedAddresses(typed.trim().replace(/^\*?\./, ""), "site")[0]);
-  if (!/[.:]/.test(host)) throw new Refusal("Enter a whole domain, such as example.org.", "site");
+  if (!/[.:]/.test(host)) throw new Refusal(phrase("moderation.enterWholeDomain"), "site");
   const site = [host, ...(FEED_FILE.test(folders.at(-1) ?? "") ? folders.slice(0, -1) : folders)].join("/");
   await db().transaction(async (tx) => {
     const entryId = await logDecision(tx, { actor, action: "bar", subject: site, reason: requireReason(reason) });
     const added = await tx.insert(bars).values({ site, entryId }).onConflictDoNothing();
-    if (added.count === 0) throw new Refusal(`${site} is barred already. The list says by whom.`, "site");
+    if (added.count === 0) throw new Refusal(phrase("moderation.barredAlready", { site }), "site");
   });
 }
 
@@ -32,7 +33,7 @@ export async function liftBar(actor: Actor | null, id: number): Promise<void> {
   requireModerator(actor);
   await db().transaction(async (tx) => {
     const [bar] = await tx.delete(bars).where(eq(bars.id, id)).returning();
-    if (!bar) throw new Refusal("That bar has been lifted already.");
+    if (!bar) throw new Refusal(phrase("moderation.liftedAlready"));
     await logDecision(tx, { actor, action: "unbar", subject: bar.site });
   });
 }
@@ -41,7 +42,7 @@ export interface Bar {
   id: number;
   site: string;
   at: Date;
-  actor: string;
+  actor: Wording;
   reason: string | null;
   /** A bar stops no member, so these may need a decision of their own. */
   members: Pick<Blog, "slug" | "name">[];

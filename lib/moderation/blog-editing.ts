@@ -7,6 +7,7 @@ import { blogCategories, blogs, categories } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { reasonField, requireReason } from "@/lib/audit/reasons";
 import { idField, idsField, lineField, numberField, orIssue, rawTextField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { typedAddresses } from "@/lib/blogs/addresses";
@@ -42,7 +43,7 @@ export async function editAsModerator(
   await db().transaction(async (tx) => {
     const { blog } = await managedBlog(tx, actor, id);
     if (oldNumber && (await tx.$count(blogs, and(eq(blogs.oldNumber, oldNumber), ne(blogs.id, id))))) {
-      throw new Refusal("Another blog has that number. Take it from that blog first.", "oldNumber");
+      throw new Refusal(phrase("moderation.numberTaken"), "oldNumber");
     }
     if (found && preview) await changeFeed(tx, blog, { feedUrl: found.feedUrl, preview, proof: null });
     const site = siteUrl === blog.siteUrl ? {} : { siteUrl, approvedUrl: siteUrl ?? blog.approvedUrl };
@@ -73,12 +74,12 @@ export async function addAsModerator(actor: Actor | null, added: z.output<typeof
   const found = await discoverOne(added.address);
   const preview = await previewOf(found);
   const name = added.name || preview.title?.slice(0, MAX_NAME_LENGTH).trim();
-  if (!name) throw new Refusal("Enter the name to show for this blog.", "name");
+  if (!name) throw new Refusal(phrase("moderation.enterName"), "name");
   return db().transaction(async (tx) => {
     const { feedUrl } = found;
     await requireFeedIsFree(tx, feedUrl);
     const taken = !added.name && (await takenName(tx, name));
-    if (taken) throw new Refusal(`The feed’s title looks like “${taken}”, which is taken here. Enter a name.`, "name");
+    if (taken) throw new Refusal(phrase("moderation.titleTaken", { name: taken }), "name");
     const blog = await addMember(tx, {
       name,
       feedUrl,
@@ -100,10 +101,10 @@ export async function changeCategoryOfBlogs(
   { ticked, category: categoryId, change }: z.output<typeof bulkCategorySchema>,
 ): Promise<void> {
   requireModerator(actor);
-  if (ticked.length === 0) throw new Refusal("Tick at least one item first.");
+  if (ticked.length === 0) throw new Refusal(phrase("moderation.tickFirst"));
   await db().transaction(async (tx) => {
     const [category] = await tx.select().from(categories).where(eq(categories.id, categoryId)).for("key share");
-    if (!category) throw new Refusal("That category no longer exists. Choose another.", "category");
+    if (!category) throw new Refusal(phrase("moderation.categoryGone"), "category");
     const chosen = await tx.select().from(blogs).where(isAnyOf(blogs.id, ticked)).orderBy(blogs.id).for("key share");
     for (const { id: blogId, name } of chosen) {
       const changed = await (change === "give"

@@ -18,6 +18,7 @@ const GROUPS = {
 } satisfies Record<string, SQL>;
 
 export type HealthGroup = keyof typeof GROUPS;
+export const HEALTH_GROUPS = Object.keys(GROUPS) as HealthGroup[];
 
 export interface HealthPage {
   group: HealthGroup;
@@ -30,7 +31,7 @@ export interface HealthPage {
 const PAGE_SIZE = 50;
 
 /** Any other name means all blogs. */
-export const healthGroupField = z.enum(Object.keys(GROUPS) as HealthGroup[]).catch("all");
+export const healthGroupField = z.enum(HEALTH_GROUPS).catch("all");
 
 export const bulkStateChangeSchema = z.object({
   ticked: idsField,

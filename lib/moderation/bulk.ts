@@ -1,4 +1,5 @@
 import { TooLate } from "@/lib/audit/decision-records";
+import { phrase, sentences } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 
 export interface Outcomes {
@@ -13,7 +14,7 @@ export interface Outcomes {
  * An item that is refused does not stop the others; a fault in the form itself stops all.
  */
 export async function forEachTicked(ids: number[], decide: (id: number) => Promise<number>): Promise<Outcomes> {
-  if (ids.length === 0) throw new Refusal("Tick at least one item first.");
+  if (ids.length === 0) throw new Refusal(phrase("moderation.tickFirst"));
   const outcomes: Outcomes = { done: [], late: [] };
   const refusals: Refusal[] = [];
   for (const id of ids) {
@@ -27,6 +28,7 @@ export async function forEachTicked(ids: number[], decide: (id: number) => Promi
     }
   }
   if (refusals.length === 0) return outcomes;
-  const messages = new Set([...refusals, ...outcomes.late].map(({ message }) => message));
-  throw new Refusal(`${outcomes.done.length} of ${ids.length} done. ${[...messages].join(" ")}`);
+  const distinct = new Map([...refusals, ...outcomes.late].map(({ message, wording }) => [message, wording]));
+  const progress = phrase("moderation.someDone", { done: outcomes.done.length, total: ids.length });
+  throw new Refusal(sentences(progress, ...distinct.values()));
 }

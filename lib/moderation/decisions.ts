@@ -9,6 +9,7 @@ import { markEntries, submitterTrait } from "@/lib/audit/marks";
 import { type LoggedAction, logDecision } from "@/lib/audit/moderation-log";
 import { reasonField, requireReason } from "@/lib/audit/reasons";
 import { checkboxField, idField, idsField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { nullIfRefused } from "@/lib/base/refusal";
 import { managedBlog } from "@/lib/blogs/managed-blog";
@@ -163,11 +164,9 @@ export async function decide(
     });
     if (verdict === "rejected") await rememberRejection(tx, entryId, request);
     const details = [
-      name === request.name ? "" : `It is listed as “${name}”.`,
-      granted && corrections?.handPicked
-        ? "It is hand-picked: each post waits until you or a moderator let it in."
-        : "",
-      reason ? `Reason: ${reason}` : "",
+      name === request.name ? "" : phrase("submit.listedAs", { name }),
+      granted && corrections?.handPicked ? phrase("submit.isHandPicked") : "",
+      reason ? phrase("moderation.reasonGiven", { reason }) : "",
     ];
     const mailIds = [mailId, await tellSubmitter(tx, request, verdict, details)];
     // The record of a blog's approval must outlast the blog, which undoing it removes.

@@ -6,7 +6,8 @@ import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { type Note, notesOn } from "./notes";
 import { type WaitingRequest, waitingRequests } from "./waiting-requests";
 
-export type InboxCounts = Record<BlogRequest["kind"] | "held" | "reports" | "looks", number>;
+export const INBOX_KINDS = ["join", "address", "claim", "held", "reports", "looks"] as const;
+export type InboxCounts = Record<(typeof INBOX_KINDS)[number], number>;
 
 const SHOWN_PER_SECTION = 25;
 

@@ -4,8 +4,9 @@ import { type Database, db } from "@/db/client";
 import { type Blog, blogs, formerLooks } from "@/db/schema";
 import { recordDecision, TooLate, tooLateFor, type Undoing } from "@/lib/audit/decision-records";
 import { logDecision } from "@/lib/audit/moderation-log";
-import { reasonField } from "@/lib/audit/reasons";
+import { reasonField, withReason } from "@/lib/audit/reasons";
 import { idField, seenAtField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { faceOf, listNewLook } from "@/lib/blogs/looks";
 import { managedBlog } from "@/lib/blogs/managed-blog";
@@ -48,8 +49,8 @@ export async function settleNewLook(
         .update(blogs)
         .set({ name: former.name, named: true, ...face })
         .where(eq(blogs.id, id));
-      const text = `A moderator put back the former name and face.${reason && `\n\nReason: ${reason}`}`;
-      mailIds.push(await tellOwner(tx, blog, `The name and face of ${former.name} were reverted`, text));
+      const text = withReason(phrase("moderation.lookRevertedMail"), reason);
+      mailIds.push(await tellOwner(tx, blog, phrase("moderation.lookRevertedSubject", { name: former.name }), text));
     }
     const { name, named, uploadedFaceId, iconFaceId } = blog;
     const before: Before = {

@@ -6,16 +6,20 @@ import { moderationLog } from "@/db/schema";
 import { findEntries } from "@/lib/audit/decision-records";
 import { logDecision } from "@/lib/audit/moderation-log";
 import { idField, textField } from "@/lib/base/fields";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { type Actor, requireModerator } from "@/lib/base/permissions";
 import { managedBlog } from "@/lib/blogs/managed-blog";
 
-export const noteSchema = z.object({ id: idField, note: textField({ max: 2000, required: "Write the note first." }) });
+export const noteSchema = z.object({
+  id: idField,
+  note: textField({ max: 2000, required: phrase("moderation.writeNoteFirst") }),
+});
 
 export interface Note {
   id: number;
   blogId: number | null;
   at: Date;
-  author: string;
+  author: Wording;
   text: string | null;
 }
 

@@ -8,6 +8,7 @@ import { recordDecision, standingDecision, TooLate, type Undoing } from "@/lib/a
 import { logDecision } from "@/lib/audit/moderation-log";
 import { reasonField } from "@/lib/audit/reasons";
 import { idField, idsField, seenAtField, textField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireModerator, requireSignedIn } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { closeReports, reopenReports } from "@/lib/membership/open-reports";
@@ -15,7 +16,7 @@ import { hidePost, managedPost } from "@/lib/membership/post-decisions";
 
 export const reportSchema = z.object({
   id: idField,
-  problem: textField({ max: 1000, required: "Say what is wrong with the post." }),
+  problem: textField({ max: 1000, required: phrase("moderation.sayWhatIsWrong") }),
 });
 
 export async function reportPost(actor: Actor | null, postId: number, reason: string): Promise<void> {
@@ -23,9 +24,9 @@ export async function reportPost(actor: Actor | null, postId: number, reason: st
 
   await spend("report", actor.id);
   const shown = await db().$count(listings, and(eq(listings.postId, postId), eq(listings.shown, true)));
-  if (!shown) throw new Refusal("That post is no longer on the planet.");
+  if (!shown) throw new Refusal(phrase("manage.postGone"));
   const filed = await db().insert(reports).values({ postId, userId: actor.id, reason }).onConflictDoNothing();
-  if (filed.count === 0) throw new Refusal("You have reported this post already, and a moderator has yet to look.");
+  if (filed.count === 0) throw new Refusal(phrase("moderation.reportedAlready"));
 }
 
 export const reportDecisionSchema = z.object({

@@ -2,9 +2,9 @@ import { ne, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { planet, users } from "@/db/schema";
 import { config } from "@/lib/base/config";
-import { counted } from "@/lib/base/text/count";
+import { lines, paragraphs, phrase } from "@/lib/base/messages/wording";
 import { queueMail } from "@/lib/mail/queue";
-import { countInbox } from "./inbox";
+import { countInbox, INBOX_KINDS } from "./inbox";
 
 // A mail that was sent in the future, by a clock that ran ahead, counts as none.
 const LAST_MAIL = sql`(case when ${planet.moderatorsMailedAt} <= now() + interval '1 hour' then ${planet.moderatorsMailedAt} else '-infinity' end)`;
@@ -25,18 +25,15 @@ export function mailModerators(): Promise<void> {
     const [due] = await tx.update(planet).set({ moderatorsMailedAt: sql`now()` }).where(SUMMARY_IS_DUE).returning();
     if (!due) return;
     const counts = await countInbox(tx);
-    const lines = [
-      counts.join && counted(counts.join, "submission"),
-      counts.address && counted(counts.address, "address change"),
-      counts.claim && counted(counts.claim, "claim"),
-      counts.held && `${counted(counts.held, "blog")} with held posts`,
-      counts.reports && counted(counts.reports, "reported post"),
-      counts.looks && `${counted(counts.looks, "blog")} with a new name or face`,
-    ].filter(Boolean);
-    if (lines.length === 0) return;
-    const body = `Waiting for a moderator:\n\n${lines.map((line) => `- ${line}`).join("\n")}\n\n${config().ORRERY_URL}/moderate`;
+    const waiting = INBOX_KINDS.filter((kind) => counts[kind] > 0).map((kind) =>
+      phrase(`moderation.waiting.${kind}`, { count: counts[kind] }),
+    );
+    if (waiting.length === 0) return;
+    const subject = phrase("moderation.summarySubject", { planet: due.name, waiting });
+    const list = lines(...waiting.map((item) => phrase("moderation.summaryItem", { item })));
+    const body = paragraphs(phrase("moderation.summaryLead"), list, `${config().ORRERY_URL}/moderate`);
     for (const { id } of await tx.select({ id: users.id }).from(users).where(ne(users.role, "reader"))) {
-      await queueMail(tx, { userId: id, kind: "moderator-summary", subject: `${due.name}: ${lines.join(", ")}`, body });
+      await queueMail(tx, { userId: id, kind: "moderator-summary", subject, body });
     }
   });
 }

@@ -4,6 +4,7 @@ import { takeLock } from "@/db/locks";
 import { isAnyOf } from "@/db/params";
 import { type Blog, type BlogRequest, blogs, posts, requests, users } from "@/db/schema";
 import type { Undoing } from "@/lib/audit/decision-records";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { feedColumns } from "@/lib/blogs/addresses";
 import { managedBlog } from "@/lib/blogs/managed-blog";
@@ -19,7 +20,7 @@ import { tellSubmitter } from "./submitter-mail";
 async function reopenable(tx: Database, id: number): Promise<BlogRequest> {
   await lockBeforeRequest(tx, id);
   const [request] = await tx.select().from(requests).where(eq(requests.id, id));
-  if (!request) throw new Refusal("Its blog or its submitter has left the planet, so there is nothing to undo.");
+  if (!request) throw new Refusal(phrase("moderation.nothingToUndo"));
   const sameFeed = and(eq(requests.feedKey, request.feedKey), ne(requests.kind, "claim"));
   const sameBlog = and(
     isAnyOf(requests.blogId, [request.blogId]),
@@ -28,7 +29,7 @@ async function reopenable(tx: Database, id: number): Promise<BlogRequest> {
   );
   const rival = and(eq(requests.state, "waiting"), or(request.kind === "claim" ? undefined : sameFeed, sameBlog));
   if (request.state === "withdrawn" || (await tx.$count(requests, or(rival, eq(requests.mendsId, id))))) {
-    throw new Refusal("It has been submitted again since. Decide on the newer request instead.");
+    throw new Refusal(phrase("moderation.submittedAgain"));
   }
   return request;
 }
@@ -79,12 +80,12 @@ export async function undoRequestDecision(
     .update(requests)
     .set({ state: "waiting", reason: null, decidedAt: null, ...(kind === "join" && { blogId: null }) })
     .where(eq(requests.id, itemId));
-  if (wasMailed) await tellSubmitter(tx, request, "waiting", ["A moderator took back the decision on it."]);
+  if (wasMailed) await tellSubmitter(tx, request, "waiting", [phrase("submit.decisionTakenBack")]);
   if (state !== "approved") return;
 
   const { blog } = await managedBlog(tx, actor, request.blogId ?? 0);
   if (blog.ownerId !== request.userId || (kind === "address" && blog.feedKey !== request.feedKey)) {
-    throw new Refusal(`${blog.name} has had another owner or address since. Change it on its own page instead.`);
+    throw new Refusal(phrase("moderation.changedSince", { name: blog.name }));
   }
   if (kind === "claim") return restoreOwner(tx, blog, before as Replaced, wasMailed);
   if (kind === "address") return restoreFeed(tx, blog, before as Replaced, entry.at);

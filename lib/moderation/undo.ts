@@ -12,12 +12,13 @@ import {
   UNDO_DAYS,
   type Undoing,
 } from "@/lib/audit/decision-records";
-import { sentenceOf } from "@/lib/audit/log-actions";
-import { logUndoing } from "@/lib/audit/moderation-log";
+import { type Sentence, sentenceOf } from "@/lib/audit/log-actions";
+import { logUndoing, subjectOf } from "@/lib/audit/moderation-log";
 import { reasonField } from "@/lib/audit/reasons";
 import { idsField } from "@/lib/base/fields";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { type Actor, Forbidden, isModerator, requireModerator, requireSignedIn } from "@/lib/base/permissions";
-import { headlineOf } from "@/lib/base/text/headline";
+import { headlineWording } from "@/lib/base/text/headline";
 import { recallMail } from "@/lib/mail/queue";
 import { undoStateChange } from "@/lib/membership/blog-states";
 import { undoSettling } from "@/lib/membership/held-posts";
@@ -56,8 +57,7 @@ export async function undo(actor: Actor | null, id: number, reason: string): Pro
   requireSignedIn(actor);
   return db().transaction(async (tx) => {
     const [found] = await findEntries(tx, and(eq(moderationLog.id, id), undoableBy(actor)), 1);
-    if (!found)
-      throw new Forbidden(`That decision is not yours to undo, is over ${UNDO_DAYS} days old, or its blog is gone.`);
+    if (!found) throw new Forbidden(phrase("moderation.cannotUndo", { days: UNDO_DAYS }));
     const { entry } = found;
     // Every decision on a blog holds this lock, so none can come between the checks below and the commit.
     await tx
@@ -84,13 +84,12 @@ export async function undo(actor: Actor | null, id: number, reason: string): Pro
 export interface ListedDecision {
   id: number;
   at: Date;
-  actor: string;
+  actor: Wording;
   action: string;
-  /** It has `{actor}` and `{subject}` where the names go. */
-  sentence: string;
-  subject: string;
+  sentence: Sentence;
+  subject: Wording;
   /** The post, for a decision on one post or on its reports. */
-  headline: string | null;
+  headline: Wording | null;
   reason: string | null;
   undone: boolean;
 }
@@ -103,14 +102,14 @@ async function listed(entries: ToldEntry[]): Promise<ListedDecision[]> {
     .from(posts)
     .where(isAnyOf(posts.id, entries.map(postIdOf)));
   return entries.map((told) => {
-    const { id, at, action, subject, reason } = told.entry;
+    const { id, at, action, reason } = told.entry;
     const post = named.find((each) => each.id === postIdOf(told));
-    const headline = post ? headlineOf(post) : null;
+    const headline = post ? headlineWording(post) : null;
     return {
       id,
       at,
       action,
-      subject,
+      subject: subjectOf(told.entry),
       reason,
       headline,
       actor: told.actor,

@@ -3,6 +3,7 @@ import { type Database, db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { blogCategories, blogs, categories } from "@/db/schema";
 import { logDecision } from "@/lib/audit/moderation-log";
+import { phrase } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
 import { counted } from "@/lib/base/text/count";
 import { freeSlug } from "@/lib/base/text/slug";
@@ -53,7 +54,7 @@ function blogRow(listed: ListedBlog, slugs: Set<string>): typeof blogs.$inferIns
     ...(listed.paused && {
       state: "paused",
       stateBy: "moderator",
-      stateReason: "It was switched off on the old planet.",
+      stateReason: phrase("manage.offOnOldPlanet"),
     }),
   };
 }

@@ -4,6 +4,7 @@ import { and, eq, or, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { bigintArray, intArray, isAnyOf, textArray } from "@/db/params";
 import { type Blog, type Post, posts } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import { judge, loadSharedRules } from "@/lib/blogs/shared-rules";
 import { datesDiffer, type Fingerprint } from "./fingerprint";
 import { isSamePost } from "./identity";
@@ -29,7 +30,7 @@ export interface OldPostsPlan {
   toHide: Stored[];
 }
 
-const HIDDEN = { hiddenBy: "moderator", hiddenReason: "It was hidden on the old planet." } as const;
+const HIDDEN = { hiddenBy: "moderator", hiddenReason: phrase("manage.hiddenOnOldPlanet") } as const;
 
 /** Each lookup has an index of its own, so that the work does not grow with the posts that a blog has already. */
 function loadSimilar(tx: Database, old: OldPost[]): Promise<Stored[]> {

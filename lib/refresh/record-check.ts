@@ -1,6 +1,5 @@
 import { eq } from "drizzle-orm";
 import { type Blog, blogs, type EntryFate, type FetchOutcome, fetches } from "@/db/schema";
-import { inEnglish } from "@/lib/base/messages/translator";
 import type { Wording } from "@/lib/base/messages/wording";
 import { DAY } from "@/lib/base/text/dates";
 
@@ -84,7 +83,7 @@ export async function recordFailure(check: Check, failure: FailedCheck): Promise
   const backedOff = nextCheckAfterFailure(failures, now);
   const blogChanges: Partial<Blog> = {
     ...{ failures, failingSince, lastError, retryAfter },
-    ...(gone && { state: "retired", stateBy: null, stateReason: inEnglish(lastError) }),
+    ...(gone && { state: "retired", stateBy: null, stateReason: lastError }),
     failureMailed: blog.failureMailed || mailDue,
     nextCheckAt: retryAfter && retryAfter > backedOff ? retryAfter : backedOff,
   };

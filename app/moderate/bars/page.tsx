@@ -1,21 +1,22 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
+import { Message } from "@/components/message";
 import { ReasonField } from "@/components/moderation/reason-field";
 import { managePath } from "@/lib/base/paths";
-import { fromNow } from "@/lib/base/text/dates";
 import { listBars } from "@/lib/moderation/barring";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { guarded } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { bar, lift } from "./actions";
 
-export const metadata: Metadata = { title: "Barred sites" };
+export const generateMetadata = titled("moderation.barredSites");
 
 export default async function BarsPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   const [bars, reasons] = await guarded((actor) => Promise.all([listBars(actor), listSavedReasons(actor)]));
   return (
     <>
@@ -23,15 +24,15 @@ export default async function BarsPage({ searchParams }: PageInput): Promise<Rea
       <Form action={bar} className="space-y-4">
         <Field
           name="site"
-          label="Site or domain"
+          label={t("moderation.siteOrDomain")}
           defaultValue={(await readQuery(searchParams)).site}
           required
           inputMode="url"
           autoCapitalize="none"
-          hint="Nothing can be submitted from it. A domain covers its subdomains, so on a shared host give the one blog, as in example.org/~someone."
+          hint={t("moderation.barHint")}
         />
-        <ReasonField reasons={reasons} hint="Only moderators see it." enterSubmits />
-        <Button look="danger">Bar site</Button>
+        <ReasonField reasons={reasons} hint={t("moderation.onlyModeratorsSee")} enterSubmits />
+        <Button look="danger">{t("moderation.barSite")}</Button>
       </Form>
       <Form action={lift} className="mt-8">
         <ul className="rows empty:hidden">
@@ -40,16 +41,20 @@ export default async function BarsPage({ searchParams }: PageInput): Promise<Rea
               <div className="min-w-0 wrap-anywhere">
                 <p className="font-medium">{site}</p>
                 <p className="quiet">
-                  {actor}, {fromNow(at)}: {reason}
+                  {t("moderation.barredBy", { actor, when: t.fromNow(at), reason: reason ?? "" })}
                 </p>
                 {members.map((blog) => (
                   <p key={blog.slug} className="text-sm">
-                    <a href={managePath(blog)}>{blog.name}</a> is a member there, and goes on unless it is suspended.
+                    <Message
+                      id="moderation.memberUnderBar"
+                      values={{ name: blog.name }}
+                      links={{ blog: managePath(blog) }}
+                    />
                   </p>
                 ))}
               </div>
-              <Button small name="id" value={id} aria-label={`Lift the bar on ${site}`}>
-                Lift
+              <Button small name="id" value={id} aria-label={t("moderation.liftBarOn", { site })}>
+                {t("moderation.lift")}
               </Button>
             </li>
           ))}

@@ -2,6 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { z } from "zod";
+import { phrase } from "@/lib/base/messages/wording";
 import { managePath } from "@/lib/base/paths";
 import { changeState } from "@/lib/membership/blog-states";
 import {
@@ -21,9 +22,7 @@ export const changeTicked = formAction(
   async (actor, input) => {
     if ("category" in input) {
       await changeCategoryOfBlogs(actor, input);
-      return input.change === "give"
-        ? "The ticked blogs now have that category."
-        : "The ticked blogs no longer have that category.";
+      return input.change === "give" ? phrase("moderation.categoryGiven") : phrase("moderation.categoryTaken");
     }
     const { ticked, change, reason } = input;
     return showOutcome(

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
@@ -16,14 +15,16 @@ import { healthGroupField, loadHealth } from "@/lib/moderation/blog-health";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { currentPath, guarded } from "@/lib/web/request/guard";
 import { type PageInput, pageNumber, readQuery } from "@/lib/web/request/params";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { OutcomeOfDecision } from "../outcome";
 import { changeTicked } from "./actions";
 
-export const metadata: Metadata = { title: "Blog health" };
+export const generateMetadata = titled("moderation.blogHealth");
 
 const PATH = "/moderate/blogs";
 
 export default async function HealthPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   const query = await readQuery(searchParams);
   const asked = { group: healthGroupField.parse(query.show), text: query.q ?? "", page: pageNumber(query) };
   const [{ group, counts, rows, more }, reasons] = await guarded((actor) =>
@@ -49,50 +50,50 @@ export default async function HealthPage({ searchParams }: PageInput): Promise<R
       <AreaTabs area="Moderate" current={PATH} />
       <OutcomeOfDecision query={query} />
       <p className="mb-5 flex items-center justify-between gap-4">
-        <span className="quiet">Open a blog to edit or suspend it.</span>
+        <span className="quiet">{t("moderation.openToEdit")}</span>
         <a href={`${PATH}/new`} className="button button-small shrink-0">
-          Add a blog
+          {t("moderation.addABlog")}
         </a>
       </p>
       <FindForm
         action={PATH}
         type="search"
         name="q"
-        label="Find a blog"
-        placeholder="Name or address"
+        label={t("moderation.findBlog")}
+        placeholder={t("moderation.nameOrAddress")}
         defaultValue={query.q}
         hidden={{ show: query.show }}
-        button="Find"
+        button={t("moderation.find")}
       />
       <HealthGroups path={PATH} group={group} counts={counts} />
       {rows.length === 0 ? (
-        <EmptyState title="No blog here">
-          {counts.all === 0 ? "Add one, or wait for a submission." : "Choose another group, or search for less."}
+        <EmptyState title={t("moderation.noBlogHere")}>
+          {counts.all === 0 ? t("moderation.addOrWait") : t("moderation.chooseAnotherGroup")}
         </EmptyState>
       ) : (
-        <BulkForm action={changeTicked} title="Change several at once" items={list}>
-          <ReasonField reasons={reasons} hint="Owners are told, and the public log shows it." />
+        <BulkForm action={changeTicked} title={t("moderation.changeSeveral")} items={list}>
+          <ReasonField reasons={reasons} hint={t("moderation.ownersAreTold")} />
           <div className="button-row">
             <Button name="change" value="pause">
-              Pause ticked
+              {t("moderation.pauseTicked")}
             </Button>
             <Button name="change" value="retire">
-              Retire ticked
+              {t("moderation.retireTicked")}
             </Button>
             <Button name="change" value="resume">
-              Resume ticked
+              {t("moderation.resumeTicked")}
             </Button>
           </div>
           {categories.length > 0 && (
             <div className="flex flex-wrap items-end gap-3 border-t border-line pt-3">
               <div className="flex-1 basis-48">
-                <Select name="category" label="Category" options={categories} />
+                <Select name="category" label={t("moderation.category")} options={categories} />
               </div>
               <Button name="change" value="give">
-                Give to ticked
+                {t("moderation.giveToTicked")}
               </Button>
               <Button name="change" value="take">
-                Take from ticked
+                {t("moderation.takeFromTicked")}
               </Button>
             </div>
           )}

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PeopleList } from "@/components/accounts/people-list";
 import { SuspensionForm } from "@/components/accounts/suspension-form";
@@ -9,10 +8,11 @@ import { listSavedReasons } from "@/lib/moderation/reasons";
 import { guarded, signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { peopleSearch } from "@/lib/web/request/people-search";
+import { titled } from "@/lib/web/request/translator";
 import { OutcomeOfDecision } from "../outcome";
 import { changeSuspension } from "./actions";
 
-export const metadata: Metadata = { title: "People" };
+export const generateMetadata = titled("moderation.people");
 
 export default async function PeoplePage({ searchParams }: PageInput): Promise<ReactNode> {
   const query = await readQuery(searchParams);

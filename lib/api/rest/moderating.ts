@@ -1,7 +1,5 @@
 import { z } from "zod";
 import { emptySchema, idSchema } from "@/lib/base/fields";
-import { inEnglish } from "@/lib/base/messages/translator";
-import type { Wording } from "@/lib/base/messages/wording";
 import { heldDecisionSchema, settleHeldPosts } from "@/lib/membership/held-posts";
 import { decide, decisionSchema } from "@/lib/moderation/decisions";
 import { loadInbox } from "@/lib/moderation/inbox";
@@ -10,12 +8,12 @@ import { reportDecisionSchema, settleReports } from "@/lib/moderation/reports";
 import { recentDecisions, undo, undoSchema } from "@/lib/moderation/undo";
 import { endpoint } from "./endpoint";
 import { cursorField, isNumber, onwards, pageOf } from "./lists";
-import { momentSchema, namedSchema, textOrNull } from "./shapes";
+import { englishSchema, momentSchema, namedSchema, textOrNull } from "./shapes";
 import { previewSchema, requestSchema } from "./submitting";
 
 const waitingSchema = z
   .object({
-    request: z.object({ ...requestSchema.shape, proof: textOrNull, preview: previewSchema.nullable() }),
+    request: z.object({ ...requestSchema.shape, proof: englishSchema.nullable(), preview: previewSchema.nullable() }),
     submitter: z.object({
       name: z.string(),
       email: z.string(),
@@ -27,7 +25,7 @@ const waitingSchema = z
       .array(z.object({ at: momentSchema, action: z.string(), subject: z.string(), reason: textOrNull }))
       .describe("Decisions on the same feed, site or submitter."),
     takenName: textOrNull.describe("The name of a member, or of the planet, that this one looks like."),
-    blog: z.object({ slug: z.string(), feedUrl: z.string(), flagReason: textOrNull }).nullable(),
+    blog: z.object({ slug: z.string(), feedUrl: z.string(), flagReason: englishSchema.nullable() }).nullable(),
     ownerName: textOrNull,
   })
   .meta({ id: "WaitingRequest" });
@@ -51,7 +49,7 @@ const inboxSchema = z.object({
   held: z.array(
     z.object({
       ...namedSchema.shape,
-      flagReason: textOrNull,
+      flagReason: englishSchema.nullable(),
       count: z.int(),
       throughId: z.int(),
       samples: z.array(linkedPostSchema),
@@ -73,7 +71,7 @@ const inboxSchema = z.object({
     )
     .describe("Blogs with a new name or face. A face is at /images/ID."),
   toPick: z.array(z.object({ post: linkedPostSchema, blog: namedSchema })).describe("Posts of hand-picked blogs."),
-  notes: z.array(z.object({ blogId: z.int().nullable(), at: momentSchema, author: z.string(), text: textOrNull })),
+  notes: z.array(z.object({ blogId: z.int().nullable(), at: momentSchema, author: englishSchema, text: textOrNull })),
 });
 
 const getInbox = endpoint({
@@ -84,18 +82,7 @@ const getInbox = endpoint({
   who: "moderator",
   input: emptySchema,
   answer: inboxSchema,
-  async run(_input, { actor }) {
-    const inbox = await loadInbox(actor);
-    const waiting = (kind: "join" | "address" | "claim") =>
-      inbox[kind].map((item) => ({ ...item, blog: item.blog && withEnglishFlag(item.blog) }));
-    return {
-      ...inbox,
-      join: waiting("join"),
-      address: waiting("address"),
-      claim: waiting("claim"),
-      held: inbox.held.map(withEnglishFlag),
-    };
-  },
+  run: (_input, { actor }) => loadInbox(actor),
 });
 
 const DECIDING = {
@@ -150,10 +137,10 @@ const listDecisions = endpoint({
     z.object({
       id: z.int(),
       at: momentSchema,
-      actor: z.string(),
+      actor: englishSchema,
       action: z.string(),
-      subject: z.string(),
-      headline: textOrNull,
+      subject: englishSchema,
+      headline: englishSchema.nullable(),
       reason: textOrNull,
       undone: z.boolean(),
     }),
@@ -182,9 +169,3 @@ export const MODERATING = {
   listDecisions,
   undoDecision,
 };
-
-function withEnglishFlag<Flagged extends { flagReason: Wording | null }>(
-  flagged: Flagged,
-): Omit<Flagged, "flagReason"> & { flagReason: string | null } {
-  return { ...flagged, flagReason: flagged.flagReason && inEnglish(flagged.flagReason) };
-}

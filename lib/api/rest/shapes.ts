@@ -1,6 +1,8 @@
 // Posts, blogs and categories as the REST API shows them.
 
 import { z } from "zod";
+import { inEnglish } from "@/lib/base/messages/translator";
+import type { Wording } from "@/lib/base/messages/wording";
 import { blogPath, categoryPath, imagePath, postPath } from "@/lib/base/paths";
 import type { PublicBlog } from "@/lib/rivers/rivers";
 import type { Named, ShownPost } from "@/lib/rivers/shown-posts";
@@ -62,3 +64,6 @@ export const categorySchema = z
 export function categoryJson(category: Named & { description: string | null }): z.input<typeof categorySchema> {
   return { ...category, pageUrl: absolute(categoryPath(category)) };
 }
+
+/** What the planet words itself, which a program gets in English. */
+export const englishSchema = z.custom<Wording>().transform(inEnglish).pipe(z.string());

@@ -5,7 +5,7 @@ import { checkAddress } from "@/lib/membership/check-feed";
 import { submissionHistory, withdrawRequest } from "@/lib/membership/submission-history";
 import { submissionSchema, submitBlog } from "@/lib/membership/submitting";
 import { endpoint } from "./endpoint";
-import { momentSchema, textOrNull } from "./shapes";
+import { englishSchema, momentSchema, textOrNull } from "./shapes";
 
 export const previewSchema = z
   .object({
@@ -51,11 +51,11 @@ const checkFeed = endpoint({
       feedUrl: z.string(),
       preview: previewSchema,
       filters: z.array(postFilterSchema).describe("Suggested for a blog that is only partly on topic."),
-      advice: z.array(z.string()),
+      advice: z.array(englishSchema),
     }),
     z.object({
       kind: z.literal("choice"),
-      options: z.array(z.object({ url: z.string(), title: textOrNull, remark: textOrNull })),
+      options: z.array(z.object({ url: z.string(), title: textOrNull, remark: englishSchema.nullable() })),
     }),
     z.object({ kind: z.literal("member"), blog: z.object({ name: z.string(), slug: z.string() }) }),
     z.object({ kind: z.literal("waiting"), yours: z.boolean() }),

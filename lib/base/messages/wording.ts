@@ -57,3 +57,7 @@ export function sentences(...parts: Part[]): Wording {
 export function paragraphs(...parts: Part[]): Wording {
   return joined("common.twoParagraphs", parts);
 }
+
+export function lines(...parts: Part[]): Wording {
+  return joined("common.twoLines", parts);
+}

@@ -2,6 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { idSchema } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { askForOlderPosts, olderPostsSchema } from "@/lib/membership/ask-for-older-posts";
 import { changeState, stateChangeSchema } from "@/lib/membership/blog-states";
 import { checkNow, describeCheck } from "@/lib/membership/check-now";
@@ -48,7 +49,7 @@ export const hideOrShow = formAction(hideOrShowSchema, (actor, input) =>
 
 export const setHandPicking = formAction(handPickingSchema, async (actor, input) => {
   await setHandPicked(actor, input);
-  return input.handPicked ? "New posts will wait to be let in." : "New posts will appear by themselves.";
+  return input.handPicked ? phrase("manage.postsWillWait") : phrase("manage.postsWillAppear");
 });
 
 export const leaveNote = formAction(noteSchema, addNote);
@@ -73,22 +74,22 @@ export const setFullText = formAction(fullTextSchema, async (actor, input) => {
 
 export const saveLanguage = formAction(languageChoiceSchema, async (actor, input) => {
   await fixBlogLanguage(actor, input);
-  return "The blog’s language is saved.";
+  return phrase("manage.blogLanguageSaved");
 });
 
 export const saveAppearance = formAction(nameAndFaceSchema, async (actor, input) => {
   await editNameAndFace(actor, input);
-  return "Saved.";
+  return phrase("manage.saved");
 });
 
 export const requestAddress = formAction(newAddressSchema, async (actor, { id, address }) => {
   await requestNewAddress(actor, id, address);
-  return "A moderator will look at the new address. Until then the old one keeps running.";
+  return phrase("manage.addressSent");
 });
 
 export const saveSettings = formAction(moderatorSettingsSchema, async (actor, input) => {
   await editAsModerator(actor, input);
-  return "Saved.";
+  return phrase("manage.saved");
 });
 
 export const setState = formAction(stateChangeSchema, (actor, { id, change, reason }) =>
@@ -102,5 +103,5 @@ export const leavePlanet = formAction(leavingSchema, async (actor, { id, posts }
 
 export const optOut = formAction(optOutSchema, async (actor, input) => {
   await setOptedOut(actor, input);
-  return input.optedOut ? "New posts will not be announced." : "New posts may be announced again.";
+  return input.optedOut ? phrase("manage.willNotAnnounce") : phrase("manage.mayAnnounce");
 });

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { OutcomeOfDecision } from "@/app/moderate/outcome";
 import { Announcements } from "@/components/manage/announcements";
@@ -25,7 +24,6 @@ import { currentTime } from "@/db/clock";
 import { parseInput } from "@/lib/base/fields";
 import { blogPath, managePath } from "@/lib/base/paths";
 import { type Actor, isModerator } from "@/lib/base/permissions";
-import { formatDate } from "@/lib/base/text/dates";
 import { allCategories, categoryIdsOf } from "@/lib/blogs/categories";
 import { fetchHistory } from "@/lib/blogs/fetch-history";
 import { managedBlogBySlug } from "@/lib/blogs/managed-blog";
@@ -41,25 +39,19 @@ import { listSavedReasons } from "@/lib/moderation/reasons";
 import { pictureSigner } from "@/lib/pictures/sign";
 import { guarded, resultOrRefusal } from "@/lib/web/request/guard";
 import { type PageInput, pageNumber, type Query, readParam, readQuery } from "@/lib/web/request/params";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { currentViewer } from "@/lib/web/request/viewer";
 import { describePushes } from "@/lib/websub/push-status";
 import * as actions from "./actions";
 
-export const metadata: Metadata = { title: "Manage a blog" };
+export const generateMetadata = titled("manage.title");
 
 async function previewFilterIn(query: Query, actor: Actor, blogId: number): Promise<FilterPreview> {
   return previewFilter(actor, blogId, parseInput(filterSchema, query));
 }
 
-const OUTCOMES = {
-  added: "The blog is added, and is being fetched.",
-  proven: "Your proof was found. This blog is yours to manage.",
-  "full-text-on": "Full text is on. The posts are being fetched, newest first.",
-  "full-text-off": "Full text is off. The summaries are coming back.",
-  "full-text-retry": "Those posts are being fetched again.",
-};
-
 export default async function ManagePage(input: PageInput<"slug">): Promise<ReactNode> {
+  const t = await currentTranslator();
   const [slug, query, { timeZone }] = await Promise.all([
     readParam(input, "slug"),
     readQuery(input.searchParams),
@@ -84,13 +76,20 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
     : undefined;
   const trial = query.value === undefined ? {} : await resultOrRefusal(previewFilterIn(query, actor, blog.id));
   const fullText = query.preview === "full-text" ? await resultOrRefusal(previewFullText(actor, blog.id)) : {};
+  const outcomes = {
+    added: t("manage.blogAdded"),
+    proven: t("manage.proofAccepted"),
+    "full-text-on": t("manage.fullTextTurnedOn"),
+    "full-text-off": t("manage.fullTextTurnedOff"),
+    "full-text-retry": t("manage.fullTextRetrying"),
+  };
   return (
     <>
       <PageHeading
         title={blog.name}
-        lead={blog.state !== "suspended" && <a href={blogPath(blog)}>See it on the planet</a>}
+        lead={blog.state !== "suspended" && <a href={blogPath(blog)}>{t("manage.seeOnPlanet")}</a>}
       />
-      <Outcome code={query.notice} messages={OUTCOMES} />
+      <Outcome code={query.notice} messages={outcomes} />
       <OutcomeOfDecision query={query} />
       <HealthCard
         {...part}
@@ -104,7 +103,8 @@ export default async function ManagePage(input: PageInput<"slug">): Promise<Reac
         waiting={toPick.map((post) => ({
           ...post,
           blogId: blog.id,
-          detail: formatDate(post.placedAt, "date", timeZone),
+          headline: t.say(post.headline),
+          detail: t.date(post.placedAt, "date", timeZone),
         }))}
         action={actions.settleHeld}
         seenAt={seenAt}

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CategoryCheckboxes } from "@/components/blogs/category-checkboxes";
 import { Button } from "@/components/forms/button";
@@ -9,21 +8,23 @@ import { PageHeading } from "@/components/page";
 import { allCategories } from "@/lib/blogs/categories";
 import { listSavedReasons } from "@/lib/moderation/reasons";
 import { guarded } from "@/lib/web/request/guard";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { addBlog } from "../actions";
 
-export const metadata: Metadata = { title: "Add a blog" };
+export const generateMetadata = titled("moderation.addABlog");
 
 export default async function AddBlogPage(): Promise<ReactNode> {
+  const t = await currentTranslator();
   const reasons = await guarded(listSavedReasons);
   return (
     <>
-      <PageHeading title="Add a blog" lead="It joins at once, without an owner. Its writer can claim it later." />
+      <PageHeading title={t("moderation.addABlog")} lead={t("moderation.addBlogLead")} />
       <Form action={addBlog}>
-        <Field name="address" label="Blog or feed address" required inputMode="url" />
-        <Field name="name" label="Name" hint="Leave it empty to use the feed’s title." />
+        <Field name="address" label={t("submit.address")} required inputMode="url" />
+        <Field name="name" label={t("manage.name")} hint={t("moderation.nameFromFeed")} />
         <CategoryCheckboxes categories={await allCategories()} />
-        <ReasonField reasons={reasons} enterSubmits hint="The public log shows it." />
-        <Button look="primary">Add blog</Button>
+        <ReasonField reasons={reasons} enterSubmits hint={t("moderation.publicLogShows")} />
+        <Button look="primary">{t("moderation.addBlog")}</Button>
       </Form>
     </>
   );

@@ -1,6 +1,7 @@
 "use server";
 
 import { rawTextField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { managePath } from "@/lib/base/paths";
 import { correctPostLanguage, languageChoiceSchema } from "@/lib/membership/edit-language";
 import { hidePost, postDecisionSchema, recategorisePost, recategoriseSchema } from "@/lib/membership/post-decisions";
@@ -10,7 +11,7 @@ import { formAction } from "@/lib/web/request/form-action";
 
 export const report = formAction(reportSchema, async (actor, { id, problem }) => {
   await reportPost(actor, id, problem);
-  return "Thank you. A moderator will look at it.";
+  return phrase("manage.reportThanks");
 });
 
 export const hide = formAction(postDecisionSchema.extend({ slug: rawTextField }), (actor, { id, reason, slug }) =>
@@ -19,10 +20,10 @@ export const hide = formAction(postDecisionSchema.extend({ slug: rawTextField })
 
 export const recategorise = formAction(recategoriseSchema, async (actor, { id, reset, categories }) => {
   await recategorisePost(actor, id, reset ? null : categories);
-  return "The post’s categories are saved.";
+  return phrase("manage.postCategoriesSaved");
 });
 
 export const saveLanguage = formAction(languageChoiceSchema, async (actor, input) => {
   await correctPostLanguage(actor, input);
-  return "The post’s language is saved.";
+  return phrase("manage.postLanguageSaved");
 });

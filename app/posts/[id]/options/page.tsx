@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Follow } from "@/app/_river/follow";
@@ -22,10 +21,10 @@ import { explainTimelineMatch } from "@/lib/readers/timeline";
 import { loadPost } from "@/lib/rivers/shown-posts";
 import { signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, parseId } from "@/lib/web/request/params";
-import { currentTranslator } from "@/lib/web/request/translator";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { hide, recategorise, report, saveLanguage } from "./actions";
 
-export const metadata: Metadata = { title: "Post options" };
+export const generateMetadata = titled("manage.postOptions");
 
 export default async function PostOptionsPage({ params }: PageInput<"id">): Promise<ReactNode> {
   const t = await currentTranslator();
@@ -34,12 +33,9 @@ export default async function PostOptionsPage({ params }: PageInput<"id">): Prom
   const language = await postLanguageChoice(actor, post.id);
   return (
     <>
-      <PageHeading title="Post options" lead={<a href={postPath(post)}>{headlineOf(post)}</a>} />
+      <PageHeading title={t("manage.postOptions")} lead={<a href={postPath(post)}>{headlineOf(post, t)}</a>} />
       <Notice>{t.say(await explainTimelineMatch(actor, await readerOf(actor), post.id))}</Notice>
-      <Section
-        title="Follow or mute"
-        lead="The more specific choice wins: an author over a blog or tag, and those over a category."
-      >
+      <Section title={t("manage.followOrMute")} lead={t("manage.followOrMuteLead")}>
         <ul className="rows">
           {subjectsOf(post).map((subject) => (
             <SubjectRow key={subject.kind + subject.name} subject={subject}>
@@ -64,10 +60,10 @@ export default async function PostOptionsPage({ params }: PageInput<"id">): Prom
           actions={{ hide, recategorise }}
         />
       )}
-      <Section title="Report this post" lead="Only moderators see a report and who made it.">
+      <Section title={t("manage.reportPost")} lead={t("manage.reportPostLead")}>
         <Form action={report} hidden={{ id: post.id }}>
-          <TextArea name="problem" label="What is wrong?" required />
-          <Button>Send report</Button>
+          <TextArea name="problem" label={t("manage.whatIsWrong")} required />
+          <Button>{t("manage.sendReport")}</Button>
         </Form>
       </Section>
     </>
