@@ -11,8 +11,9 @@ import { indexPosts } from "@/lib/search/indexing";
 import { search, searchSchema } from "@/lib/search/search";
 import { entry, makeBlog, river, titles, unhurried } from "@/test/blogs";
 import { migrations, openReleasedPlanet, released, stored } from "@/test/released-planet";
-import { connection, disconnect } from "./client";
+import { connection, db, disconnect } from "./client";
 import { migrate } from "./migrate";
+import { posts } from "./schema";
 
 beforeAll(async () => {
   await openReleasedPlanet();
@@ -63,6 +64,11 @@ test("its admin signs in and finds the inbox and the log", async () => {
   );
   expect((await loadInbox(admin)).counts).toMatchObject({ join: 1, reports: 1 });
   expect((await publicLog(null)).entries).toMatchObject([{ subject: "Kiln", reason: "Off topic" }]);
+});
+
+test("its reason for hiding a post is kept as it was written", async () => {
+  const reasons = await db().select({ reason: posts.hiddenReason }).from(posts);
+  expect(reasons).toContainEqual({ reason: "Off topic" });
 });
 
 test("its reader keeps their timeline, unread and saved posts", async () => {

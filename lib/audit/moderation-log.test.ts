@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { moderationLog } from "@/db/schema";
+import { translatorFor } from "@/lib/base/messages/translator";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { logDecision, publicLog } from "./moderation-log";
@@ -35,4 +36,20 @@ test("the public log is paged, newest first", async () => {
   for (let n = 0; n < 51; n++) await record("add", { subject: `Blog ${n}` });
   const { older } = await publicLog(null);
   expect(await publicLog(older)).toMatchObject({ entries: [{ subject: "Blog 0" }], older: null });
+});
+
+test.each([
+  [{ action: "release" }, "Der Betreiber hat zurückgehaltene Beiträge von Blog freigegeben"],
+  [{ action: "release", postCount: 1 }, "Der Betreiber hat 1 zurückgehaltenen Beitrag von Blog freigegeben"],
+  [{ action: "undo-suspend" }, "Der Betreiber hat die Sperre von Blog zurückgenommen"],
+  [{ action: "import", subject: "1,200 blogs" }, "Der Betreiber hat 1.200 Blogs importiert"],
+  [{ action: "add", subject: "2 blogs" }, "Der Betreiber hat 2 blogs hinzugefügt"],
+  [{ action: "constructor", subject: "{actor} <b>" }, "Der Betreiber: constructor {actor} <b>"],
+])("the stored entry %o is told in the reader's language", async (stored, told) => {
+  const t = translatorFor("de");
+  await db()
+    .insert(moderationLog)
+    .values({ subject: "Blog", isPublic: true, ...stored });
+  const [{ sentence, actor, subject }] = (await publicLog(null, t)).entries;
+  expect(t(sentence.key, { ...sentence.values, actor, subject })).toBe(told);
 });

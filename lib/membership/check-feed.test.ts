@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { entry, feedXml, makeCategory, makeSite } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
@@ -63,5 +64,5 @@ test.each([
 ])("a post with %o gets the advice %s", async (fault, advice) => {
   const post = entry("Post", 1, { body: `<p>${"Many words. ".repeat(50)}</p>`, ...fault });
   const found = await check((await makeSite()).serve("/feed", feed([post])));
-  expect(found.advice).toEqual(advice.map((words) => expect.stringMatching(words)));
+  expect(found.advice.map(inEnglish)).toEqual(advice.map((words) => expect.stringMatching(words)));
 });

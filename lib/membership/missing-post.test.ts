@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { planet } from "@/db/schema";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { fetchHistory } from "@/lib/blogs/fetch-history";
 import { expireOldPosts } from "@/lib/posts/retention";
 import { probeMissingPosts } from "@/lib/refresh/withdrawals";
@@ -30,7 +31,11 @@ async function situation() {
     blog,
     post,
     publish,
-    ask: (link = post.link) => explainMissingPost(owner, blog.id, link, "UTC"),
+    ask: (link = post.link) =>
+      explainMissingPost(owner, blog.id, link, "UTC").then((answer) => ({
+        ...answer,
+        explanation: inEnglish(answer.explanation),
+      })),
   };
 }
 
