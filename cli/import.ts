@@ -1,8 +1,9 @@
 import { Command, Option } from "commander";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { counted } from "@/lib/base/text/count";
 import { listedName } from "@/lib/blogs/addresses";
 import type { Faces } from "@/lib/moving-in/faces";
-import { LIST_FORMATS, type ListChoices, type MemberList } from "@/lib/moving-in/lists/types";
+import { type LeftOut, LIST_FORMATS, type ListChoices, type MemberList } from "@/lib/moving-in/lists/types";
 import { progressBar } from "./progress";
 
 interface Options extends ListChoices {
@@ -12,10 +13,20 @@ interface Options extends ListChoices {
   json?: boolean;
 }
 
+const worded = ({ entry, reason }: LeftOut): Record<keyof LeftOut, string> => ({
+  entry: inEnglish(entry),
+  reason: inEnglish(reason),
+});
+
 function asJson({ blogs, skipped, ignored }: MemberList): string {
   const listed = blogs.map((blog) => ({ ...blog, name: listedName(blog), category: blog.categories[0] ?? null }));
   const paused = listed.filter((blog) => blog.paused);
-  return JSON.stringify({ blogs: listed.filter((blog) => !blog.paused), paused, skipped, ignored });
+  return JSON.stringify({
+    blogs: listed.filter((blog) => !blog.paused),
+    paused,
+    skipped: skipped.map(worded),
+    ignored: ignored.map(worded),
+  });
 }
 
 async function store(list: MemberList, faces: Faces | undefined): Promise<string> {
@@ -31,7 +42,7 @@ function describe({ blogs, skipped, format }: MemberList): string {
   const lines = blogs.map((blog) => [listedName(blog), blog.feedUrl, ...blog.categories].join("\t"));
   return [
     ...lines,
-    `This ${format} list has ${counted(blogs.length, "blog")}; ${skipped.length} skipped. Nothing was added.`,
+    `This ${inEnglish(format)} list has ${counted(blogs.length, "blog")}; ${skipped.length} skipped. Nothing was added.`,
   ].join("\n");
 }
 
@@ -42,8 +53,8 @@ async function run(file: string, { category, faces: folder, dryRun, json, ...cho
   const faces = folder ? await (await import("@/lib/moving-in/faces")).facesFromFolder(list, folder) : undefined;
   const summary = dryRun ? describe(list) : await store(list, faces);
   if (json) return console.log(asJson(list));
-  for (const { entry, reason } of list.skipped) console.log(`Skipped ${entry}: ${reason}`);
-  for (const { entry, reason } of list.ignored) console.log(`Not carried over: ${entry}: ${reason}`);
+  for (const { entry, reason } of list.skipped.map(worded)) console.log(`Skipped ${entry}: ${reason}`);
+  for (const { entry, reason } of list.ignored.map(worded)) console.log(`Not carried over: ${entry}: ${reason}`);
   for (const blog of list.blogs)
     if (blog.paused) console.log(`Paused ${listedName(blog)}: It is switched off in the list.`);
   if (faces) console.log(`Found ${counted(faces.size, "face")} in the folder.`);

@@ -12,6 +12,7 @@ import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
 import { daysAgo, entry, feedXml, makeBlog, postTitled, refreshAll, river, titles, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { worded } from "@/test/wording";
 import { db } from "./client";
 import { fetches, listings, planet, posts, rateLimits, readers, signIns } from "./schema";
 
@@ -139,6 +140,6 @@ test("while the database's clock is behind, nothing is placed, and the blog is n
     body: feedXml([entry("New", -400), entry("Known")]),
     headers: { date: daysAgo(-401).toUTCString() },
   };
-  expect((await blog.answer(answer)).failures).toMatchObject([{ message: expect.stringContaining("clock") }]);
+  expect(worded((await blog.answer(answer)).failures)).toMatchObject([{ message: expect.stringContaining("clock") }]);
   expect([await titles(), (await blog.row()).failures]).toEqual([["Known"], 0]);
 });

@@ -1,4 +1,5 @@
 import { readFeed } from "@/lib/feeds/read-feed";
+import { worded } from "./wording";
 
 const url = "https://blog.example.org/feeds/all.xml";
 
@@ -7,7 +8,7 @@ export const rss = (items, channel = "") =>
 export const atom = (entries, attributes = "") =>
   `<feed xmlns="http://www.w3.org/2005/Atom" ${attributes}>${entries}</feed>`;
 
-export const read = (source, contentType?) => readFeed({ bytes: Buffer.from(source), url, contentType });
+export const read = (source, contentType?) => readFeed({ bytes: Buffer.from(source), url, contentType }).then(worded);
 
 export async function feedOf(source, contentType?) {
   const result = await read(source, contentType);

@@ -1,9 +1,9 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { MailPanel } from "@/components/admin/mail-panel";
 import { PlanetForm } from "@/components/admin/planet-form";
 import { StatusNotices, StatusPanel } from "@/components/admin/status-panel";
 import { AreaTabs } from "@/components/area-tabs";
+import { Message } from "@/components/message";
 import { Notice } from "@/components/notice";
 import { listUnsentMail } from "@/lib/admin/mail";
 import { planetStatus } from "@/lib/admin/status";
@@ -11,9 +11,10 @@ import { isAnyChannelFailing } from "@/lib/announce/channel-status";
 import { loadPlanet } from "@/lib/planet/settings";
 import { planetLanguages } from "@/lib/rivers/languages";
 import { guarded } from "@/lib/web/request/guard";
+import { titled } from "@/lib/web/request/translator";
 import { dismissMail, savePlanet, sendAgain, sendTest } from "./actions";
 
-export const metadata: Metadata = { title: "Admin" };
+export const generateMetadata = titled("admin.title");
 
 export default async function AdminPage(): Promise<ReactNode> {
   const status = await guarded(planetStatus);
@@ -24,12 +25,12 @@ export default async function AdminPage(): Promise<ReactNode> {
       <StatusNotices status={status} />
       {unsent.total > 0 && (
         <Notice tone="warn">
-          Some mail did not go. <a href="#mail">See why, and send it again</a>.
+          <Message id="admin.someMailFailed" links={{ see: "#mail" }} />
         </Notice>
       )}
       {(await guarded(isAnyChannelFailing)) && (
         <Notice tone="warn">
-          Some announcements do not go out. <a href="/admin/announcements">See which channel fails</a>.
+          <Message id="admin.someChannelFails" links={{ see: "/admin/announcements" }} />
         </Notice>
       )}
       <PlanetForm planet={await loadPlanet()} languages={await planetLanguages()} action={savePlanet} />

@@ -4,6 +4,7 @@ import { Field, type Option, OptionGroup } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import type { Category, ServiceName } from "@/db/schema";
 import type { ShownChannel } from "@/lib/announce/channel-status";
+import type { Translator } from "@/lib/base/messages/translator";
 import { languageOptions } from "@/lib/base/text/languages";
 import type { FormAction } from "@/lib/web/form-state";
 import { useTranslator } from "@/lib/web/request/translator";
@@ -18,13 +19,9 @@ interface Props {
   action: FormAction;
 }
 
-const TOPICS = [
-  { value: "posts", label: "New posts" },
-  { value: "inbox", label: "Word that something is waiting for a moderator", hint: "At most once in ten minutes." },
-];
-
 function DestinationFields({ service, channel }: Props): ReactNode {
-  const hint = channel ? "Leave this empty to keep the one that is stored." : "It is never shown again.";
+  const t = useTranslator();
+  const hint = channel ? t("announce.keepSecretHint") : t("announce.secretHint");
   const secret = { hint, required: !channel, autoComplete: "off", spellCheck: false };
   if (service === "mastodon" || service === "matrix") {
     const example = service === "matrix" ? "https://matrix.example.org" : "https://social.example.org";
@@ -32,7 +29,7 @@ function DestinationFields({ service, channel }: Props): ReactNode {
       <>
         <Field
           name="server"
-          label="Server"
+          label={t("announce.server")}
           inputMode="url"
           placeholder={example}
           defaultValue={channel?.server}
@@ -41,26 +38,26 @@ function DestinationFields({ service, channel }: Props): ReactNode {
         {service === "matrix" && (
           <Field
             name="room"
-            label="Room ID"
+            label={t("announce.roomId")}
             defaultValue={channel?.room}
             required
-            hint="It begins with “!”, and is in the room’s advanced settings."
+            hint={t("announce.roomIdHint")}
           />
         )}
-        <Field name="secret" label="Access token" {...secret} />
+        <Field name="secret" label={t("announce.accessToken")} {...secret} />
       </>
     );
   }
   return (
     <>
-      <Field name="secretAddress" label="Webhook address" inputMode="url" {...secret} />
+      <Field name="secretAddress" label={t("announce.webhookAddress")} inputMode="url" {...secret} />
       {service === "webhook" && (
         <Field
           name="secret"
-          label="Signing secret"
+          label={t("announce.signingSecret")}
           {...secret}
           required={false}
-          hint={channel ? hint : "Leave this empty, and the planet makes one and shows it once."}
+          hint={channel ? hint : t("announce.signingSecretHint")}
         />
       )}
     </>
@@ -68,27 +65,32 @@ function DestinationFields({ service, channel }: Props): ReactNode {
 }
 
 /** A deleted category stays on offer while it is chosen, so that saving the form cannot widen the channel unseen. */
-function categoryOptions({ categories, channel }: Props): Option[] {
+function categoryOptions({ categories, channel }: Props, t: Translator): Option[] {
   const deleted = channel?.categoryIds.filter((id) => !categories.some((category) => category.id === id)) ?? [];
   return [
     ...categories.map(({ id, name }) => ({ value: id, label: name })),
-    ...deleted.map((value) => ({ value, label: "A deleted category" })),
+    ...deleted.map((value) => ({ value, label: t("announce.deletedCategory") })),
   ];
 }
 
 export function ChannelForm(props: Props): ReactNode {
+  const t = useTranslator();
+  const topics = [
+    { value: "posts", label: t("announce.carries.posts") },
+    { value: "inbox", label: t("announce.carriesInboxOption"), hint: t("announce.carriesInboxHint") },
+  ];
   const { service, channel, action } = props;
-  const categories = categoryOptions(props);
-  const languages = languageOptions([...props.languages, ...(channel?.languages ?? [])], useTranslator());
+  const categories = categoryOptions(props, t);
+  const languages = languageOptions([...props.languages, ...(channel?.languages ?? [])], t);
   return (
     <Form action={action} hidden={{ service, ...(channel && { id: channel.id }) }}>
-      <Field name="name" label="Name" defaultValue={channel?.name} required hint="Only admins see it." />
+      <Field name="name" label={t("admin.name")} defaultValue={channel?.name} required hint={t("announce.nameHint")} />
       <DestinationFields {...props} />
       <OptionGroup
         type="radio"
         name="carries"
-        label="It carries"
-        options={TOPICS}
+        label={t("announce.itCarries")}
+        options={topics}
         chosen={[channel?.carries ?? "posts"]}
       />
       <div className="space-y-5 [form:has([value=inbox]:checked)_&]:hidden">
@@ -96,33 +98,33 @@ export function ChannelForm(props: Props): ReactNode {
           <OptionGroup
             type="checkbox"
             name="categoryIds"
-            label="Only these categories"
+            label={t("announce.onlyCategories")}
             inline
             options={categories}
             chosen={channel?.categoryIds}
-            hint="With none ticked, posts in any category or in none are announced."
+            hint={t("announce.onlyCategoriesHint")}
           />
         )}
         {languages.length > 0 && (
           <OptionGroup
             type="checkbox"
             name="languages"
-            label="Only these languages"
+            label={t("announce.onlyLanguages")}
             inline
             options={languages}
             chosen={channel?.languages}
-            hint="With none ticked, posts in any language are announced."
+            hint={t("announce.onlyLanguagesHint")}
           />
         )}
         <Field
           name="delayMinutes"
-          label="Delay in minutes"
+          label={t("announce.delay")}
           inputMode="numeric"
           defaultValue={channel?.delayMinutes ?? props.defaultDelay}
-          hint="A post that a moderator hides in this time is never announced."
+          hint={t("announce.delayHint")}
         />
       </div>
-      <Button look="primary">{channel ? "Save channel" : "Add channel"}</Button>
+      <Button look="primary">{channel ? t("announce.saveChannel") : t("announce.addChannel")}</Button>
     </Form>
   );
 }

@@ -4,28 +4,26 @@ import { Button } from "@/components/forms/button";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/page";
 import type { UnsentMail } from "@/lib/admin/mail";
-import { counted } from "@/lib/base/text/count";
-import { fromNow } from "@/lib/base/text/dates";
 import type { FormAction } from "@/lib/web/form-state";
-
-const STATES = { retrying: "being retried", failed: "given up", expired: "link expired" };
+import { useTranslator } from "@/lib/web/request/translator";
 
 function MailRow({ mail }: { mail: UnsentMail }): ReactNode {
+  const t = useTranslator();
   return (
     <li className="flex flex-wrap items-start gap-x-4 gap-y-2">
       <div className="min-w-0 grow basis-72 wrap-anywhere">
         <p className="text-base">
           <bdi className="me-2 font-medium">{mail.subject}</bdi>
-          <Badge tone={mail.state === "retrying" ? "warn" : "bad"}>{STATES[mail.state]}</Badge>
+          <Badge tone={mail.state === "retrying" ? "warn" : "bad"}>{t(`admin.mailState.${mail.state}`)}</Badge>
         </p>
         <p className="quiet">
-          To {mail.recipient} · {fromNow(mail.createdAt)} · {counted(mail.attempts, "attempt")}
+          {t("admin.mailDetails", { recipient: mail.recipient, when: t.fromNow(mail.createdAt), count: mail.attempts })}
         </p>
-        <p className="quiet">{mail.lastError}</p>
+        <p className="quiet">{t.say(mail.lastError ?? "")}</p>
       </div>
       {mail.state !== "expired" && (
         <Button small name="mail" value={mail.id}>
-          Send again
+          {t("admin.sendAgain")}
         </Button>
       )}
     </li>
@@ -38,13 +36,13 @@ interface Props {
 }
 
 export function MailPanel({ unsent: { newest, total }, actions }: Props): ReactNode {
-  const shown = total > newest.length ? ` The newest ${newest.length} are listed.` : "";
+  const t = useTranslator();
+  const unsent = t(total > newest.length ? "admin.mailUnsentNewest" : "admin.mailUnsent", {
+    count: total,
+    listed: newest.length,
+  });
   return (
-    <Section
-      id="mail"
-      title="Mail"
-      lead={total === 0 ? "No mail has failed." : `${counted(total, "mail")} did not go.${shown}`}
-    >
+    <Section id="mail" title={t("admin.mail")} lead={total === 0 ? t("admin.noMailFailed") : unsent}>
       {/* This form stays on the page when its list empties, so that its message can show. */}
       <Form action={actions.sendAgain} className="">
         {total > 0 && (
@@ -57,18 +55,18 @@ export function MailPanel({ unsent: { newest, total }, actions }: Props): ReactN
         {newest.filter(({ state }) => state !== "expired").length > 1 && (
           <p className="mb-3">
             <Button name="mail" value="all">
-              Send all again
+              {t("admin.sendAllAgain")}
             </Button>
           </p>
         )}
       </Form>
       <div className="flex flex-wrap items-end gap-3">
         <Form action={actions.sendTest} className="min-w-0">
-          <Button>Send a test</Button>
+          <Button>{t("admin.sendTest")}</Button>
         </Form>
         {newest.some(({ state }) => state !== "retrying") && (
           <Form action={actions.dismissMail} className="">
-            <Button>Clear what was given up</Button>
+            <Button>{t("admin.clearFailedMail")}</Button>
           </Form>
         )}
       </div>

@@ -3,6 +3,7 @@ import { Button } from "@/components/forms/button";
 import { Field, OptionGroup, Select, TextArea } from "@/components/forms/fields";
 import { FileField } from "@/components/forms/file-field";
 import { Form } from "@/components/forms/form";
+import { Message } from "@/components/message";
 import { viewOptions } from "@/components/river/view-options";
 import { timeZoneOptions } from "@/lib/base/text/dates";
 import { languageOptions } from "@/lib/base/text/languages";
@@ -14,7 +15,10 @@ import { useTranslator } from "@/lib/web/request/translator";
 const asLines = (links: Planet["links"]): string => links.map(({ label, url }) => `${label} ${url}`).join("\n");
 
 function RemovePicture({ name, label }: { name: string; label: string }): ReactNode {
-  return <OptionGroup type="checkbox" name={name} label={label} options={[{ value: "on", label: "Remove it" }]} />;
+  const t = useTranslator();
+  return (
+    <OptionGroup type="checkbox" name={name} label={label} options={[{ value: "on", label: t("admin.removeIt") }]} />
+  );
 }
 
 export function PlanetForm({
@@ -30,85 +34,87 @@ export function PlanetForm({
   const offered = languageOptions([...languages, ...planet.frontLanguages], t);
   return (
     <Form action={action}>
-      <Field name="name" label="Name" defaultValue={planet.name} required />
-      <TextArea name="description" label="Description" defaultValue={planet.description} rows={2} />
+      <Field name="name" label={t("admin.name")} defaultValue={planet.name} required />
+      <TextArea name="description" label={t("admin.description")} defaultValue={planet.description} rows={2} />
       <TextArea
         name="about"
-        label="Membership policy"
+        label={t("admin.policy")}
         defaultValue={planet.about || DEFAULT_POLICY}
         rows={9}
-        hint="Markdown, shown on the About page."
+        hint={t("admin.policyHint")}
       />
       <TextArea
         name="links"
-        label="Links"
+        label={t("admin.links")}
         defaultValue={asLines(planet.links)}
-        hint="For the foot of every page, one a line: Forum https://forum.example.org"
+        hint={t("admin.linksHint")}
       />
       <TextArea
         name="headerLinks"
-        label="In the header"
+        label={t("admin.headerLinks")}
         defaultValue={asLines(planet.headerLinks)}
         rows={2}
-        hint="Up to five more links, written in the same way."
+        hint={t("admin.headerLinksHint")}
       />
       <div className="grid gap-5 sm:grid-cols-2">
         <div className="space-y-3">
-          <FileField kind="picture" name="logo" label="Logo" hint="Stands beside the name, and is the site’s icon." />
-          {planet.logoId && <RemovePicture name="removeLogo" label="Uploaded picture" />}
+          <FileField kind="picture" name="logo" label={t("admin.logo")} hint={t("admin.logoHint")} />
+          {planet.logoId && <RemovePicture name="removeLogo" label={t("admin.uploadedLogo")} />}
         </div>
         <div className="space-y-3">
-          <FileField
-            kind="picture"
-            name="wideLogo"
-            label="Banner"
-            hint="A wide logo that stands in place of the name."
-          />
-          {planet.wideLogoId && <RemovePicture name="removeWideLogo" label="Uploaded wide one" />}
+          <FileField kind="picture" name="wideLogo" label={t("admin.banner")} hint={t("admin.bannerHint")} />
+          {planet.wideLogoId && <RemovePicture name="removeWideLogo" label={t("admin.uploadedBanner")} />}
         </div>
         <Field
           type="color"
           name="accent"
-          label="Accent colour"
+          label={t("admin.accent")}
           defaultValue={planet.accent}
-          hint="Adjusted where text needs more contrast."
+          hint={t("admin.accentHint")}
         />
-        <Select name="view" label="Show posts as" options={viewOptions(t)} defaultValue={planet.view} />
-        <Select name="timeZone" label="Time zone" options={timeZoneOptions()} defaultValue={planet.timeZone} />
-        <Field name="pageSize" label="Posts on a page" inputMode="numeric" defaultValue={planet.pageSize} required />
+        <Select name="view" label={t("admin.showPostsAs")} options={viewOptions(t)} defaultValue={planet.view} />
+        <Select
+          name="timeZone"
+          label={t("admin.timeZone")}
+          options={timeZoneOptions()}
+          defaultValue={planet.timeZone}
+        />
+        <Field
+          name="pageSize"
+          label={t("admin.pageSize")}
+          inputMode="numeric"
+          defaultValue={planet.pageSize}
+          required
+        />
         <Field
           name="retentionDays"
-          label="Days to keep posts"
+          label={t("admin.retention")}
           inputMode="numeric"
           defaultValue={planet.retentionDays ?? ""}
-          hint="Empty keeps everything. Older posts are deleted for good, unless a reader saved them."
+          hint={t("admin.retentionHint")}
         />
       </div>
       {(offered.length > 1 || planet.frontLanguages.length > 0) && (
         <OptionGroup
           type="checkbox"
           name="frontLanguages"
-          label="Languages on the front page"
+          label={t("admin.frontLanguages")}
           options={offered}
           chosen={planet.frontLanguages}
           inline
-          hint="With none ticked, the front page and its feeds show them all. Each language keeps its own page and feeds."
+          hint={t("admin.frontLanguagesHint")}
         />
       )}
       <TextArea
         name="robotsLines"
-        label="Lines for robots.txt"
+        label={t("admin.robotsLines")}
         defaultValue={planet.robotsLines}
         rows={2}
         code
         spellCheck={false}
-        hint={
-          <>
-            Added to <a href="/robots.txt">the planet’s own</a>, which keep crawlers out of private pages.
-          </>
-        }
+        hint={<Message id="admin.robotsHint" links={{ own: "/robots.txt" }} />}
       />
-      <Button look="primary">Save settings</Button>
+      <Button look="primary">{t("admin.saveSettings")}</Button>
     </Form>
   );
 }

@@ -4,6 +4,7 @@ import { db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { type Category, categories, posts } from "@/db/schema";
 import { idField, lineField, numberField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { freeSlug } from "@/lib/base/text/slug";
@@ -18,7 +19,7 @@ export async function categoriesToEdit(actor: Actor | null): Promise<Category[]>
 
 export const categorySchema = z.object({
   id: idField.nullable().default(null),
-  name: lineField({ max: 100, required: "Enter a name for the category." }),
+  name: lineField({ max: 100, required: phrase("admin.enterCategoryName") }),
   description: lineField({ max: 500 }),
   oldNumber: numberField(1, 999_999_999),
 });
@@ -34,13 +35,12 @@ export async function saveCategory(
     await takeLock(tx, "members");
     const all = await allCategories(tx);
     const others = all.filter((category) => category.id !== id);
-    if (id && others.length === all.length)
-      throw new Refusal("That category was deleted meanwhile. Add it again below.");
+    if (id && others.length === all.length) throw new Refusal(phrase("admin.categoryGoneAddAgain"));
     if (others.some((other) => categoryKey(other.name) === categoryKey(name))) {
-      throw new Refusal("There is a category of that name already. Choose another.", "name");
+      throw new Refusal(phrase("admin.categoryNameTaken"), "name");
     }
     if (oldNumber && others.some((other) => other.oldNumber === oldNumber)) {
-      throw new Refusal("Another category has that number. Take it from that one first.", "oldNumber");
+      throw new Refusal(phrase("admin.categoryNumberTaken"), "oldNumber");
     }
     const values = { name, description, oldNumber };
     if (id) await tx.update(categories).set(values).where(eq(categories.id, id));

@@ -9,10 +9,12 @@ import {
   numberField,
   orIssue,
   rawTextField,
+  saying,
   textField,
   timeZoneField,
   uploadField,
 } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { shrinkPicture, storeImage } from "@/lib/pictures/stored-images";
@@ -26,31 +28,28 @@ function parseLinks(text: string): Planet["links"] {
     if (!url) return [];
     if (words.length > 0 && (/^\/(?![/\\])/.test(url) || (/^(https?:\/\/|mailto:)/i.test(url) && URL.canParse(url))))
       return { label: words.join(" "), url };
-    throw new Refusal(`Line ${index + 1} needs a label and then an address, such as: Forum https://forum.example.org`);
+    throw new Refusal(phrase("admin.badLinkLine", { line: index + 1 }));
   });
 }
 
 function parseRobotsLines(text: string): string {
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const odd = lines.findIndex((line) => !/^($|#|[a-z-]+\s*:)/i.test(line));
-  if (odd >= 0) throw new Refusal(`Line ${odd + 1} needs a name and a colon, such as: Disallow: /tags/`);
+  if (odd >= 0) throw new Refusal(phrase("admin.badRobotsLine", { line: odd + 1 }));
   return lines.join("\n");
 }
 
 const linksField = textField({ max: 4000 }).transform(orIssue(parseLinks));
 
 export const planetSchema = z.object({
-  name: lineField({ max: 80, required: "Enter the planet’s name." }),
+  name: lineField({ max: 80, required: phrase("admin.enterPlanetName") }),
   description: lineField({ max: 500 }),
   about: textField({ max: 50_000 }),
   accent: rawTextField
     .transform((text) => text.trim().toLowerCase().replace(/^#?/, "#"))
-    .refine((colour) => /^#[\da-f]{6}$/.test(colour), "Enter a colour as six hexadecimal digits, such as #b4451f."),
+    .refine((colour) => /^#[\da-f]{6}$/.test(colour), saying(phrase("admin.enterColour"))),
   links: linksField,
-  headerLinks: linksField.refine(
-    (links) => links.length <= 5,
-    "The header has room for five links. Put the others in the footer.",
-  ),
+  headerLinks: linksField.refine((links) => links.length <= 5, saying(phrase("admin.tooManyHeaderLinks"))),
   robotsLines: textField({ max: 50_000 }).transform(orIssue(parseRobotsLines)),
   timeZone: timeZoneField,
   pageSize: numberField(5, 100).transform((size) => size ?? 20),
@@ -84,11 +83,7 @@ export const signUpModeSchema = z.object({ mode: z.enum(SIGN_UP_MODES) });
 
 export async function setSignUpMode(actor: Actor | null, mode: Planet["signUp"]): Promise<void> {
   requireAdmin(actor);
-  if (mode === "providers" && outsideProviders().length === 0)
-    throw new Refusal(
-      "No outside provider is set up, so nobody could sign up. Set one up first, or close sign-up.",
-      "mode",
-    );
+  if (mode === "providers" && outsideProviders().length === 0) throw new Refusal(phrase("admin.noProvider"), "mode");
   await db().transaction(async (tx) => {
     await tx.update(planet).set({ signUp: mode });
     await notifyPagesChanged(tx);

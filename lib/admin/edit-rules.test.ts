@@ -12,6 +12,7 @@ import { inCategories } from "@/lib/rivers/conditions";
 import { entry, feedXml, makeBlog, makeCategory, makeSite, refreshAll, titles, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { worded } from "@/test/wording";
 import { changeRule, previewRule } from "./edit-rules";
 
 useDatabase();
@@ -76,5 +77,5 @@ test.each([
   ["a{900}b{900}", expect.stringContaining("repeats too much")],
   ["a".repeat(1001), expect.stringContaining("limit of 1000")],
 ])("pattern %# has its problem named", (pattern, problem) => {
-  expect(patternProblem(pattern)).toEqual(problem);
+  expect(worded(patternProblem(pattern))).toEqual(problem);
 });

@@ -5,6 +5,7 @@ import { type Blog, blogs, categories, type PostFilter, planet, posts } from "@/
 import { logDecision } from "@/lib/audit/moderation-log";
 import { idField } from "@/lib/base/fields";
 import { inEnglish } from "@/lib/base/messages/translator";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { headlineOf } from "@/lib/base/text/headline";
@@ -29,7 +30,7 @@ async function lockScope(tx: Database, categoryId: number | null): Promise<Scope
     .from(table)
     .where(categoryId === null ? undefined : eq(categories.id, categoryId))
     .for("no key update");
-  if (!scope) throw new Refusal("That category was deleted meanwhile. Choose another.");
+  if (!scope) throw new Refusal(phrase("admin.categoryGoneChooseAnother"));
   return scope;
 }
 

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { db, only } from "@/db/client";
 import { planet, stylesheets } from "@/db/schema";
 import { orIssue, textField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
@@ -20,9 +21,7 @@ function refuseOutsideFiles(css: string): string {
     const address = (match[1] ?? match[2] ?? match[3] ?? "").trim();
     if (/^(data:|#|\/(?![/\\])|$)/i.test(address)) continue;
     const line = css.slice(0, match.index).split("\n").length;
-    throw new Refusal(
-      `Line ${line} loads “${address.slice(0, 100)}”, which is not on this planet. Put the file in as a data: address, or take the line out.`,
-    );
+    throw new Refusal(phrase("admin.outsideFile", { line, address: address.slice(0, 100) }));
   }
   return css;
 }

@@ -4,10 +4,12 @@ import { z } from "zod";
 import { db } from "@/db/client";
 import { failedMail, outbox } from "@/db/schema";
 import { config } from "@/lib/base/config";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { composeMessage } from "@/lib/mail/compose";
 import { requeue } from "@/lib/mail/failed-mail";
+import { mailTranslator } from "@/lib/mail/language";
 import { sendNow } from "@/lib/mail/transport";
 import { loadPlanet } from "@/lib/planet/settings";
 import { queueJob } from "@/lib/queue/jobs";
@@ -73,7 +75,7 @@ export async function sendMailAgain(actor: Actor | null, { mail }: z.output<type
     const waiting = await tx.$count(outbox, and(chosen(outbox.id), isNotNull(outbox.lastError)));
     const retry = { attempts: 0, sendAt: sql`now()`, lastError: null };
     const due = waiting + (await requeue(tx, and(chosen(failedMail.id), hasFailed()), retry));
-    if (due === 0) throw new Refusal("That mail has gone already, or its link has expired. Reload the page.");
+    if (due === 0) throw new Refusal(phrase("admin.mailGoneAlready"));
     await queueJob(tx, "send-mail");
     return due;
   });
@@ -89,14 +91,15 @@ export async function dismissFailedMail(actor: Actor | null): Promise<void> {
 export async function sendTestMail(actor: Actor | null): Promise<string> {
   requireAdmin(actor);
   const smtpUrl = config().SMTP_URL;
-  if (!smtpUrl) throw new Refusal("There is no mail server to test. Set SMTP_URL and restart the planet.");
+  if (!smtpUrl) throw new Refusal(phrase("admin.noMailServer"));
+  const t = await mailTranslator(db(), actor.id);
   const mail = {
     id: randomUUID(),
     userId: actor.id,
     kind: "account",
     recipient: actor.email,
-    subject: "A test from your planet",
-    body: "You asked for this test on the admin’s page. Since it arrived, the planet’s mail works.",
+    subject: t("admin.testMailSubject"),
+    body: t("admin.testMailBody"),
   };
   return sendNow(smtpUrl, await composeMessage(mail, (await loadPlanet()).name));
 }

@@ -49,7 +49,7 @@ async function doNext(channel: Channel): Promise<Failure | null | "done"> {
 }
 
 async function serve(claimed: Channel, signal: AbortSignal): Promise<void> {
-  await collect(claimed, (await loadPlanet()).name);
+  await collect(claimed, await loadPlanet());
   let channel = await whileHeld(claimed, { quietUntil: nowPlus(LEASE_MS) });
   while (channel && !signal.aborted) {
     const outcome = await doNext(channel);

@@ -5,6 +5,7 @@ import { isAmong } from "@/db/params";
 import { blogs, type Channel, channels, deliveries, listings, posts } from "@/db/schema";
 import { MINUTE } from "@/lib/base/text/dates";
 import { inboxGrewSince } from "@/lib/moderation/summary";
+import type { Planet } from "@/lib/planet/settings";
 import { inLanguages } from "@/lib/rivers/conditions";
 import { IS_SHOWN } from "@/lib/rivers/paging";
 import { inAnyCategory } from "@/lib/rivers/rivers";
@@ -38,7 +39,7 @@ export async function dropUnwanted(tx: Database, channel: Channel): Promise<void
 }
 
 /** A post is judged when its delay is over, so all that a moderator did or undid meanwhile counts. */
-async function collectPosts(tx: Database, channel: Channel, planetName: string): Promise<void> {
+async function collectPosts(tx: Database, channel: Channel, planet: Planet): Promise<void> {
   const lately = sql`${deliveries.createdAt} between ${nowPlus(-CALM_MS)} and ${nowPlus(MINUTE)}`;
   if ((await tx.$count(deliveries, and(deliveriesOf(channel, "sent"), lately))) >= MOST_IN_A_ROW) return;
   const unseen = gt(listings.arrival, channel.seenThrough);
@@ -65,14 +66,14 @@ async function collectPosts(tx: Database, channel: Channel, planetName: string):
     )
     .orderBy(listings.arrival, listings.placedAt);
   for (const post of news) {
-    const delivery = { channelId: channel.id, postId: post.id, message: postMessage(planetName, post) };
+    const delivery = { channelId: channel.id, postId: post.id, message: postMessage(planet, post) };
     await tx.insert(deliveries).values(delivery).onConflictDoNothing();
   }
   await tx.update(channels).set({ seenThrough: due.through }).where(eq(channels.id, channel.id));
 }
 
 /** Puts one message in the place of a backlog. A summary that has not gone out yet is counted into the new one. */
-async function sumUp(tx: Database, channel: Channel, planetName: string): Promise<void> {
+async function sumUp(tx: Database, channel: Channel, planet: Planet): Promise<void> {
   const backlog = await tx
     .select({ id: deliveries.id, count: sql<number>`coalesce((${deliveries.message} #>> '{data,count}')::int, 1)` })
     .from(deliveries)
@@ -80,10 +81,10 @@ async function sumUp(tx: Database, channel: Channel, planetName: string): Promis
   const count = backlog.reduce((sum, each) => sum + each.count, 0);
   if (count <= MOST_AT_ONCE || backlog.length === 1) return;
   await settle(tx, isAmong(deliveries.id, backlog), { state: "summed", problem: null });
-  await tx.insert(deliveries).values({ channelId: channel.id, message: summaryMessage(planetName, count) });
+  await tx.insert(deliveries).values({ channelId: channel.id, message: summaryMessage(planet, count) });
 }
 
-async function collectInbox(tx: Database, channel: Channel, planetName: string): Promise<void> {
+async function collectInbox(tx: Database, channel: Channel, planet: Planet): Promise<void> {
   if ((await tx.$count(deliveries, deliveriesOf(channel, "waiting"))) > 0) return;
   // A moment in the future, set by a clock that ran ahead, counts as none.
   const toldAt = sql`(case when ${channels.inboxToldAt} <= ${nowPlus(MINUTE)} then ${channels.inboxToldAt} else '-infinity' end)`;
@@ -92,15 +93,15 @@ async function collectInbox(tx: Database, channel: Channel, planetName: string):
     .set({ inboxToldAt: NOW })
     .where(and(eq(channels.id, channel.id), sql`${toldAt} <= ${nowPlus(-CALM_MS)}`, inboxGrewSince(toldAt)))
     .returning({ id: channels.id });
-  if (told) await tx.insert(deliveries).values({ channelId: channel.id, message: inboxMessage(planetName) });
+  if (told) await tx.insert(deliveries).values({ channelId: channel.id, message: inboxMessage(planet) });
 }
 
 /** Turns what has happened since the last look into waiting deliveries. */
-export function collect(channel: Channel, planetName: string): Promise<void> {
+export function collect(channel: Channel, planet: Planet): Promise<void> {
   return db().transaction(async (tx) => {
-    if (channel.carries === "inbox") return collectInbox(tx, channel, planetName);
-    await collectPosts(tx, channel, planetName);
+    if (channel.carries === "inbox") return collectInbox(tx, channel, planet);
+    await collectPosts(tx, channel, planet);
     await dropUnwanted(tx, channel);
-    await sumUp(tx, channel, planetName);
+    await sumUp(tx, channel, planet);
   });
 }

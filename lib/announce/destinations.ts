@@ -1,4 +1,5 @@
 import type { ServiceName } from "@/db/schema";
+import { phrase } from "@/lib/base/messages/wording";
 import { besideField, Refusal } from "@/lib/base/refusal";
 import { webUrl } from "@/lib/feeds/links";
 import { isOnOwnNetwork } from "@/lib/net/guard";
@@ -16,11 +17,11 @@ export interface TypedDestination {
 
 async function safeAddress(typed: string, field: string): Promise<string> {
   const address = webUrl(/^[a-z]+:\/\//i.test(typed) ? typed : `https://${typed}`);
-  if (!address) throw new Refusal("Enter the whole address, beginning with https://.", field);
+  if (!address) throw new Refusal(phrase("announce.enterWholeAddress"), field);
   const url = new URL(address);
-  if (url.username || url.password) throw new Refusal("Take the name and password out of the address.", field);
+  if (url.username || url.password) throw new Refusal(phrase("announce.addressHasPassword"), field);
   if (url.protocol === "http:" && !(await besideField(field, () => isOnOwnNetwork(url))))
-    throw new Refusal("Over http:// anyone on the way could read the secret. Use an https:// address.", field);
+    throw new Refusal(phrase("announce.needsHttps"), field);
   return address;
 }
 
@@ -28,11 +29,9 @@ async function account(typed: TypedDestination, stored: Destination | undefined)
   const address = new URL(await safeAddress(typed.server, "server")).origin;
   // A stored token never goes to another server than the one that it was given for.
   const secret = typed.secret || (stored?.address === address ? stored.secret : "");
-  if (!/^[!-~]+$/.test(secret))
-    throw new Refusal("Paste the access token for this server, and nothing else.", "secret");
+  if (!/^[!-~]+$/.test(secret)) throw new Refusal(phrase("announce.pasteToken"), "secret");
   if (typed.service === "mastodon") return { address, secret, room: "" };
-  if (!/^!\S+$/.test(typed.room))
-    throw new Refusal("Enter the room’s ID, which begins with “!”. It is in the room’s advanced settings.", "room");
+  if (!/^!\S+$/.test(typed.room)) throw new Refusal(phrase("announce.enterRoomId"), "room");
   return { address, secret, room: typed.room };
 }
 
@@ -43,10 +42,6 @@ export async function readDestination(typed: TypedDestination, stored: Destinati
     stored && !typed.secretAddress ? stored.address : await safeAddress(typed.secretAddress, "secretAddress");
   if (typed.service !== "webhook") return { address, secret: "", room: "" };
   const secret = typed.secret || stored?.secret || newSigningSecret();
-  if (!/^whsec_[A-Za-z\d+/]{32,}={0,2}$/.test(secret))
-    throw new Refusal(
-      "A signing secret is “whsec_” and at least 24 bytes in base64. Paste one, or leave this empty.",
-      "secret",
-    );
+  if (!/^whsec_[A-Za-z\d+/]{32,}={0,2}$/.test(secret)) throw new Refusal(phrase("announce.badSigningSecret"), "secret");
   return { address, secret, room: "" };
 }

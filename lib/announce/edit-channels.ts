@@ -12,6 +12,7 @@ import {
   SERVICE_NAMES,
 } from "@/db/schema";
 import { idField, idsField, lineField, listField, numberField } from "@/lib/base/fields";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { loadPlanet } from "@/lib/planet/settings";
@@ -26,7 +27,7 @@ export const DEFAULT_DELAY_MINUTES = 15;
 export const channelSchema = z.object({
   id: idField.nullable().default(null),
   service: z.enum(SERVICE_NAMES),
-  name: lineField({ max: 100, required: "Enter a name for the channel." }),
+  name: lineField({ max: 100, required: phrase("announce.enterChannelName") }),
   server: lineField({ max: 500 }),
   secretAddress: lineField({ max: 2000 }),
   secret: lineField({ max: 2000 }),
@@ -39,7 +40,7 @@ export const channelSchema = z.object({
 
 async function findChannel(id: number): Promise<Channel> {
   const [channel] = await db().select().from(channels).where(eq(channels.id, id));
-  if (!channel) throw new Refusal("That channel was deleted meanwhile. Add it again.");
+  if (!channel) throw new Refusal(phrase("announce.channelGone"));
   return channel;
 }
 
@@ -93,7 +94,7 @@ export async function deleteChannel(actor: Actor | null, id: number): Promise<vo
 export async function sendTestMessage(actor: Actor | null, id: number): Promise<DeliveryProblem | null> {
   requireAdmin(actor);
   const channel = await findChannel(id);
-  const [message, key, now] = [testMessage((await loadPlanet()).name), crypto.randomUUID(), await currentTime()];
+  const [message, key, now] = [testMessage(await loadPlanet()), crypto.randomUUID(), await currentTime()];
   const result = await ask(channel, SERVICES[channel.service].post(channel, message, { key, createdAt: now, now }));
   const problem = result.ok ? null : result.problem;
   await db()

@@ -7,6 +7,7 @@ import { daysAgo, entry, makeSite } from "@/test/blogs";
 import { TOKEN } from "@/test/channel-servers";
 import { announceLater, announceNow, makeChannel, makeWriter } from "@/test/channels";
 import { useDatabase } from "@/test/database";
+import { worded } from "@/test/wording";
 import { listChannels } from "./channel-status";
 import { sendTestMessage } from "./edit-channels";
 import { describeProblem } from "./problems";
@@ -61,7 +62,7 @@ describe.each(SERVICE_NAMES)("%s", (service) => {
     expect(await sendTestMessage(channel.admin, channel.id)).toBeNull();
     expect(channel.shown()).toEqual([expect.stringContaining("This is a test")]);
     channel.mishaps.push([403, { error: `No such ${TOKEN}` }]);
-    expect(describeProblem(await sendTestMessage(channel.admin, channel.id))).toMatch(
+    expect(worded(describeProblem(await sendTestMessage(channel.admin, channel.id)))).toMatch(
       /^The service answered 403 \(No such …\)/,
     );
     expect(JSON.stringify([await listChannels(channel.admin), await channel.deliveries()])).not.toMatch(/hush|whsec/);

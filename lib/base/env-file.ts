@@ -67,6 +67,7 @@ function readEnvFile(): EnvFile {
     const { code } = error as NodeJS.ErrnoException;
     // A folder of that name is usually a Python environment.
     if (code === "ENOENT" || code === "EISDIR") return { values: {}, warnings: [] };
+    // Only an operator reads this.
     throw new Refusal(`.env cannot be read (${code}). Run Orrery as its owner, or let this user read it.`);
   }
 }

@@ -3,6 +3,7 @@ import { parseInput } from "@/lib/base/fields";
 import { entry, makeBlog, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { worded } from "@/test/wording";
 import { changeFilter, filterSchema, previewFilter } from "./edit-filters";
 
 useDatabase();
@@ -49,7 +50,7 @@ test("a post comes in when an edit adds the required tag", async () => {
 test("a preview changes nothing", async () => {
   const { owner, blog } = await owned();
   const { posts } = await previewFilter(owner, blog.id, rule("exclude tag food"));
-  expect(posts.map(({ filteredBy }) => filteredBy)).toEqual([null, "Leave out posts tagged “food”", null]);
+  expect(posts.map(({ filteredBy }) => worded(filteredBy))).toEqual([null, "Leave out posts tagged “food”", null]);
   expect(await titles()).toHaveLength(3);
 });
 

@@ -5,6 +5,7 @@ import { allMembers } from "@/lib/rivers/directory";
 import { entry, feedXml, makeBlog, makeCategory, makeSite, refreshAll, river, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { worded } from "@/test/wording";
 import { addAsModerator, editAsModerator, moderatorSettingsSchema } from "./blog-editing";
 
 useDatabase();
@@ -51,7 +52,7 @@ test("a flagged blog runs again at a new address, and what the stranger posted s
   const [moderator, blog] = [await makeUser("moderator"), await makeBlog("Blog", [entry("Post", 3)])];
   await blog.publish([entry("Spam", 2)], { title: "Casino" });
   await edit(moderator, blog, { address: `${blog.feedUrl}#same` });
-  expect((await blog.row()).flagReason).toContain("Casino");
+  expect(worded((await blog.row()).flagReason)).toContain("Casino");
   await edit(moderator, blog, { address: (await makeSite()).serve("/feed", feedXml([entry("Moved")], { site: "" })) });
   await refreshAll();
   expect(await titles()).toEqual(["Moved", "Post"]);

@@ -22,6 +22,7 @@ function bestMatch(face: string[], files: string[]): string | null {
 
 /** Finds the list's faces anywhere in a folder. Those that it cannot use are added to the list's report. */
 export async function facesFromFolder(list: MemberList, folder: string): Promise<Faces> {
+  // Only an operator reads this.
   if (!(await statOf(folder)).isDirectory()) throw new Refusal(`${folder} is not a folder. Name the folder of faces.`);
   const byName = new Map<string, string[]>();
   for await (const file of filesIn(folder, { deep: true })) {

@@ -3,6 +3,7 @@ import { db } from "@/db/client";
 import { isAnyOf, textArray } from "@/db/params";
 import { blogs } from "@/db/schema";
 import { spend } from "@/lib/accounts/rate-limit";
+import { phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
 import { besideField, Refusal } from "@/lib/base/refusal";
 import { feedKey } from "@/lib/blogs/addresses";
@@ -15,7 +16,7 @@ export async function followList(
   bytes: Buffer | null,
 ): Promise<{ followed: number; listed: number }> {
   requireSignedIn(actor);
-  if (!bytes) throw new Refusal("Choose the OPML file that your feed reader exported.", "list");
+  if (!bytes) throw new Refusal(phrase("moving.chooseOpml"), "list");
   await spend("feed-check", actor.id);
   const listed = await besideField("list", async () => (await readMemberList(bytes, { skipUnread: true })).blogs);
   const keys = textArray(listed.map(({ feedUrl }) => feedKey(feedUrl)));

@@ -104,6 +104,7 @@ async function importArchive(archive: Archive, { dryRun = false, onProgress }: A
 
 function noPosts({ leftOut: [first] }: ArchiveReport): Refusal {
   const cause = first ? ` ${first.examples[0]}: ${first.reason}` : "";
+  // Only an operator reads this.
   return new Refusal(
     `No posts were found there. Name a Planet Venus cache, Pluto’s planet.db, an export from Drupal, or Atom, RSS or JSON Feed files.${cause}`,
   );
@@ -114,6 +115,7 @@ export async function importPosts(path: string, options: ArchiveOptions = {}): P
   const { blog } = options;
   const members = blog ? await Members.load() : null;
   const chosen = blog ? (members?.withSlug(blog) ?? members?.withFeed(blog) ?? null) : null;
+  // Only an operator reads this.
   if (blog && !chosen) throw new Refusal(`No member is “${blog}”. Give its feed’s address, or the end of its page’s.`);
   const archive = await openArchive(path, chosen);
   return importArchive(archive, options).finally(() => archive.close?.());

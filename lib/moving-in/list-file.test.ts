@@ -1,6 +1,7 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { folderWith, plutoDatabase } from "@/test/archives";
+import { worded } from "@/test/wording";
 import { facesFromFolder } from "./faces";
 import { readListAt } from "./list-file";
 import { readMemberList } from "./lists/read-list";
@@ -42,5 +43,5 @@ test("faces are found anywhere in a folder, and those that are not are reported"
   const list = await readMemberList(Buffer.from(sections.join("\n")));
   const faces = await facesFromFolder(list, folderWith({ "heads/Ash.PNG": png, "box.png": "text" }));
   expect([...faces.keys()]).toEqual(["https://ash.example/feed"]);
-  expect(list.ignored.map(({ entry }) => entry)).toEqual(["elm.png", "box.png"]);
+  expect(worded(list.ignored).map(({ entry }) => entry)).toEqual(["elm.png", "box.png"]);
 });

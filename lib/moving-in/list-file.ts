@@ -34,6 +34,7 @@ export async function readListAt(path: string, choices: ListChoices): Promise<Me
   if (!isExport) return readMemberList(await readFile(path), choices);
   const lines = await drupalMemberLines(path);
   if (lines.length === 0)
+    // Only an operator reads this.
     throw new Refusal(
       `${path} holds no feeds exported from Drupal. Name the list’s file, or use import-posts for posts.`,
     );

@@ -1,6 +1,7 @@
 import { chmodSync, copyFileSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 
 type Row = Record<string, unknown>;
@@ -18,7 +19,7 @@ export function isSqlite(opening: Uint8Array): boolean {
 
 function unreadable(error: unknown): Refusal {
   const cause = error instanceof Error ? error.message : error;
-  return new Refusal(`This SQLite file cannot be read (${cause}). Stop Pluto, and copy its planet.db again.`);
+  return new Refusal(phrase("moving.sqliteUnreadable", { cause: String(cause) }));
 }
 
 /** Opens a copy of a planet.db, given by path or as bytes, since SQLite writes a lock beside a file that it reads. */
@@ -45,8 +46,7 @@ export async function openPlutoDatabase(source: string | Uint8Array): Promise<Pl
   try {
     // This build of SQLite has no shared memory, without which a file in WAL mode opens only exclusively.
     database.exec("pragma locking_mode = exclusive");
-    if (!columnsOf("feeds").includes("feed_url"))
-      throw new Refusal("This SQLite file has no table of feeds as Pluto keeps it. Choose Pluto’s planet.db.");
+    if (!columnsOf("feeds").includes("feed_url")) throw new Refusal(phrase("moving.sqliteNotPluto"));
   } catch (error) {
     close();
     throw error instanceof Refusal ? error : unreadable(error);

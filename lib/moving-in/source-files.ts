@@ -7,6 +7,7 @@ import { Refusal } from "@/lib/base/refusal";
 
 function cannotRead(path: string, { code }: NodeJS.ErrnoException): never {
   const cause = code === "ENOENT" ? "no such file" : code;
+  // Only an operator reads this.
   throw new Refusal(`${path} cannot be read (${cause}). Check its name and permissions.`);
 }
 

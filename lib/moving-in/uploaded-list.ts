@@ -3,11 +3,13 @@ import { z } from "zod";
 import { db, only } from "@/db/client";
 import { blogs, uploadedLists } from "@/db/schema";
 import { checkboxField, lineField, uploadField } from "@/lib/base/fields";
+import type { MessageKey } from "@/lib/base/messages/keys";
+import { type Phrase, phrase } from "@/lib/base/messages/wording";
 import { type Actor, requireAdmin } from "@/lib/base/permissions";
 import { besideField, Refusal } from "@/lib/base/refusal";
 import { type ImportPlan, importList, planImport } from "./import-list";
 import { readMemberList } from "./lists/read-list";
-import { LIST_FORMATS, type ListChoices } from "./lists/types";
+import { type FLAGS, LIST_FORMATS, type ListChoices } from "./lists/types";
 
 const choicesSchema = z.object({
   format: z.enum(LIST_FORMATS).optional().catch(undefined),
@@ -19,23 +21,23 @@ const choicesSchema = z.object({
 export const listUploadSchema = choicesSchema.extend({ list: uploadField("members") });
 
 /** The form has a field for each of the command's flags. */
-const FIELD_LABELS: Record<string, string> = {
-  "--format venus or --format pluto": "“Format”",
-  "--format": "“Format”",
-  "--part": "“Members are under”",
-  "--feed-key": "“Key or column of the feeds”",
-  "--skip-unread": "“Skip addresses that cannot be read”",
+const label = (key: MessageKey): Phrase => phrase("feeds.quoted", { text: phrase(key) });
+const FIELD_LABELS: Record<keyof typeof FLAGS, Phrase> = {
+  formatFlag: label("moving.format"),
+  dialectFlag: label("moving.format"),
+  partFlag: label("moving.part"),
+  feedKeyFlag: label("moving.feedKey"),
+  skipUnreadFlag: label("moving.skipUnread"),
 };
 
 function inWordsOfTheForm(error: unknown): never {
-  if (!(error instanceof Refusal)) throw error;
-  const flags = new RegExp(Object.keys(FIELD_LABELS).join("|"), "g");
-  throw new Refusal(error.message.replace(flags, (flag) => FIELD_LABELS[flag] ?? flag));
+  if (!(error instanceof Refusal) || typeof error.wording === "string") throw error;
+  throw new Refusal(phrase(error.wording.key, { ...error.wording.values, ...FIELD_LABELS }));
 }
 
 export async function uploadList(actor: Actor | null, bytes: Buffer | null, choices: ListChoices = {}): Promise<void> {
   requireAdmin(actor);
-  if (!bytes) throw new Refusal("Choose the file that lists the members.", "list");
+  if (!bytes) throw new Refusal(phrase("moving.chooseMemberList"), "list");
   await besideField("list", () => readMemberList(bytes, choices).catch(inWordsOfTheForm));
   await db()
     .insert(uploadedLists)

@@ -6,6 +6,7 @@ import { loadInbox } from "@/lib/moderation/inbox";
 import { entry, feedXml, mailTo, makeBlog, makeSite, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { worded } from "@/test/wording";
 import { domainOf } from "./takeover";
 
 useDatabase();
@@ -26,7 +27,9 @@ test.each([
   await blog.answer(await reply());
   expect(await titles()).toEqual(["Known"]);
   const { held } = await loadInbox(await makeUser("moderator"));
-  expect(held).toMatchObject([{ count: 1, flagReason: expect.stringMatching(why), samples: [{ title: "Spam" }] }]);
+  expect(worded(held)).toMatchObject([
+    { count: 1, flagReason: expect.stringMatching(why), samples: [{ title: "Spam" }] },
+  ]);
 });
 
 test("an honest move that keeps its posts needs nobody", async () => {

@@ -3,6 +3,7 @@ import { db } from "@/db/client";
 import { fetches } from "@/db/schema";
 import { entry, feedXml, makeBlog, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
+import { worded } from "@/test/wording";
 import { refreshBlogs } from "./refresh-blogs";
 
 useDatabase();
@@ -46,7 +47,7 @@ test("a database that goes away is never the feed's failure, and the blog stays 
 
 test("a feed that the database keeps refusing fails alone, and backs off", async () => {
   await blogWithFault(REFUSE_ROW, 2);
-  expect((await refreshDue()).failures).toMatchObject([{ message: expect.stringMatching(/fault of its own/) }]);
+  expect(worded((await refreshDue()).failures)).toMatchObject([{ message: expect.stringMatching(/fault of its own/) }]);
   expect((await refreshDue()).checked).toBe(0);
   expect(await titles()).toEqual([]);
 });

@@ -6,6 +6,7 @@ import { changeFullText, fullTextStatus, previewFullText } from "@/lib/membershi
 import { entry, makeBlog, makeSite, river, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { worded } from "@/test/wording";
 import { fetchFullTexts } from "./full-text";
 import { recleanPosts } from "./reclean";
 
@@ -68,7 +69,7 @@ test.each([
 ])("when the page %s the summary stays, and its owner is told and can try again", async (_name, reply, problem) => {
   const { owner, blog, work, change, visits } = await summaryBlog(reply);
   expect([await change("on"), await work(), visits()]).toEqual([SUMMARY, SUMMARY, 1]);
-  expect((await fullTextStatus(owner, blog.id)).latestFailures).toMatchObject([
+  expect(worded(await fullTextStatus(owner, blog.id)).latestFailures).toMatchObject([
     { problem: expect.stringMatching(problem) },
   ]);
   blog.site.serve("/posts/kiln", ARTICLE);

@@ -3,6 +3,7 @@ import { askForOlderPosts } from "@/lib/membership/ask-for-older-posts";
 import { entry, feedXml, makeBlog, postTitled, titles, unhurried } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
+import { worded } from "@/test/wording";
 import { fetchOlderPosts } from "./older-posts";
 
 useDatabase();
@@ -75,7 +76,7 @@ test("a server that ignores the page is asked no further, and its newest post is
 test("a failed page stops it, and going on starts there, but not before the server allows", async () => {
   const blog = await blogServing({ "/feed": feedXml([LIVE], link("next", "/2")), "/2": { status: 500 } });
   await blog.ask();
-  expect((await blog.row()).olderPosts.note).toContain("500");
+  expect(worded((await blog.row()).olderPosts.note)).toContain("500");
   blog.site.serve("/2", feedXml([OLD], link("next", "/3")));
   blog.site.serve("/3", { status: 429, headers: { "retry-after": "3600" } });
   await blog.ask();

@@ -6,6 +6,7 @@ import { daysAgo, entry, feedXml, mailTo, makeBlog, refreshAll, river, titles } 
 import { useDatabase } from "@/test/database";
 import { useDnsServer } from "@/test/dns-server";
 import { makeUser } from "@/test/people";
+import { worded } from "@/test/wording";
 import { refreshBlogs } from "./refresh-blogs";
 
 useDatabase();
@@ -50,7 +51,7 @@ test.each([
 ])("%s is reported as what it is, and removes nothing", async (_name, reply, message) => {
   const blog = await makeBlog("Blog", [post]);
   const before = await river();
-  expect((await blog.answer(reply)).failures).toMatchObject([{ message: expect.stringMatching(message) }]);
+  expect(worded((await blog.answer(reply)).failures)).toMatchObject([{ message: expect.stringMatching(message) }]);
   expect(await river()).toEqual(before);
 });
 
@@ -102,7 +103,7 @@ test.each([
 ])("a 410 behind a %i leaves the blog %s", async (status, state) => {
   const blog = await makeBlog("Blog", [post]);
   await blog.answer({ status, headers: { location: blog.site.serve("/parked", { status: 410 }) } });
-  expect(await blog.row()).toMatchObject({ state, failures: 1, lastError: expect.stringContaining("410") });
+  expect(worded(await blog.row())).toMatchObject({ state, failures: 1, lastError: expect.stringContaining("410") });
 });
 
 test.each([
@@ -151,6 +152,8 @@ test("the owner hears once after three days of failure, and once on recovery", a
 test("a resolver that is down is not held against the blog", async () => {
   await useDnsServer(() => "SERVFAIL");
   const blog = await makeBlog("Blog", null, { feedUrl: "http://blog.test/feed" });
-  expect((await refreshAll()).failures).toMatchObject([{ message: expect.stringContaining("planet’s DNS resolver") }]);
+  expect(worded((await refreshAll()).failures)).toMatchObject([
+    { message: expect.stringContaining("planet’s DNS resolver") },
+  ]);
   expect(await blog.row()).toMatchObject({ failures: 0, failingSince: null, lastError: null });
 });

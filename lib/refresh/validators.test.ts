@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { daysAgo, entry, feedXml, makeBlog, refreshAll, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
+import { worded } from "@/test/wording";
 
 useDatabase();
 
@@ -71,7 +72,9 @@ test.each([
 
 test("a 304 that nobody asked for is a failure", async () => {
   const blog = await makeBlog("Blog", [old]);
-  expect((await blog.answer({ status: 304 })).failures).toMatchObject([{ message: expect.stringContaining("304") }]);
+  expect(worded((await blog.answer({ status: 304 })).failures)).toMatchObject([
+    { message: expect.stringContaining("304") },
+  ]);
 });
 
 test("a page that refreshes to the feed is not sent the feed's validators", async () => {

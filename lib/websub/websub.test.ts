@@ -14,6 +14,7 @@ import { useDatabase } from "@/test/database";
 import { serveHub } from "@/test/hub";
 import { makeUser } from "@/test/people";
 import { setSettings } from "@/test/settings";
+import { worded } from "@/test/wording";
 import { answerPushes } from "./answer-pushes";
 import { answerVerification, receivePush } from "./callback";
 import { ownHubSchema, pingOwnHub, setOwnHub } from "./own-hub";
@@ -43,7 +44,7 @@ beforeEach(async () => {
 
 const self = (url) => `<atom:link rel="self" href="${url}"/>`;
 const subscription = async () => (await db().select().from(hubSubscriptions))[0];
-const status = async (blog) => describePushes(await makeUser("moderator"), blog.id);
+const status = async (blog) => worded(await describePushes(await makeUser("moderator"), blog.id));
 const fallDue = () =>
   db()
     .update(hubSubscriptions)
@@ -311,7 +312,7 @@ describe("the planet's own hub", () => {
     await pingOwnHub(unhurried);
     await pingOwnHub(unhurried);
     expect(hub.requests.splice(0)).toHaveLength(1);
-    expect((await db().select().from(planet))[0].hubProblem).toBe("The hub answered 503 (Away).");
+    expect(worded((await db().select().from(planet))[0].hubProblem)).toBe("The hub answered 503 (Away).");
     down = false;
     await db().update(planet).set({ hubQuietUntil: null });
     await pingOwnHub(unhurried);

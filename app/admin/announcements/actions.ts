@@ -4,20 +4,21 @@ import { redirect } from "next/navigation";
 import { channelSchema, deleteChannel, saveChannel, sendTestMessage } from "@/lib/announce/edit-channels";
 import { describeProblem } from "@/lib/announce/problems";
 import { idSchema } from "@/lib/base/fields";
+import { paragraphs, phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { formAction } from "@/lib/web/request/form-action";
 import { ownHubSchema, setOwnHub } from "@/lib/websub/own-hub";
 
 export const save = formAction(channelSchema, async (actor, input) => {
   const { id, madeSecret } = await saveChannel(actor, input);
-  if (madeSecret) return `The channel is added. Copy its signing secret now. It is not shown again.\n\n${madeSecret}`;
-  return input.id === null ? redirect(`/admin/announcements/${id}?notice=added`) : "The channel is saved.";
+  if (madeSecret) return paragraphs(phrase("announce.copySecret"), madeSecret);
+  return input.id === null ? redirect(`/admin/announcements/${id}?notice=added`) : phrase("announce.channelSaved");
 });
 
 export const sendTest = formAction(idSchema, async (actor, { id }) => {
   const problem = await sendTestMessage(actor, id);
   if (problem) throw new Refusal(describeProblem(problem));
-  return "The service took the test.";
+  return phrase("announce.testTaken");
 });
 
 export const remove = formAction(idSchema, async (actor, { id }) => {
@@ -27,5 +28,5 @@ export const remove = formAction(idSchema, async (actor, { id }) => {
 
 export const saveHub = formAction(ownHubSchema, async (actor, { hubUrl }) => {
   await setOwnHub(actor, hubUrl);
-  return hubUrl ? "The planet’s feeds now name this hub." : "The planet’s feeds name no hub.";
+  return hubUrl ? phrase("announce.hubNamed") : phrase("announce.noHubNamed");
 });

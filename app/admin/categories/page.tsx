@@ -1,26 +1,27 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
 import { Disclosure } from "@/components/forms/disclosure";
 import { Field } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
+import { Message } from "@/components/message";
 import { Section } from "@/components/page";
 import { categoriesToEdit } from "@/lib/admin/edit-categories";
 import { categoryPath } from "@/lib/base/paths";
 import { guarded } from "@/lib/web/request/guard";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { remove, save } from "./actions";
 
-export const metadata: Metadata = { title: "Categories" };
+export const generateMetadata = titled("admin.categories");
 
 export default async function AdminCategoriesPage(): Promise<ReactNode> {
+  const t = await currentTranslator();
   const categories = await guarded(categoriesToEdit);
   return (
     <>
       <AreaTabs area="Admin" current="/admin/categories" />
       <p className="quiet mb-4">
-        A category gathers blogs into a river of its own. Bloggers pick theirs when they submit, and you can change them
-        from <a href="/moderate/blogs">Blog health</a>.
+        <Message id="admin.categoriesLead" links={{ health: "/moderate/blogs" }} />
       </p>
       <ul className="rows empty:hidden">
         {categories.map(({ id, slug, name, description, oldNumber }) => (
@@ -32,33 +33,33 @@ export default async function AdminCategoriesPage(): Promise<ReactNode> {
               {description && <p className="quiet">{description}</p>}
             </div>
             <Form action={save} hidden={{ id }} className="has-open:w-full">
-              <Disclosure summary="Edit">
-                <Field name="name" label="Name" defaultValue={name} required />
-                <Field name="description" label="Description" defaultValue={description} />
+              <Disclosure summary={t("admin.edit")}>
+                <Field name="name" label={t("admin.name")} defaultValue={name} required />
+                <Field name="description" label={t("admin.description")} defaultValue={description} />
                 <Field
                   name="oldNumber"
-                  label="Old number"
+                  label={t("admin.oldNumber")}
                   inputMode="numeric"
                   defaultValue={oldNumber ?? ""}
-                  hint="The N of Drupal’s /aggregator/categories/N."
+                  hint={t("admin.oldNumberHint")}
                 />
-                <Button>Save category</Button>
+                <Button>{t("admin.saveCategory")}</Button>
               </Disclosure>
             </Form>
             <Form action={remove} hidden={{ id }} className="has-open:w-full">
-              <Disclosure summary="Delete">
-                <p className="quiet">Its blogs and posts stay on the planet. Its feeds and its followers are lost.</p>
-                <Button look="danger">Delete category</Button>
+              <Disclosure summary={t("admin.delete")}>
+                <p className="quiet">{t("admin.deleteCategoryWarning")}</p>
+                <Button look="danger">{t("admin.deleteCategory")}</Button>
               </Disclosure>
             </Form>
           </li>
         ))}
       </ul>
-      <Section id="add" title="New category">
+      <Section id="add" title={t("admin.newCategory")}>
         <Form action={save}>
-          <Field name="name" label="Name" required />
-          <Field name="description" label="Description" hint="Optional." />
-          <Button look="primary">Add category</Button>
+          <Field name="name" label={t("admin.name")} required />
+          <Field name="description" label={t("admin.description")} hint={t("admin.optional")} />
+          <Button look="primary">{t("admin.addCategory")}</Button>
         </Form>
       </Section>
     </>

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { FetchProgress } from "@/components/admin/fetch-progress";
 import { ImportPreview } from "@/components/admin/import-preview";
-import { FetchProgress, Working } from "@/components/admin/import-progress";
+import { Working } from "@/components/admin/import-progress";
 import { AreaTabs } from "@/components/area-tabs";
 import { Button } from "@/components/forms/button";
 import { Disclosure } from "@/components/forms/disclosure";
@@ -13,16 +13,17 @@ import { FORMAT_NAMES } from "@/lib/moving-in/lists/read-list";
 import { importProgress, previewUploadedList } from "@/lib/moving-in/uploaded-list";
 import { guarded } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { settle, upload } from "./actions";
 
-export const metadata: Metadata = { title: "Import" };
-
-const FORMATS = [
-  { value: "", label: "Recognise it from the file" },
-  ...Object.entries(FORMAT_NAMES).map(([value, label]) => ({ value, label })),
-];
+export const generateMetadata = titled("moving.title");
 
 export default async function ImportPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
+  const formats = [
+    { value: "", label: t("moving.recogniseFormat") },
+    ...Object.entries(FORMAT_NAMES).map(([value, name]) => ({ value, label: t.say(name) })),
+  ];
   const { plan, progress } = await guarded(async (actor) => ({
     plan: await previewUploadedList(actor),
     progress: await importProgress(actor),
@@ -31,7 +32,7 @@ export default async function ImportPage({ searchParams }: PageInput): Promise<R
   return (
     <>
       <AreaTabs area="Admin" current="/admin/import" />
-      {justImported && <Notice tone="good">The blogs are added.</Notice>}
+      {justImported && <Notice tone="good">{t("moving.blogsAdded")}</Notice>}
       {progress.total > 0 && (justImported || progress.checked < progress.total) && <FetchProgress {...progress} />}
       {plan ? (
         <ImportPreview plan={plan} action={settle} />
@@ -40,24 +41,24 @@ export default async function ImportPage({ searchParams }: PageInput): Promise<R
           <FileField
             kind="members"
             name="list"
-            label="Member list"
+            label={t("moving.memberList")}
             required
-            hint="OPML, INI, YAML, JSON, TOML, CSV, a list of addresses, Pluto’s planet.db or an export from Drupal. You see a preview before anything is added."
+            hint={t("moving.memberListHint")}
           />
-          <Disclosure summary="If the file is misread">
-            <Select name="format" label="Format" options={FORMATS} />
-            <Field name="part" label="Members are under" hint="A key of the file, or a planet in Pluto’s database." />
-            <Field name="feedKey" label="Key or column of the feeds" />
+          <Disclosure summary={t("moving.ifMisread")}>
+            <Select name="format" label={t("moving.format")} options={formats} />
+            <Field name="part" label={t("moving.part")} hint={t("moving.partHint")} />
+            <Field name="feedKey" label={t("moving.feedKey")} />
             <OptionGroup
               type="checkbox"
               name="skipUnread"
-              label="Addresses outside any entry"
-              options={[{ value: "on", label: "Skip addresses that cannot be read" }]}
+              label={t("moving.strayAddresses")}
+              options={[{ value: "on", label: t("moving.skipUnread") }]}
             />
           </Disclosure>
           <div>
-            <Button look="primary">Preview</Button>
-            <Working>Reading the list…</Working>
+            <Button look="primary">{t("admin.preview")}</Button>
+            <Working>{t("moving.readingList")}</Working>
           </div>
         </Form>
       )}

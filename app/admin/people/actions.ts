@@ -3,6 +3,7 @@
 import { redirect } from "next/navigation";
 import { roleChangeSchema, setRole } from "@/lib/accounts/roles-and-suspension";
 import { setSignUpMode, signUpModeSchema } from "@/lib/admin/edit-planet";
+import { phrase } from "@/lib/base/messages/wording";
 import { formAction } from "@/lib/web/request/form-action";
 import { backToSearch } from "@/lib/web/request/people-search";
 
@@ -15,5 +16,5 @@ export const saveRole = formAction(roleChangeSchema, async (actor, { person: use
 
 export const saveSignUpMode = formAction(signUpModeSchema, async (actor, { mode }) => {
   await setSignUpMode(actor, mode);
-  return "Sign-up is saved.";
+  return phrase("admin.signUpSaved");
 });

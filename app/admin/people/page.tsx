@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PeopleList } from "@/components/accounts/people-list";
 import { RoleForm } from "@/components/accounts/role-form";
@@ -14,23 +13,23 @@ import { loadPlanet } from "@/lib/planet/settings";
 import { guarded } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
 import { peopleSearch } from "@/lib/web/request/people-search";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { saveRole, saveSignUpMode } from "./actions";
 
-export const metadata: Metadata = { title: "Roles" };
-
-const OUTCOMES = {
-  reader: "That account is now a reader.",
-  moderator: "That account is now a moderator.",
-  admin: "That account is now an admin.",
-};
-
-const MODES = [
-  { value: "open", label: "Anyone" },
-  { value: "providers", label: "Only through an outside provider" },
-  { value: "closed", label: "Nobody" },
-];
+export const generateMetadata = titled("admin.roles");
 
 export default async function RolesPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
+  const outcomes = {
+    reader: t("admin.nowReader"),
+    moderator: t("admin.nowModerator"),
+    admin: t("admin.nowAdmin"),
+  };
+  const modes = [
+    { value: "open", label: t("admin.signUpOpen") },
+    { value: "providers", label: t("admin.signUpProviders") },
+    { value: "closed", label: t("admin.signUpClosed") },
+  ];
   const query = await readQuery(searchParams);
   const search = peopleSearch(query);
   const [page, planet] = await guarded((actor) => {
@@ -40,20 +39,20 @@ export default async function RolesPage({ searchParams }: PageInput): Promise<Re
   return (
     <>
       <AreaTabs area="Admin" current="/admin/people" />
-      <Outcome code={query.notice} messages={OUTCOMES} />
+      <Outcome code={query.notice} messages={outcomes} />
       <Form action={saveSignUpMode}>
         <OptionGroup
           type="radio"
           name="mode"
-          label="Who can sign up"
-          hint="Existing accounts can always sign in."
-          options={MODES}
+          label={t("admin.whoCanSignUp")}
+          hint={t("admin.signUpHint")}
+          options={modes}
           chosen={[planet.signUp]}
           inline
         />
-        <Button>Save sign-up</Button>
+        <Button>{t("admin.saveSignUp")}</Button>
       </Form>
-      <Section title="People" lead="Moderators decide on blogs and posts. Admins also change the planet and its roles.">
+      <Section title={t("admin.people")} lead={t("admin.peopleLead")}>
         <PeopleList
           path="/admin/people"
           search={search}

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AreaTabs } from "@/components/area-tabs";
 import { FilterEditor } from "@/components/manage/filter-editor";
@@ -8,15 +7,16 @@ import { categoriesToEdit } from "@/lib/admin/edit-categories";
 import { previewRule, rulesToEdit } from "@/lib/admin/edit-rules";
 import { parseInput } from "@/lib/base/fields";
 import { managePath } from "@/lib/base/paths";
-import { counted } from "@/lib/base/text/count";
 import { type FilterPreview, filterSchema } from "@/lib/membership/edit-filters";
 import { guarded, resultOrRefusal, signedInActor } from "@/lib/web/request/guard";
 import { type PageInput, readQuery } from "@/lib/web/request/params";
+import { currentTranslator, titled } from "@/lib/web/request/translator";
 import { add, remove } from "./actions";
 
-export const metadata: Metadata = { title: "Rules" };
+export const generateMetadata = titled("admin.rules");
 
 export default async function RulesPage({ searchParams }: PageInput): Promise<ReactNode> {
+  const t = await currentTranslator();
   const [query, categories] = await Promise.all([readQuery(searchParams), guarded(categoriesToEdit)]);
   const actor = await signedInActor();
   const category = categories.find(({ id }) => String(id) === query.category)?.id ?? null;
@@ -28,18 +28,10 @@ export default async function RulesPage({ searchParams }: PageInput): Promise<Re
   return (
     <>
       <AreaTabs area="Admin" current="/admin/rules" />
-      {waiting > 0 && (
-        <Notice tone="good">
-          The rules are saved, and are being applied to the old posts of {counted(waiting, "blog")}.
-        </Notice>
-      )}
+      {waiting > 0 && <Notice tone="good">{t("admin.rulesBeingApplied", { count: waiting })}</Notice>}
       <Section
-        title={category ? `The rules of the category ${name}` : "The planet’s rules"}
-        lead={
-          category
-            ? "A post that they leave out stays on the planet, but not in this category. With several “let in” rules, one match is enough. “Leave out” always wins."
-            : "A post that they leave out stays off the planet, whatever its blog’s own filters say. With several “let in” rules, one match is enough. “Leave out” always wins."
-        }
+        title={category ? t("admin.rulesOfCategory", { name }) : t("admin.planetsRules")}
+        lead={category ? t("admin.categoryRulesLead") : t("admin.planetRulesLead")}
       >
         <FilterEditor
           {...{ ...trial, add, remove }}
@@ -50,7 +42,7 @@ export default async function RulesPage({ searchParams }: PageInput): Promise<Re
           typed={query}
         />
       </Section>
-      <Section title="Exempt blogs" lead="A moderator can exempt a blog under Filters, on the blog’s own page.">
+      <Section title={t("admin.exemptBlogs")} lead={t("admin.exemptBlogsLead")}>
         <ul className="rows empty:hidden">
           {exempt.map((blog) => (
             <li key={blog.slug}>
@@ -60,17 +52,17 @@ export default async function RulesPage({ searchParams }: PageInput): Promise<Re
         </ul>
       </Section>
       {categories.length > 0 && (
-        <Section title={category ? "Other rules" : "Categories’ rules"}>
+        <Section title={category ? t("admin.otherRules") : t("admin.categoriesRules")}>
           <ul className="rows">
             {category && (
               <li>
-                <a href="/admin/rules">The planet’s rules</a>
+                <a href="/admin/rules">{t("admin.planetsRules")}</a>
               </li>
             )}
             {others.map((other) => (
               <li key={other.id} className="flex items-baseline justify-between gap-4">
                 <a href={`/admin/rules?category=${other.id}`}>{other.name}</a>
-                <span className="quiet shrink-0">{counted(other.rules.length, "rule")}</span>
+                <span className="quiet shrink-0">{t("admin.ruleCount", { count: other.rules.length })}</span>
               </li>
             ))}
           </ul>

@@ -1,5 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import { worded } from "@/test/wording";
 import { decode } from ".";
 
 const FRENCH = "Crème brûlée – “déjà vu” pour 5 €";
@@ -36,7 +37,7 @@ test.each([
 ])("undeclared %s is recognised, and the guess reported", (charset, text) => {
   const repairs = new Set<string>();
   expect(decode(iconv.encode(`<title>${text}</title>`, charset), null, repairs).text).toContain(text);
-  expect([...repairs].join()).toContain(charset);
+  expect(worded([...repairs]).join()).toContain(charset);
 });
 
 test("ISO-2022-JP is recognised by its escapes", () => {

@@ -59,7 +59,7 @@ test("a weekday that looks like a month is not taken for one", () => {
 test("the feed's language settles whether day or month is first, and the doubt is reported", () => {
   const repairs = new Set<string>();
   expect(parseDate("01/02/2024", "en-gb", repairs)?.getUTCMonth()).toBe(1);
-  expect([...repairs].join()).toContain("two ways");
+  expect(repairs).toContain("feeds.repairDayFirst");
   expect(read("01/02/2024", "en-us")).toBe("2024-01-02T00:00:00.000Z");
   expect(read("13/02/2024", "en-us")).toBe("2024-02-13T00:00:00.000Z");
 });

@@ -32,5 +32,6 @@ export async function openArchive(path: string, blog: Member | null): Promise<Ar
   const archive = await openByContent(path);
   if (!archive || !blog) return archive ?? openFeedFiles(path, blog);
   archive.close?.();
+  // Only an operator reads this.
   throw new Refusal(`--blog is for feed files. This ${archive.kind} says itself whose each post is, so leave it out.`);
 }

@@ -1,6 +1,8 @@
 import { parse as parseToml } from "smol-toml";
 import { parseAllDocuments } from "yaml";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
+import { FLAGS } from "./types";
 
 function parseYaml(text: string): unknown {
   // YAML forbids indenting with tabs, but editors do it.
@@ -28,10 +30,10 @@ export function parseData(text: string, format: "yaml" | "json" | "toml"): unkno
   try {
     return { yaml: parseYaml, json: parseJson, toml: parseToml }[format](text);
   } catch (error) {
-    const [cause] = (error instanceof Error ? error.message : String(error)).split(/:?\n/);
-    const line = error instanceof Error && "line" in error ? ` at line ${error.line}` : "";
+    const [cause = ""] = (error instanceof Error ? error.message : String(error)).split(/:?\n/);
+    const line = error instanceof Error && "line" in error ? String(error.line) : "";
     throw new Refusal(
-      `This file is not valid ${format.toUpperCase()}: ${cause}${line}. Mend it, or name its format with --format.`,
+      phrase(line ? "moving.invalidAtLine" : "moving.invalid", { format: format.toUpperCase(), cause, line, ...FLAGS }),
     );
   }
 }

@@ -1,3 +1,4 @@
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { LIMITS } from "@/lib/feeds/limits";
 import { type Entry, isEntry } from "./entry";
@@ -26,17 +27,17 @@ export function readDrupal(list: ListBuilder, text: string): void {
   const rows: Entry[] = [];
   for (const line of text.split("\n").filter((each) => each.trim())) {
     const row = drupalRow(line);
-    if (!row) throw new Refusal(`This line is no row of Drupal’s export: ${line.slice(0, 80)}. Export it again.`);
-    if ("iid" in row) list.setAside(row, "It is in one of the old posts.");
+    if (!row) throw new Refusal(phrase("moving.notDrupalRow", { line: line.slice(0, 80) }));
+    if ("iid" in row) list.setAside(row, phrase("moving.inOldPost"));
     else rows.push(row);
   }
   const names = new Map<number | undefined, string>();
   for (const row of rows.filter((each) => !("fid" in each))) {
     const [name, oldNumber] = [lineOf(textAt(row, "title"), LIMITS.nameLength), numberAt(row, "cid")];
-    if (!name || !oldNumber) list.skip(JSON.stringify(row), "A category needs a title and a number.");
+    if (!name || !oldNumber) list.skip(JSON.stringify(row), phrase("moving.categoryIncomplete"));
     else list.categories.push({ name, oldNumber, description: lineOf(textAt(row, "description"), 500) ?? "" });
     if (name) names.set(oldNumber, name);
-    list.setAside(row, "It is in the description of a category.");
+    list.setAside(row, phrase("moving.inCategoryDescription"));
   }
   const joins = rows.filter((row) => "fid" in row && "cid" in row);
   for (const row of rows.filter((each) => "url" in each)) {

@@ -1,11 +1,13 @@
 // One member, from a row, a section or an object, whatever its keys are called.
 
 import type { PostFilter } from "@/db/schema/blogs";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { fold } from "@/lib/base/text/words";
 import { isAddress, looksLikeFeed } from "./addresses";
 import { type ListBuilder, NO_SUCH_SETTING, type WrittenBlog } from "./list-builder";
 import { looseFilters, plutoFilters } from "./patterns";
+import { FLAGS } from "./types";
 
 export type Entry = Record<string, unknown>;
 
@@ -77,7 +79,11 @@ export function feedKeysOf(entries: Entry[], chosen?: string): string[] {
   const tied = keys.filter((key) => feedsUnder(key) === feedsUnder(keys[0]));
   const usual = ADDRESS_KEYS.find((key) => tied.includes(key));
   if (usual || tied.length <= 1) return usual ? [usual] : tied;
-  throw new Refusal(`The feeds could be under ${tied.join(" or ")}. Say which with --feed-key.`);
+  const choices = tied.reduce<Wording>(
+    (first, second) => (first ? phrase("moving.eitherName", { first, second }) : second),
+    "",
+  );
+  throw new Refusal(phrase("moving.whichFeedKey", { keys: choices, ...FLAGS }));
 }
 
 function filtersOf(entry: Entry): PostFilter[] {
@@ -122,9 +128,12 @@ export function addEntry(list: ListBuilder, entry: Entry, feedKeys: string[], gi
   const feed = stated.find(isAddress) ?? given.feed ?? elsewhere ?? stated[0] ?? "";
   const blog = { ...given, ...detailsOf(entry, feed), feed };
   const unusable = Object.keys(entry).filter((key) => KEYS.require.includes(plainKey(key)) && isEntry(entry[key]));
-  if (unusable.length > 0) list.ignore(blog.name ?? feed, "Its filter is not a pattern, so the blog is hand-picked.");
+  if (unusable.length > 0) list.ignore(blog.name ?? feed, phrase("moving.filterIsNoPattern"));
   list.add({ ...blog, handPicked: unusable.length > 0 });
-  list.setAside(entry, `It is a further address of ${blog.name ?? "a member"}, and a blog has one feed.`);
+  list.setAside(
+    entry,
+    blog.name ? phrase("moving.furtherAddressOf", { name: blog.name }) : phrase("moving.furtherAddress"),
+  );
   for (const key of Object.keys(entry))
     if (!isKnownKey(key) && !feedKeys.includes(plainKey(key))) list.ignore(key, NO_SUCH_SETTING);
 }

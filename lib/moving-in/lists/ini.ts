@@ -1,3 +1,4 @@
+import { phrase } from "@/lib/base/messages/wording";
 import { isAddress } from "./addresses";
 import type { ListBuilder } from "./list-builder";
 
@@ -48,8 +49,8 @@ export function parseIni(text: string, dialect: "python" | "pluto"): Ini {
 }
 
 export function reportSlips(list: ListBuilder, { strays, replaced }: Ini): void {
-  for (const stray of strays) list.skip(stray, "This line is no [heading] or setting.");
-  list.setAside(replaced, "A later line of its section replaces it. A [heading] may be missing between them.");
+  for (const stray of strays) list.skip(stray, phrase("moving.strayLine"));
+  list.setAside(replaced, phrase("moving.replacedByLaterLine"));
 }
 
 function withoutComment(text: string, start: RegExp): string {

@@ -1,3 +1,4 @@
+import { phrase } from "@/lib/base/messages/wording";
 import { isAddress, looksLikeFeed } from "./addresses";
 import type { ListBuilder } from "./list-builder";
 
@@ -18,10 +19,9 @@ export function readLines(list: ListBuilder, text: string): void {
     const addresses = tokens.filter(isAddress);
     const feeds = addresses.some(looksLikeFeed) ? addresses.filter(looksLikeFeed) : addresses;
     const at = tokens.findIndex(isAddress);
-    const where = `line ${index + 1}: ${line.trim()}`;
-    if (/^(?:query|exec|filter):/.test(tokens[0] ?? ""))
-      list.skip(where, "It is a newsboat query or program, which a planet does not run.");
-    else if (at < 0 && tokens.length > 0) list.skip(where, "This line has no address.");
+
+    if (/^(?:query|exec|filter):/.test(tokens[0] ?? "")) list.skip(line, phrase("moving.newsboatProgram"), index + 1);
+    else if (at < 0 && tokens.length > 0) list.skip(line, phrase("moving.lineWithoutAddress"), index + 1);
 
     const before = tokens.slice(0, Math.max(at, 0)).join(" ");
     const after = tokens.slice(at + 1).filter((token) => !addresses.includes(token));

@@ -1,7 +1,6 @@
 import type { PostFilter } from "@/db/schema/blogs";
-import { inEnglish } from "@/lib/base/messages/translator";
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
-import { counted } from "@/lib/base/text/count";
 import { patternProblem } from "@/lib/blogs/patterns";
 import { isPattern } from "@/lib/blogs/post-filters";
 import { languageTag } from "@/lib/feeds/language";
@@ -10,7 +9,7 @@ import { webUrl } from "@/lib/feeds/links";
 import { plainLine } from "@/lib/feeds/normalise/titles";
 import { oneLine, shorten } from "@/lib/feeds/text";
 import { addressesIn, looksLikeFeed, withScheme } from "./addresses";
-import type { LeftOut, ListedBlog, ListedCategory, MemberList } from "./types";
+import { FLAGS, type LeftOut, type ListedBlog, type ListedCategory, type MemberList } from "./types";
 
 /** A blog as a list writes it. */
 export interface WrittenBlog {
@@ -31,8 +30,8 @@ export interface WrittenBlog {
 }
 
 const NAMES_SHOWN = 12;
-export const NO_SUCH_SETTING = "Orrery has no such setting.";
-export const FACE_WITHOUT_ADDRESS = "A face needs a full address, or a folder to find it in, named with --faces.";
+export const NO_SUCH_SETTING = phrase("moving.noSuchSetting");
+export const FACE_WITHOUT_ADDRESS = phrase("moving.faceWithoutAddress");
 
 /** Gathers a list's blogs, each feed once, and what is left out. It keeps count of every address that it is told of. */
 export class ListBuilder {
@@ -40,28 +39,22 @@ export class ListBuilder {
   readonly categories: ListedCategory[] = [];
   private readonly blogs = new Map<string, ListedBlog>();
   private readonly skipped: LeftOut[] = [];
-  private readonly ignoredByReason = new Map<string, Set<string>>();
+  private readonly ignoredByReason = new Map<string, { reason: Wording; settings: Set<string> }>();
   private readonly accountedFor = new Set<string>();
-  private readonly asides = new Map<string, string>();
+  private readonly asides = new Map<string, Wording>();
 
-  constructor(public format: string) {}
+  constructor(public format: Wording) {}
 
   add(written: WrittenBlog): void {
     const name = lineOf(written.name, LIMITS.nameLength);
     const address = written.feed.trim();
     const feedUrl = webUrl(withScheme(address));
     this.account(address);
-    this.setAside([written.site, written.description], "It belongs to an entry that is skipped.");
-    if (!address) this.skip(name ?? written.site ?? "An entry without a name", "It has no feed address.");
-    else if (/^\w+:\/\/[^/]*@/.test(address))
-      this.skip(
-        name ?? feedUrl ?? "An entry without a name",
-        "Its address holds a password. A planet shows public feeds only.",
-      );
-    else if (!feedUrl)
-      this.skip(name ? `${name} (${address})` : address, "Its feed address is not an http or https address.");
-    else if (/\s\w+:\/\//.test(address))
-      this.skip(address, "It holds several addresses. Give each an entry of its own.");
+    this.setAside([written.site, written.description], phrase("moving.ofSkippedEntry"));
+    if (!address) this.skip(name ?? written.site ?? "", phrase("moving.noFeedAddress"));
+    else if (/^\w+:\/\/[^/]*@/.test(address)) this.skip(name ?? feedUrl ?? "", phrase("moving.addressHasPassword"));
+    else if (!feedUrl) this.skip(name ? `${name} (${address})` : address, phrase("moving.addressNotHttp"));
+    else if (/\s\w+:\/\//.test(address)) this.skip(address, phrase("moving.severalAddresses"));
     else this.keep(feedUrl, name, written);
   }
 
@@ -87,30 +80,34 @@ export class ListBuilder {
     if (!first || (first.paused && !blog.paused)) this.blogs.set(feedUrl, blog);
     if (!first) return;
     const added = blog.categories.filter((category) => !first.categories.includes(category));
-    if (added.length === 0) this.skip(feedUrl, "It is listed more than once.");
+    if (added.length === 0) this.skip(feedUrl, phrase("moving.listedTwice"));
     else first.categories = [...first.categories, ...added].slice(0, LIMITS.tags);
   }
 
   private canRun(filter: PostFilter, blog: string): boolean {
     const problem = isPattern(filter) && patternProblem(filter.value);
     const pattern = shorten(oneLine(filter.value), 200);
-    if (problem)
-      this.ignore(blog, `The pattern “${pattern}” cannot be used, so the blog is hand-picked. ${inEnglish(problem)}`);
+    if (problem) this.ignore(blog, phrase("moving.patternUnusable", { pattern, problem }));
     return !problem;
   }
 
-  skip(entry: string, reason: string): void {
+  skip(entry: string, reason: Wording, line?: number): void {
     this.account(entry);
-    this.skipped.push({ entry: shorten(oneLine(withoutPasswords(entry)), 200), reason });
+    const text = shown(entry);
+    this.skipped.push({
+      entry: line ? phrase("moving.line", { line, text }) : text || phrase("moving.unnamedEntry"),
+      reason,
+    });
   }
 
-  ignore(setting: string, reason: string): void {
-    const settings = this.ignoredByReason.get(reason) ?? new Set();
-    this.ignoredByReason.set(reason, settings.add(shorten(oneLine(withoutPasswords(setting)), 200)));
+  ignore(setting: string, reason: Wording): void {
+    const key = JSON.stringify(reason);
+    const settings = this.ignoredByReason.get(key)?.settings ?? new Set();
+    this.ignoredByReason.set(key, { reason, settings: settings.add(shown(setting)) });
   }
 
   /** Any feed address in these values is listed as skipped, unless it turns out to be a member's. */
-  setAside(values: unknown, reason: string): void {
+  setAside(values: unknown, reason: Wording): void {
     for (const address of addressesIn(JSON.stringify(values) ?? "")) this.asides.set(address, reason);
   }
 
@@ -128,24 +125,43 @@ export class ListBuilder {
     const unread = [...new Set(addressesIn(text.replace(comments, "")))].filter((address) => this.isUnread(address));
     if (unread.length > 0 && !skipUnread) {
       throw new Refusal(
-        `Read as ${this.format}, the file gives ${counted(this.blogs.size, "blog")}, but it holds ${counted(unread.length, "feed address", "feed addresses")} more: ${withoutPasswords(someOf(unread))}. Nothing was added. Mend the file, say how to read it with --format, --part or --feed-key, or go on without them with --skip-unread.`,
+        phrase("moving.unreadAddresses", {
+          format: this.format,
+          blogs: this.blogs.size,
+          count: unread.length,
+          addresses: someOf(unread.map(withoutPasswords)),
+          ...FLAGS,
+        }),
       );
     }
-    for (const address of unread) this.skip(address, "It is in no entry that could be read.");
-    for (const address of addressesIn(text)) if (this.isUnread(address)) this.ignore(address, "It is commented out.");
+    for (const address of unread) this.skip(address, phrase("moving.inNoEntry"));
+    for (const address of addressesIn(text))
+      if (this.isUnread(address)) this.ignore(address, phrase("moving.commentedOut"));
   }
 
   toList(): MemberList {
     const { format, categories, skipped } = this;
-    const ignored = [...this.ignoredByReason].map(([reason, settings]) => ({ entry: someOf([...settings]), reason }));
+    const ignored = [...this.ignoredByReason.values()].map(({ reason, settings }) => ({
+      entry: someOf([...settings]),
+      reason,
+    }));
     const planetName = lineOf(this.planetName, LIMITS.nameLength);
     return { format, planetName, blogs: [...this.blogs.values()], categories, skipped, ignored };
   }
 }
 
-export function someOf(names: string[]): string {
-  const more = names.length - NAMES_SHOWN;
-  return names.slice(0, NAMES_SHOWN).join(", ") + (more > 0 ? ` and ${more} more` : "");
+/** Keys and addresses from a file, which are not words and so take no "and". */
+export function allOf([head = "", ...rest]: Wording[]): Wording {
+  return rest.reduce((first, second) => phrase("moving.twoNames", { first, second }), head);
+}
+
+export function someOf(all: Wording[]): Wording {
+  const [names, more] = [allOf(all.slice(0, NAMES_SHOWN)), all.length - NAMES_SHOWN];
+  return more > 0 ? phrase("moving.andMore", { names, more }) : names;
+}
+
+function shown(entry: string): string {
+  return shorten(oneLine(withoutPasswords(entry)), 200);
 }
 
 function withoutPasswords(text: string): string {

@@ -1,10 +1,12 @@
 // Finds the members in parsed YAML, JSON or TOML by their shape.
 
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { isAddress, looksLikeFeed } from "./addresses";
 import { addEntry, detailsOf, type Entry, feedKeysOf, isEntry, isFeedKey, isKnownKey, plainKey } from "./entry";
 import { type ListBuilder, someOf, type WrittenBlog } from "./list-builder";
 import type { ListChoices } from "./types";
+import { FLAGS } from "./types";
 
 /** Entries that stand side by side in the file. */
 interface Group {
@@ -138,19 +140,18 @@ function mayBeSettings({ entries }: Group): boolean {
 }
 
 function chooseGroups(groups: Group[], part: string | undefined): Group[] {
-  const places = someOf(groups.map(({ path }) => path.join(".") || "the top"));
+  const places = someOf(groups.map(({ path }) => path.join(".") || phrase("moving.theTop")));
   if (part) {
     const isUnder = ({ path }: Group): boolean =>
       `.${path.join(".")}.`.toLowerCase().includes(`.${part.toLowerCase()}.`);
-    if (!groups.some(isUnder))
-      throw new Refusal(`No addresses are under “${part}”. The file has some under ${places}.`);
+    if (!groups.some(isUnder)) throw new Refusal(phrase("moving.nothingUnderPart", { part, places }));
     return groups.filter(isUnder);
   }
   const plain = groups.filter(
     (group) => !mayBeSettings(group) && (isPlainlyMembers(group) || group.path.slice(0, -1).some(holdsMembers)),
   );
   if (plain.length > 0 || groups.length <= 1) return plain.length > 0 ? plain : groups;
-  throw new Refusal(`The members could be under any of ${places}. Say which with --part.`);
+  throw new Refusal(phrase("moving.whichPart", { places, ...FLAGS }));
 }
 
 export function readNested(list: ListBuilder, root: unknown, { part, feedKey }: ListChoices): void {
@@ -168,10 +169,10 @@ export function readNested(list: ListBuilder, root: unknown, { part, feedKey }: 
       addEntry(list, entry, feedKeys, isOnlyKey(given) ? { ...given, categories: [] } : given);
   }
   for (const { path, entries } of groups.filter((group) => !chosen.includes(group)))
-    list.setAside(entries, `It is under “${path.join(".")}”, which was not taken for members. Name it with --part.`);
+    list.setAside(entries, phrase("moving.otherPart", { part: path.join("."), ...FLAGS }));
   if (!isEntry(root)) return;
   list.planetName = detailsOf(root).name;
   const settings = Object.entries(root).filter(([key]) => isKnownKey(key) || SETTINGS.test(plainKey(key)));
   const values = settings.flatMap(([, value]) => (isEntry(value) ? Object.values(value) : [value]));
-  list.setAside(values.filter(isAddress), "It is one of the old planet’s own settings.");
+  list.setAside(values.filter(isAddress), phrase("moving.oldPlanetsSetting"));
 }

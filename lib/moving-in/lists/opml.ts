@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from "entities/decode";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { isSwitchedOff } from "./entry";
 import type { ListBuilder } from "./list-builder";
@@ -12,8 +13,7 @@ interface Outline {
 export function readOpml(list: ListBuilder, text: string): void {
   const xml = text.replace(/<!--.*?(?:-->|$)/gs, "");
   const [head = "", ...parts] = xml.split(/(?=<\/?outline[\s/>])/i);
-  if (/<opml/i.test(head) && !/<\/(?:body|opml)|<body ?\/>/i.test(xml))
-    throw new Refusal("This OPML file breaks off before its end, so blogs may be missing. Export it again.");
+  if (/<opml/i.test(head) && !/<\/(?:body|opml)|<body ?\/>/i.test(xml)) throw new Refusal(phrase("moving.opmlCutOff"));
   const tags = parts.map((part) => (part.startsWith("</") ? null : outlineOf(part)));
   const closers = tags.filter((tag) => !tag).length;
   const feedsAreLeftOpen = tags.filter((tag) => tag && !tag.selfClosed).length > closers;
@@ -33,7 +33,7 @@ export function readOpml(list: ListBuilder, text: string): void {
     else if (!tag.selfClosed && !(feed && feedsAreLeftOpen)) folders.push(folders.at(-1));
   }
   list.planetName = /<title>([^<]*)/i.exec(head)?.[1];
-  list.setAside(decodeHTMLStrict(head), "It is in the head of the list, and not one of its entries.");
+  list.setAside(decodeHTMLStrict(head), phrase("moving.inHead"));
 }
 
 function feedOf(attributes: Map<string, string>): string {
@@ -43,17 +43,17 @@ function feedOf(attributes: Map<string, string>): string {
 
 function addOutline(list: ListBuilder, attributes: Map<string, string>, folder: string | undefined): void {
   const name = attributes.get("text") || attributes.get("title");
-  if (feedOf(attributes)) list.setAside([...attributes.values()], `It is not the feed of ${name ?? "its entry"}.`);
-  else list.setAside([attributes.get("url"), name], "Its entry is not marked as a feed.");
-  // moonmoon sets this by itself and goes on trying the feed, so nobody has switched the blog off.
-  if (attributes.get("isdown") === "1")
-    list.ignore(
-      name ?? feedOf(attributes),
-      "It is marked as down. It is added, and Blog health will show if it still fails.",
+  if (feedOf(attributes))
+    list.setAside(
+      [...attributes.values()],
+      name ? phrase("moving.notTheFeedOf", { name }) : phrase("moving.notTheFeed"),
     );
-  if (attributes.get("iscomment") === "true") list.skip(name ?? feedOf(attributes), "It is commented out.");
+  else list.setAside([attributes.get("url"), name], phrase("moving.notMarkedAsFeed"));
+  // moonmoon sets this by itself and goes on trying the feed, so nobody has switched the blog off.
+  if (attributes.get("isdown") === "1") list.ignore(name ?? feedOf(attributes), phrase("moving.markedAsDown"));
+  if (attributes.get("iscomment") === "true") list.skip(name ?? feedOf(attributes), phrase("moving.commentedOut"));
   else if (attributes.get("type") === "include")
-    list.skip(attributes.get("url") ?? name ?? "", "It is another list. Download it and import it too.");
+    list.skip(attributes.get("url") ?? name ?? "", phrase("moving.isAnotherList"));
   else
     list.add({
       feed: feedOf(attributes),

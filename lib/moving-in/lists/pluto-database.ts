@@ -1,8 +1,11 @@
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import type { PlutoDatabase } from "../pluto-file";
 import type { ListBuilder } from "./list-builder";
+import { allOf } from "./list-builder";
 import { addPlutoFeed } from "./pluto";
 import type { ListChoices } from "./types";
+import { FLAGS } from "./types";
 
 const COLUMNS = "id key title url feed_url auto_title auto_url auto_feed_url avatar location includes excludes";
 
@@ -10,10 +13,9 @@ const COLUMNS = "id key title url feed_url auto_title auto_url auto_feed_url ava
 function feedIdsOfSite(list: ListBuilder, database: PlutoDatabase, part: string | undefined): Set<unknown> | null {
   const sites = [...database.rows("sites", ["id", "key", "title"])];
   const site = part ? sites.find(({ key }) => key === part) : sites[0];
-  const keys = sites.map(({ key }) => key).join(", ");
-  if (part && !site) throw new Refusal(`This database has no planet “${part}”. It has ${keys || "none"}.`);
-  if (!part && sites.length > 1)
-    throw new Refusal(`This database holds several planets: ${keys}. Say which to import with --part.`);
+  const keys = allOf(sites.map(({ key }) => String(key)));
+  if (part && !site) throw new Refusal(phrase(keys ? "moving.noSuchPlanet" : "moving.noPlanets", { part, keys }));
+  if (!part && sites.length > 1) throw new Refusal(phrase("moving.whichPlanet", { keys, ...FLAGS }));
   list.planetName = String(site?.title ?? "");
   const subscriptions = [...database.rows("subscriptions", ["site_id", "feed_id"])];
   if (!site || subscriptions.length === 0) return null;
@@ -25,8 +27,7 @@ export function readPlutoDatabase(list: ListBuilder, database: PlutoDatabase, { 
   for (const row of database.rows("feeds", COLUMNS.split(" "))) {
     const { avatar, location, includes, excludes } = row;
     const [feed, title, link] = ["feed_url", "title", "url"].map((key) => row[key] || row[`auto_${key}`]);
-    if (subscribed && !subscribed.has(row.id))
-      list.skip(String(feed ?? row.key), "The planet is not subscribed to it: it has left, or is another planet’s.");
+    if (subscribed && !subscribed.has(row.id)) list.skip(String(feed ?? row.key), phrase("moving.notSubscribed"));
     else
       addPlutoFeed(list, { feed, title, link, avatar, location, includes, excludes }, { name: String(row.key ?? "") });
   }

@@ -1,3 +1,4 @@
+import { phrase } from "@/lib/base/messages/wording";
 import { isAddress } from "./addresses";
 import { addEntry, detailsOf, type Entry, isFeedKey, plainKey } from "./entry";
 import { parseIni, reportSlips } from "./ini";
@@ -7,11 +8,7 @@ import type { ListChoices } from "./types";
 /** Adds a section of Pluto's INI file, or a row of its database. */
 export function addPlutoFeed(list: ListBuilder, settings: Entry, given: Partial<WrittenBlog>, feedKey?: string): void {
   const { excludes, exclude, ...applied } = settings;
-  if (excludes || exclude)
-    list.ignore(
-      detailsOf(settings).name ?? given.name ?? "",
-      "Pluto stores “excludes” without applying it, so it is not applied here either. Add a filter if you want one.",
-    );
+  if (excludes || exclude) list.ignore(detailsOf(settings).name ?? given.name ?? "", phrase("moving.plutoExcludes"));
   addEntry(list, applied, (feedKey ? [feedKey] : Object.keys(settings).filter(isFeedKey)).map(plainKey), given);
 }
 
@@ -23,10 +20,10 @@ export function readPluto(list: ListBuilder, text: string, { feedKey }: ListChoi
     const entry = Object.fromEntries(settings);
     if (name === "" || (/^_?(?:planet|global|default|settings)$/i.test(name) && !Object.keys(entry).some(isFeedKey))) {
       planet = { ...planet, ...detailsOf(entry) };
-      list.setAside(entry, "It is one of the old planet’s own settings.");
+      list.setAside(entry, phrase("moving.oldPlanetsSetting"));
       continue;
     }
-    list.setAside(name, "It heads a section that names another feed.");
+    list.setAside(name, phrase("moving.headsOtherFeed"));
     addPlutoFeed(list, entry, { ...(isAddress(name) ? { feed: name } : { name }), faceBase: planet.site }, feedKey);
   }
   list.planetName = planet.name;

@@ -1,8 +1,9 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
+import { worded } from "@/test/wording";
 import { readMemberList } from "./read-list";
 
-const read = (text) => readMemberList(Buffer.from(text));
+const read = (text) => readMemberList(Buffer.from(text)).then(worded);
 const opml = (body) => `<opml><head><title>Planet</title></head><body>${body}</body></opml>`;
 const feed = (name, end = "/>") => `<outline text="${name}" xmlUrl="https://${name}.example/feed"${end}`;
 const categories = ({ blogs }) => blogs.map((blog) => [blog.name, ...blog.categories]);

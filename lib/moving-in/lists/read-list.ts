@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from "entities/decode";
+import { phrase, sentences, type Wording } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { decode } from "@/lib/feeds/decode";
 import { printable } from "@/lib/feeds/text";
@@ -16,7 +17,7 @@ import { readTable, rowsOf } from "./table";
 import type { ListChoices, ListFormat, MemberList } from "./types";
 import { readVenus } from "./venus";
 
-export const FORMAT_NAMES: Record<ListFormat, string> = {
+export const FORMAT_NAMES: Record<ListFormat, Wording> = {
   opml: "OPML",
   venus: "Planet Venus",
   pluto: "Pluto",
@@ -24,7 +25,7 @@ export const FORMAT_NAMES: Record<ListFormat, string> = {
   json: "JSON",
   toml: "TOML",
   csv: "CSV",
-  lines: "plain text",
+  lines: phrase("moving.plainText"),
   drupal: "Drupal",
 };
 
@@ -36,8 +37,7 @@ const XML_COMMENTS = /<!--.*?(?:-->|$)/gs;
 /** The blogs in another planet's or a feed reader's list. The content tells its format and encoding. */
 export async function readMemberList(bytes: Uint8Array, choices: ListChoices = {}): Promise<MemberList> {
   if (isSqlite(bytes)) return readDatabase(bytes, choices);
-  if (PACKED.test(Buffer.from(bytes.subarray(0, 4)).toString("hex")))
-    throw new Refusal("This is a workbook, a document or an archive. Save the list as CSV, or unpack it.");
+  if (PACKED.test(Buffer.from(bytes.subarray(0, 4)).toString("hex"))) throw new Refusal(phrase("moving.isPacked"));
   const repairs: Repairs = new Set();
   const decoded = decode(bytes, null, repairs);
   // A list that was copied from a web page may bring its code fence and its no-break spaces.
@@ -50,12 +50,12 @@ export async function readMemberList(bytes: Uint8Array, choices: ListChoices = {
   if (format === "opml") list.checkAgainst(decodeHTMLStrict(text), XML_COMMENTS, choices.skipUnread);
   else list.checkAgainst(text, LINE_COMMENTS, choices.skipUnread);
   if (repairs.size > 0) {
-    const reason = `The file is not all UTF-8 and was read as ${decoded.encoding}. If names look wrong, save it as UTF-8.`;
+    const reason = phrase("moving.notUtf8", { encoding: decoded.encoding });
     list.ignore("encoding", reason);
   }
   const read = list.toList();
   if (read.blogs.length === 0 && !["opml", "venus"].includes(format))
-    throw new Refusal(`This file is not a list of blogs: read as ${read.format}, it has no feeds. ${WHAT_IS_READ}`);
+    throw new Refusal(sentences(phrase("moving.hasNoFeeds", { format: read.format }), WHAT_IS_READ));
   return read;
 }
 

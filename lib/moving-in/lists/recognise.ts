@@ -1,12 +1,13 @@
+import { phrase, sentences } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { isAddress } from "./addresses";
 import { isFeedKey } from "./entry";
 import { parseIni } from "./ini";
 import { rowsOf } from "./table";
 import type { ListFormat } from "./types";
+import { FLAGS } from "./types";
 
-export const WHAT_IS_READ =
-  "Choose a list in OPML, INI, YAML, JSON, TOML or CSV, a list of addresses, Pluto’s planet.db or an export from Drupal.";
+export const WHAT_IS_READ = phrase("moving.whatIsRead");
 
 export const DRUPAL_OPENING = /^\{.*"(?:fid|cid|iid)"\s*:/;
 
@@ -23,19 +24,17 @@ function iniDialect(text: string): ListFormat {
   const hasPlanet = sections.some(({ name }) => /^planet$/i.test(name));
   if (venus.length > pluto.length || (hasPlanet && venus.length > 0 && venus.length === pluto.length)) return "venus";
   if (pluto.length > venus.length || venus.length === 0) return hasPlanet && !text.includes("://") ? "venus" : "pluto";
-  throw new Refusal(
-    "Half of this file’s sections are written as in Planet Venus and half as in Pluto, which read filters and comments differently. Say which it is with --format venus or --format pluto.",
-  );
+  throw new Refusal(phrase("moving.venusOrPluto", FLAGS));
 }
 
 /** Tells a list's format from its text alone, since files are often named without care. */
 export function recogniseFormat(text: string): ListFormat {
   const opening = text.trimStart().slice(0, 1000);
-  if (!opening) throw new Refusal(`The file is empty. ${WHAT_IS_READ}`);
+  if (!opening) throw new Refusal(sentences(phrase("moving.fileEmpty"), WHAT_IS_READ));
   const isFeed = /<(?:rss|feed|rdf:RDF)[\s>]|jsonfeed\.org\\?\/version/.test(opening) && !/<opml/i.test(opening);
-  if (isFeed) throw new Refusal(`This is one feed, not a list of blogs. ${WHAT_IS_READ}`);
+  if (isFeed) throw new Refusal(sentences(phrase("moving.isOneFeed"), WHAT_IS_READ));
   if (/^<(?!https?:)/.test(opening) && /<(?:opml|outline)[\s>]/i.test(text)) return "opml";
-  if (/^<(?!https?:)/.test(opening)) throw new Refusal(`This file is not a list of blogs. ${WHAT_IS_READ}`);
+  if (/^<(?!https?:)/.test(opening)) throw new Refusal(sentences(phrase("moving.isNoList"), WHAT_IS_READ));
   if (DRUPAL_OPENING.test(opening)) return "drupal";
 
   const lines = text.split("\n").filter((line) => line.trim() && !/^\s*(?:[#;]|\/\/)/.test(line));

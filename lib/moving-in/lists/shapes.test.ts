@@ -1,8 +1,9 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
+import { worded } from "@/test/wording";
 import { readMemberList } from "./read-list";
 
-const read = (text, choices?) => readMemberList(Buffer.from(text), choices);
+const read = (text, choices?) => readMemberList(Buffer.from(text), choices).then(worded);
 const [A, B] = ["https://ash.example/feed.xml", "https://box.example/?feed=rss2&cat=3"];
 const summary = ({ blogs }) => blogs.map(({ name, feedUrl, paused }) => [name, feedUrl, ...(paused ? ["paused"] : [])]);
 const json = (value) => JSON.stringify(value, null, 2);

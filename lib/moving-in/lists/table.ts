@@ -1,8 +1,10 @@
 import { parse } from "csv-parse/sync";
+import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { isAddress, looksLikeFeed } from "./addresses";
 import { addEntry, detailsOf, type Entry, feedKeysOf, isKnownKey, plainKey } from "./entry";
 import type { ListBuilder } from "./list-builder";
+import { allOf } from "./list-builder";
 import type { ListChoices } from "./types";
 
 type Row = string[];
@@ -66,14 +68,14 @@ function columnNames(header: Row, rows: Row[]): string[] {
 export function readTable(list: ListBuilder, rows: Row[], { feedKey }: ListChoices): void {
   const at = headerIndex(rows);
   const header = rows[at] ?? [];
-  for (const row of rows.slice(0, Math.max(at, 0))) list.ignore(row.join(" "), "It stands above the header.");
+  for (const row of rows.slice(0, Math.max(at, 0))) list.ignore(row.join(" "), phrase("moving.aboveHeader"));
   const body = rows.slice(at + 1).filter((row) => row.join() !== header.join());
   const names = columnNames(header, body);
   const keys = names.map((name, index) => (names.indexOf(name) === index ? name : String(index + 1)));
   const entries = body.map((row): Entry => Object.fromEntries(row.map((cell, index) => [keys[index], cell])));
   const feedKeys = feedKeysOf(entries, keys[Number(feedKey) - 1] ?? feedKey);
   if (feedKeys.length === 0)
-    throw new Refusal(`No column “${feedKey}” holds addresses. The columns are ${keys.join(", ")}.`);
+    throw new Refusal(phrase("moving.noSuchColumn", { column: feedKey ?? "", columns: allOf(keys) }));
   for (const entry of entries) {
     const others = Object.entries(entry).filter(([key]) => !isKnownKey(key) && !feedKeys.includes(plainKey(key)));
     const site = others.map(([, cell]) => cell).find((cell) => isAddress(cell) && !looksLikeFeed(cell));

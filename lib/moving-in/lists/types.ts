@@ -1,4 +1,5 @@
 import type { PostFilter } from "@/db/schema/blogs";
+import type { Wording } from "@/lib/base/messages/wording";
 
 export interface ListedBlog {
   feedUrl: string;
@@ -26,13 +27,13 @@ export interface ListedCategory {
 }
 
 export interface LeftOut {
-  entry: string;
-  reason: string;
+  entry: Wording;
+  reason: Wording;
 }
 
 export interface MemberList {
   /** For people, such as "OPML" or "Planet Venus". */
-  format: string;
+  format: Wording;
   planetName: string | null;
   /** Each feed once, in the order of the file. */
   blogs: ListedBlog[];
@@ -57,3 +58,12 @@ export interface ListChoices {
   /** Feed addresses that belong to no entry are listed as skipped, and do not stop the import. */
   skipUnread?: boolean;
 }
+
+/** How a refusal names each choice. The admin's form puts its own labels in their place. */
+export const FLAGS = {
+  formatFlag: "--format",
+  dialectFlag: "--format venus or --format pluto",
+  partFlag: "--part",
+  feedKeyFlag: "--feed-key",
+  skipUnreadFlag: "--skip-unread",
+};

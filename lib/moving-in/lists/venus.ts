@@ -1,3 +1,4 @@
+import { phrase, type Wording } from "@/lib/base/messages/wording";
 import { isAddress } from "./addresses";
 import { isFeedKey, isSwitchedOff } from "./entry";
 import { parseIni, reportSlips, type Section } from "./ini";
@@ -5,14 +6,11 @@ import { type ListBuilder, NO_SUCH_SETTING } from "./list-builder";
 import { venusFilters } from "./patterns";
 
 const READ = /^(?:name|link|face|description|category|language|filter|exclude|content_type|enabled|disabled)$/;
-const REASONS: [RegExp, string][] = [
-  [/^filter/, "Filter programs are not run. Give the planet or each blog filters instead."],
-  [/^cache_directory/, "Bring the posts in that folder with orrery import-posts."],
-  [/^(?:owner_|items_per|days_per)/, "Set the planet's contact and page size on its admin page."],
-  [
-    /template|theme|format|^face|^output|^bill_of/,
-    "Orrery has its own pages, so templates and their settings are not needed.",
-  ],
+const REASONS: [RegExp, Wording][] = [
+  [/^filter/, phrase("moving.filterPrograms")],
+  [/^cache_directory/, phrase("moving.cacheDirectory")],
+  [/^(?:owner_|items_per|days_per)/, phrase("moving.setOnAdminPage")],
+  [/template|theme|format|^face|^output|^bill_of/, phrase("moving.templatesNotNeeded")],
 ];
 
 /** Reads the config.ini of Planet Venus, or of the older Planet. */
@@ -27,9 +25,9 @@ export function readVenus(list: ListBuilder, text: string): void {
   for (const section of ini.sections) {
     const isSettings = /^(?:planet|default|)$/i.test(section.name);
     const isProgram = !section.name.includes("://") && /\.(?:tmpl|xslt|genshi|dj|py|sed|plugin)$/i.test(section.name);
-    if (isProgram) list.ignore(`[${section.name}]`, "Sections for templates and filter programs are not needed.");
+    if (isProgram) list.ignore(`[${section.name}]`, phrase("moving.sectionsNotNeeded"));
     else if (!isSettings) addSection(list, section, planet, defaults);
-    list.setAside([...section.settings.values()], `It is only a setting under [${section.name}].`);
+    list.setAside([...section.settings.values()], phrase("moving.onlyASetting", { section: section.name }));
     for (const key of isProgram ? [] : section.settings.keys())
       if (!READ.test(key)) list.ignore(key, REASONS.find(([keys]) => keys.test(key))?.[1] ?? NO_SUCH_SETTING);
   }
@@ -45,11 +43,11 @@ function addSection(
   const setting = (key: string): string | undefined => settings.get(key) ?? defaults.get(key);
   const inherited = (key: string): string | undefined => setting(key) ?? planet.get(key);
   if (/opml|foaf|csv|config/i.test(setting("content_type") ?? "")) {
-    list.skip(name, "It is another list. Download it and import it too.");
+    list.skip(name, phrase("moving.isAnotherList"));
     return;
   }
   const isSifted = /sifter/.test(`${setting("filters")} ${planet.get("filters")}`);
-  if (isSifted) list.ignore(name, "A filter program chose its posts, so the blog is hand-picked.");
+  if (isSifted) list.ignore(name, phrase("moving.siftedByProgram"));
   const face = setting("face");
   const home = planet.get("link")?.replace(/(?<=\/[\w-]+)$/, "/");
   list.add({
