@@ -55,7 +55,7 @@ for (const javaScriptEnabled of [true, false]) {
       const url = `http://127.0.0.1/${slug}`;
       await planet.sql`
         insert into blogs (slug, name, approved_url, feed_url, feed_key, feed_host, state, proof, owner_id)
-        select ${slug}, 'Test notes', ${url}, ${url}, ${url}, '127.0.0.1', 'paused', 'a token', id from users where email = ${person.email}`;
+        select ${slug}, 'Test notes', ${url}, ${url}, ${url}, '127.0.0.1', 'paused', '"a token"', id from users where email = ${person.email}`;
       await page.goto("/account/profile");
       await page.getByLabel("Name").fill("<b>New</b> name");
       await page.getByRole("button", { name: "Save profile" }).click();

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { healthOf } from "@/lib/blogs/health";
 import { changeState } from "@/lib/membership/blog-states";
 import { entry, feedXml, makeBlog, makeCategory } from "@/test/blogs";
@@ -28,7 +29,7 @@ test("blogs are grouped by what real fetches found", async () => {
     moved: "Healthy",
   })) {
     const { rows } = await health(moderator, group);
-    expect(rows.map(({ blog }) => [blog.slug, healthOf(blog).label])).toEqual([[group, label]]);
+    expect(rows.map(({ blog }) => [blog.slug, inEnglish(healthOf(blog).label)])).toEqual([[group, label]]);
   }
   expect(await health(moderator, "constructor", " MOV")).toMatchObject({
     counts: { all: 4, gone: 1 },

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
 import { blogs } from "@/db/schema";
+import { inEnglish } from "@/lib/base/messages/translator";
 import { isUnderBar } from "@/lib/blogs/barred-sites";
 import { traitsToLookFor, traitsToRemember } from "@/lib/blogs/sites";
 import { changeState } from "@/lib/membership/blog-states";
@@ -106,7 +107,7 @@ test("a member cannot redirect to a barred site or a suspended blog", async () =
   await changeState(moderator, suspended.id, "suspend", "Spam");
   for (const site of [barred, suspended.site]) {
     const { failures } = await member.answer({ status: 302, headers: { location: site.serve("/feed", spam) } });
-    expect(failures).toMatchObject([{ message: expect.stringContaining("Remove the redirect") }]);
+    expect(failures.map(({ message }) => inEnglish(message))).toEqual([expect.stringContaining("Remove the redirect")]);
   }
   expect(await titles()).toEqual(["Known"]);
 });

@@ -139,6 +139,7 @@ export function importList(
       onProgress?.(start + batch.length, added.length);
     }
     await completeMembers(tx, list, faces);
+    // The log reads the number back from this subject, to say it in each reader's language.
     if (added.length > 0) await logDecision(tx, { actor, action: "import", subject: counted(added.length, "blog") });
     return plan;
   });

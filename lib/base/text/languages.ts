@@ -2,15 +2,6 @@ import type { Translator } from "@/lib/base/messages/translator";
 
 const names = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
 
-/** "German" for `de`. A tag that names no language stands as it is. */
-export function languageName(tag: string): string {
-  try {
-    return names.of(tag) ?? tag;
-  } catch {
-    return tag;
-  }
-}
-
 /** The code that rivers go by: `pt` for `pt-BR` or `PT_br`. Null if there is no such language. */
 export function languageCode(tag: string | null): string | null {
   const code = /^([a-z]{2,3})(?:[-_][a-z\d]{2,8})*$/.exec(tag?.trim().toLowerCase() ?? "")?.[1];
