@@ -1,3 +1,5 @@
+import { writePseudoLanguage } from "./pseudo-language";
+import { join } from "node:path";
 import { type BrowserContext, test as base } from "@playwright/test";
 import { PAGES_CHANGED_CHANNEL } from "@/lib/planet/page-changes";
 import { type BlogServer, startBlogServer } from "@/test/blog-server";
@@ -63,6 +65,7 @@ export const test = base.extend<{ furnished: Furnished }, { sharedPlanet: Furnis
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const [planet, blog] = await Promise.all([Planet.create({ CRON_SECRET }), startBlogServer()]);
+ planet.env.ORRERY_MESSAGES_DIR = writePseudoLanguage(join(planet.folder, "messages"));
       try {
         await use(await Furnished.fill(await planet.start("--no-worker"), blog));
       } finally {
