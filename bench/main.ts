@@ -9,14 +9,7 @@ import { load, medianPair, seconds } from "./measure";
 import { benchMemory } from "./memory";
 import { nginxRate, requirePeers, timeNewsboat } from "./peers";
 import { addReader, readingTimes } from "./reading";
-import {
-  firstRefresh,
-  refreshUntilReadable,
-  settledMegabytes,
-  unchangedRefresh,
-  untilQuiet,
-  withPlanet,
-} from "./refreshing";
+import { refreshUntilReadable, settledMegabytes, unchangedRefresh, untilQuiet, withPlanet } from "./refreshing";
 import { printHeader, printLimit, printRow, withUnit } from "./report";
 import { benchUpgrade } from "./upgrade";
 
@@ -38,7 +31,7 @@ const { runs, only, release, archiveSize, posts } = new Command("npm run bench -
 const releaseCommand = release && resolve(release, "bin", "orrery.js");
 
 async function fill(planet: Planet, farm: Farm): Promise<void> {
-  await firstRefresh(planet, farm);
+  await refreshUntilReadable(planet, farm);
   await untilQuiet(planet);
 }
 
@@ -93,6 +86,7 @@ async function benchScale(small: Planet): Promise<void> {
   const farm = await startFarm(BLOGS, POSTS_EACH * 10);
   await withPlanet(farm, async (planet) => {
     await fill(planet, farm);
+    await settledMegabytes(planet);
     const [before, after] = [await readingTimes(small), await readingTimes(planet)];
     for (const [work, time] of after) {
       const base = before.get(work) ?? Number.NaN;
@@ -113,7 +107,8 @@ if (needsFarm) {
   const farm = await startFarm(BLOGS, POSTS_EACH);
   await withPlanet(farm, async (planet) => {
     await fill(planet, farm);
-    if (only.includes("size")) printLimit("The database", await settledMegabytes(planet), "MB", 220);
+    const megabytes = await settledMegabytes(planet);
+    if (only.includes("size")) printLimit("The database", megabytes, "MB", 220);
     if (only.includes("refresh")) await benchRefresh(farm, planet);
     if (only.includes("serve")) await benchServing(planet);
     if (only.includes("memory")) await benchMemory(farm, planet, runs);

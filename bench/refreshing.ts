@@ -31,7 +31,7 @@ export async function count(planet: Planet, rows: string): Promise<number> {
   return row?.count;
 }
 
-/** Waits for indexing and the hunt for faces, so that they disturb no later figure. */
+/** Waits for the hunt for faces, which comes after indexing, so that neither disturbs a later figure. */
 export async function untilQuiet(planet: Planet): Promise<void> {
   while (await count(planet, "blogs where face_check_at < now() + interval '1 day'")) await sleep(500);
   await planet.sql`vacuum analyze`;
@@ -59,12 +59,11 @@ export async function settledMegabytes(planet: Planet): Promise<number> {
 
 export interface FirstRefresh {
   readable: number;
-  searchable: number;
   megabytes: number;
 }
 
 /** Memory is that of the site, the worker and the `orrery refresh` command together. */
-export async function refreshUntilReadable(planet: Planet, farm: Farm): Promise<Omit<FirstRefresh, "searchable">> {
+export async function refreshUntilReadable(planet: Planet, farm: Farm): Promise<FirstRefresh> {
   const command = planet.spawn(["refresh", "--all"]);
   const pids = [planet.site, command].flatMap(({ child }) => child.pid ?? []);
   const [readable, megabytes] = await Promise.all([seconds(() => command.ended), peakMegabytes(pids, command.ended)]);
@@ -72,14 +71,6 @@ export async function refreshUntilReadable(planet: Planet, farm: Farm): Promise<
     throw new Error(`Posts are missing. ${command.stdout}${command.stderr}`);
   if ((await farm.takeStats()).mostOpenOnOneHost > 2) throw new Error("More than two requests were open on one host.");
   return { readable, megabytes };
-}
-
-/** Search finds a post at once, but slowly until it is indexed. That is the moment that counts here. */
-export async function firstRefresh(planet: Planet, farm: Farm): Promise<FirstRefresh> {
-  const start = performance.now();
-  const figures = await refreshUntilReadable(planet, farm);
-  while (await count(planet, "(select from unindexed_posts limit 1) waiting")) await sleep(100);
-  return { ...figures, searchable: (performance.now() - start) / 1000 };
 }
 
 /** Seconds. It fails unless every answer was 304 and no post's row was written. */

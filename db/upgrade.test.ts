@@ -104,7 +104,8 @@ test("the start copies no body, and the planet then shrinks while it is read, th
   await expectWhole();
 
   await killWhileMoving(130);
-  expect(await one`select count(*) from plain_bodies`).toBe(30);
+  expect(await one`select count(*) from packed_bodies`).toBeGreaterThan(50);
+  expect(await one`select count(*) from plain_bodies where post_id >= 130`).toBe(30);
   await freePlainBodies();
   await expectWhole();
   await indexPosts(unhurried);

@@ -3,12 +3,18 @@ import { approve } from "./support/blogs";
 import { feedLink, htmlPage, rssFeed } from "./support/feeds";
 import { expect, testWithMail } from "./support/fixtures";
 import { latinWords, textOfPage } from "./support/latin-words";
-import { newPerson, addPerson, signIn } from "./support/people";
+import { addPerson, newPerson, signIn } from "./support/people";
 
 const test = testWithMail();
 test.use({ locale: "ja-JP" });
 
-test("a blogger signs up, submits, is approved and reads in Japanese, mails included", async ({ page, planet, blog, smtp, browser }) => {
+test("a blogger signs up, submits, is approved and reads in Japanese, mails included", async ({
+  page,
+  planet,
+  blog,
+  smtp,
+  browser,
+}) => {
   const person = newPerson("星野");
   const site = `${blog.origin}/hoshi`;
   const post = { title: "冬の星座", html: "今夜はオリオン座がとてもよく見えました。" };

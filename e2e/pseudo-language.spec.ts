@@ -17,7 +17,10 @@ const NOT_THE_INTERFACE = new Set(
 );
 
 for (const who of ["visitor", "owner", "admin"] as const) {
-  test(`in a long right-to-left language, the ${who} meets no English and every page fits a phone`, async ({ page, furnished }) => {
+  test(`in a long right-to-left language, the ${who} meets no English and every page fits a phone`, async ({
+    page,
+    furnished,
+  }) => {
     await furnished.signIn(page.context(), who);
     for (const route of builtRoutes("page")) {
       const { who: allowed, at = route } = ROUTES[route];
@@ -25,7 +28,12 @@ for (const who of ["visitor", "owner", "admin"] as const) {
       await page.goto(at);
       await expect.soft(page.locator("html"), at).toHaveAttribute("dir", "rtl");
       const words = latinWords(await textOfPage(page));
-      expect.soft(words.filter((word) => !NOT_THE_INTERFACE.has(word.toLowerCase()) && !/^unbroken/i.test(word)), at).toEqual([]);
+      expect
+        .soft(
+          words.filter((word) => !NOT_THE_INTERFACE.has(word.toLowerCase()) && !/^unbroken/i.test(word)),
+          at,
+        )
+        .toEqual([]);
       await page.locator("details").evaluateAll((all) => all.map((details) => details.setAttribute("open", "")));
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `width of ${at}`).toBe(360);
     }

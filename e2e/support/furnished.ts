@@ -1,4 +1,3 @@
-import { writePseudoLanguage } from "./pseudo-language";
 import { join } from "node:path";
 import { type BrowserContext, test as base } from "@playwright/test";
 import { PAGES_CHANGED_CHANNEL } from "@/lib/planet/page-changes";
@@ -6,6 +5,7 @@ import { type BlogServer, startBlogServer } from "@/test/blog-server";
 import type { Client } from "./client";
 import { CRON_SECRET, furnish } from "./furnish";
 import { Planet } from "./planet";
+import { writePseudoLanguage } from "./pseudo-language";
 import type { Who } from "./routes";
 
 /** A planet with something on every page. It has no worker, so nothing changes but by a request. */
@@ -65,7 +65,7 @@ export const test = base.extend<{ furnished: Furnished }, { sharedPlanet: Furnis
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const [planet, blog] = await Promise.all([Planet.create({ CRON_SECRET }), startBlogServer()]);
- planet.env.ORRERY_MESSAGES_DIR = writePseudoLanguage(join(planet.folder, "messages"));
+      planet.env.ORRERY_MESSAGES_DIR = writePseudoLanguage(join(planet.folder, "messages"));
       try {
         await use(await Furnished.fill(await planet.start("--no-worker"), blog));
       } finally {

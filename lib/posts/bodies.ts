@@ -72,9 +72,9 @@ export async function replaceBodies(tx: Database, bodies: Body[]): Promise<void>
   await upsertRows(tx, packedBodies, packedBodies.postId, bodies.map(pack));
 }
 
-/** Says whether there was a packed body to mark. A plain one always counts as outdated. */
-export async function setCleanerVersion(tx: Database, postIds: number[], cleanerVersion: number): Promise<boolean> {
-  return (await tx.update(packedBodies).set({ cleanerVersion }).where(isAnyOf(packedBodies.postId, postIds))).count > 0;
+/** A plain body needs no mark, since it always counts as outdated. */
+export async function markOutdated(tx: Database, postIds: number[]): Promise<void> {
+  await tx.update(packedBodies).set({ cleanerVersion: 0 }).where(isAnyOf(packedBodies.postId, postIds));
 }
 
 /** With the pictures that came inside them. `postIds` is a query. */

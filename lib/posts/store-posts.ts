@@ -5,7 +5,7 @@ import { isAmong, isAnyOf } from "@/db/params";
 import { type Blog, fullTexts, type postPictures, posts, unindexedPosts } from "@/db/schema";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { queueJob } from "@/lib/queue/jobs";
-import { addBodies, type Body, loadOriginals, replaceBodies, setCleanerVersion } from "./bodies";
+import { addBodies, type Body, loadOriginals, markOutdated, replaceBodies } from "./bodies";
 import { cameTheSame, textKey } from "./fingerprint";
 import { directionIn, evidenceOf, languagesOfPosts, settleLanguages } from "./languages";
 import type { ChangedPosts } from "./listings";
@@ -139,7 +139,7 @@ export async function askForRecleaning(tx: Database, postIds: number[]): Promise
   if (postIds.length === 0) return;
   // The posts' rows are locked first, so that a cleaning under way ends before this, or else sees the change.
   await tx.select({ id: posts.id }).from(posts).where(isAnyOf(posts.id, postIds)).for("no key update");
-  await setCleanerVersion(tx, postIds, 0);
+  await markOutdated(tx, postIds);
   await queueJob(tx, "reclean-posts");
 }
 

@@ -37,7 +37,9 @@ async function summaryBlog(reply = ARTICLE) {
   };
 }
 
-const rows = () => Promise.all([db().select().from(posts), db().select().from(listings)]);
+// The article can show a language that the summary was too short for.
+const butLanguage = (found) => found.map(({ language, detectedLanguage, ...rest }) => rest);
+const rows = () => Promise.all([posts, listings].map((table) => db().select().from(table).then(butLanguage)));
 
 test("the article replaces the summary, cleaned and once, and nothing else about the post changes", async () => {
   const { blog, work, change, visits } = await summaryBlog();

@@ -1,12 +1,12 @@
 import { and, eq, gt, isNull, lt, min, or, type SQL, sql } from "drizzle-orm";
 import { upsertRows } from "@/db/bulk";
-import { db } from "@/db/client";
+import { type Database, db } from "@/db/client";
 import { isAnyOf } from "@/db/params";
 import { type Blog, blogs, fullTexts, type Post, postBodies, posts, unindexedPosts } from "@/db/schema";
 import { log } from "@/lib/base/log";
 import { CLEANER_VERSION } from "@/lib/feeds/clean/version";
 import { notifyPagesChanged } from "@/lib/planet/page-changes";
-import { originalOf, packAsItIs, replaceBodies, STORED_ORIGINAL, setCleanerVersion } from "@/lib/posts/bodies";
+import { originalOf, packAsItIs, replaceBodies, STORED_ORIGINAL } from "@/lib/posts/bodies";
 import { settleLanguages } from "@/lib/posts/languages";
 import { updateListings } from "@/lib/posts/listings";
 import { splitPictures, storePictures } from "@/lib/posts/post-pictures";
@@ -17,8 +17,11 @@ import { cleanBodyInThread } from "./threads";
 const BATCH = 100;
 const OUTDATED = lt(postBodies.cleanerVersion, CLEANER_VERSION);
 
-type Stored = StoredOriginal & Pick<Post, "id" | "blogId" | "contentHash" | "detectedLanguage">;
-type Cleaned = { stored: Stored; body: PreparedBody };
+type Stored = StoredOriginal &
+  Pick<Post, "id" | "blogId" | "contentHash" | "detectedLanguage" | "teaser" | "titleHash" | "bodyHash"> & {
+    html: string;
+  };
+type Cleaned = { stored: Stored; body: PreparedBody } & ReturnType<typeof splitPictures>;
 
 /** All that the cleaner needs of the first posts that `where` picks. */
 export async function storedOriginals(where: SQL | undefined): Promise<Stored[]> {
@@ -28,6 +31,9 @@ export async function storedOriginals(where: SQL | undefined): Promise<Stored[]>
       blogId: posts.blogId,
       contentHash: posts.contentHash,
       detectedLanguage: posts.detectedLanguage,
+      teaser: posts.teaser,
+      titleHash: posts.titleHash,
+      bodyHash: posts.bodyHash,
       title: posts.title,
       url: posts.url,
       tags: posts.tags,
@@ -41,61 +47,81 @@ export async function storedOriginals(where: SQL | undefined): Promise<Stored[]>
     .where(where)
     .orderBy(postBodies.postId)
     .limit(BATCH);
-  return rows.map((row) => ({ ...row, original: originalOf(row.original) }));
+  return rows.map((row) => ({ ...row, html: row.original.html, original: originalOf(row.original) }));
 }
 
-function storeCleaned(
-  { id, contentHash, original, article }: Stored,
-  { html: clean, words, detectedLanguage, ...columns }: PreparedBody,
-): Promise<void> {
-  const { html, pictures } = splitPictures(id, clean);
+/** Locks the posts, and keeps the work that still applies. An edit or an article that came meanwhile makes it stale. */
+async function stillToStore(tx: Database, cleaned: Cleaned[]): Promise<Cleaned[]> {
+  const ids = cleaned.map(({ stored }) => stored.id);
+  await tx.select({ id: posts.id }).from(posts).where(isAnyOf(posts.id, ids)).orderBy(posts.id).for("no key update");
+  const rows = await tx
+    .select({ id: posts.id, hash: posts.contentHash, hasArticle: sql<boolean>`${fullTexts.article} is not null` })
+    .from(posts)
+    .innerJoin(postBodies, eq(postBodies.postId, posts.id))
+    .leftJoin(fullTexts, eq(fullTexts.postId, posts.id))
+    .where(and(isAnyOf(posts.id, ids), isAnyOf(postBodies.postId, ids), OUTDATED));
+  return cleaned.filter(({ stored: { id, contentHash, article } }) =>
+    rows.some((row) => row.id === id && row.hash === contentHash && row.hasArticle === (article !== null)),
+  );
+}
+
+function isChanged({ stored, body, html }: Cleaned): boolean {
+  return (
+    html !== stored.html || (["teaser", "titleHash", "bodyHash"] as const).some((key) => body[key] !== stored[key])
+  );
+}
+
+async function storeChanges(tx: Database, changed: Cleaned[]): Promise<void> {
+  if (changed.length === 0) return;
+  const ids = changed.map(({ stored }) => stored.id);
+  await storePictures(
+    tx,
+    changed.flatMap(({ pictures }) => pictures),
+    ids,
+  );
+  for (const {
+    stored,
+    body: { teaser, titleHash, bodyHash },
+  } of changed) {
+    await tx.update(posts).set({ teaser, titleHash, bodyHash }).where(eq(posts.id, stored.id));
+  }
+  const words = changed.map(({ stored, body }) => ({ postId: stored.id, words: body.words }));
+  await upsertRows(tx, unindexedPosts, unindexedPosts.postId, words);
+  await queueLinks(tx, ids);
+  await notifyPagesChanged(tx);
+}
+
+async function storeDetections(tx: Database, blog: Blog, cleaned: Cleaned[]): Promise<void> {
+  const rows = cleaned
+    .filter(({ stored, body }) => body.detectedLanguage !== stored.detectedLanguage)
+    .map(({ stored, body }) => ({ id: stored.id, language: body.detectedLanguage }));
+  if (rows.length === 0) return;
+  await tx.execute(sql`
+    update posts set detected_language = given.language
+    from json_to_recordset(${JSON.stringify(rows)}::text::json) given(id bigint, language text) where posts.id = given.id`);
+  await updateListings(tx, await settleLanguages(tx, blog));
+}
+
+/** A blog's posts are stored together, so that its usual language does not swing with each one. */
+function storeCleaned(blogId: number, cleaned: Cleaned[]): Promise<void> {
   return db().transaction(async (tx) => {
     // A cleaning that a crash undoes is simply done again, so it need not wait for the disk.
     await tx.execute("set local synchronous_commit = off");
-    // The post's row is locked first, as in a refresh. An edit or an article that came meanwhile makes this work stale.
-    await tx.select({ id: posts.id }).from(posts).where(eq(posts.id, id)).for("no key update");
-    const stillSame = sql`(select content_hash from posts where id = ${id}) = ${contentHash}
-      and exists (select from full_texts where post_id = ${id} and article is not null) = ${article !== null}`;
-    const isToDo = and(eq(postBodies.postId, id), OUTDATED, stillSame);
+    // The blog's row is locked first, as in a refresh.
+    const [blog] = await tx.select().from(blogs).where(eq(blogs.id, blogId)).for("no key update");
+    if (!blog) return;
+    const current = await stillToStore(tx, cleaned);
+    const bodies = current.map(({ stored: { id, original }, html }) => ({
+      postId: id,
+      original,
+      html,
+      cleanerVersion: CLEANER_VERSION,
+    }));
+    await replaceBodies(tx, bodies);
     // Most posts come out as they were, and then nothing need be indexed or drawn again.
-    const same = and(
-      eq(postBodies.html, html),
-      sql`(select body_hash is not distinct from ${columns.bodyHash}
-      and teaser = ${columns.teaser} and title_hash is not distinct from ${columns.titleHash} from posts where id = ${id})`,
-    );
-    const [toDo] = await tx
-      .select({ same: sql<boolean>`${same}` })
-      .from(postBodies)
-      .where(isToDo);
-    if (!toDo || (toDo.same && (await setCleanerVersion(tx, [id], CLEANER_VERSION)))) return;
-    await replaceBodies(tx, [{ postId: id, original, html, cleanerVersion: CLEANER_VERSION }]);
-    if (toDo.same) return;
-    await storePictures(tx, pictures, [id]);
-    await tx.update(posts).set(columns).where(eq(posts.id, id));
-    await upsertRows(tx, unindexedPosts, unindexedPosts.postId, [{ postId: id, words }]);
-    await queueLinks(tx, [id]);
-    await notifyPagesChanged(tx);
+    await storeChanges(tx, current.filter(isChanged));
+    await storeDetections(tx, blog, current);
   });
-}
-
-/** A blog's detections are stored together, so that its usual language does not swing with each post. */
-async function storeDetections(cleaned: Cleaned[]): Promise<void> {
-  const news = cleaned.filter(({ stored, body }) => body.detectedLanguage !== stored.detectedLanguage);
-  for (const blogId of new Set(news.map(({ stored }) => stored.blogId))) {
-    const rows = news
-      .filter(({ stored }) => stored.blogId === blogId)
-      .map(({ stored, body }) => ({ id: stored.id, hash: stored.contentHash, language: body.detectedLanguage }));
-    await db().transaction(async (tx) => {
-      await tx.execute("set local synchronous_commit = off");
-      const [blog] = await tx.select().from(blogs).where(eq(blogs.id, blogId)).for("no key update");
-      if (!blog) return;
-      await tx.execute(sql`
-        update posts set detected_language = given.language
-        from json_to_recordset(${JSON.stringify(rows)}::text::json) given(id bigint, hash text, language text)
-        where posts.id = given.id and content_hash = given.hash`);
-      await updateListings(tx, await settleLanguages(tx, blog));
-    });
-  }
 }
 
 /** Carries a fix in the cleaner, or a fetched article, to the posts whose HTML was made without it. */
@@ -108,13 +134,16 @@ export async function recleanPosts(signal: AbortSignal | undefined, only?: SQL):
       const body = await cleanBodyInThread(stored).catch((err: unknown) =>
         log().error({ err, post: stored.id }, "post not cleaned"),
       );
-      if (body) cleaned.push({ stored, body });
+      if (body) cleaned.push({ stored, body, ...splitPictures(stored.id, body.html) });
       else await packAsItIs(stored.id);
       after = stored.id;
     }
-    // Languages come first, because a post that is marked as cleaned is not looked at again.
-    await storeDetections(cleaned);
-    for (const { stored, body } of cleaned) await storeCleaned(stored, body);
+    for (const blogId of new Set(cleaned.map(({ stored }) => stored.blogId))) {
+      await storeCleaned(
+        blogId,
+        cleaned.filter(({ stored }) => stored.blogId === blogId),
+      );
+    }
   }
 }
 
