@@ -1,4 +1,4 @@
-// Checks the catalogues against each other and against the code. Paths given as arguments narrow the search for loose text.
+// Checks the catalogues against each other and against the code.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parse, TYPE } from "@formatjs/icu-messageformat-parser";
@@ -104,14 +104,14 @@ function isLooseText(node, file) {
 }
 
 const used = new Set();
-const paths = process.argv.slice(2);
+
 const files = SOURCE_FOLDERS.flatMap((folder) =>
   readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
 );
 for (const file of files.filter((name) => /(?<!\.test)\.tsx?$/.test(name))) {
   const source = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
   const lines = source.text.split("\n");
-  const findsLooseText = !ENGLISH_ONLY.test(file) && paths.some((path) => file.startsWith(path));
+  const findsLooseText = !ENGLISH_ONLY.test(file);
   const visit = (node) => {
     const line = () => source.getLineAndCharacterOfPosition(node.getStart()).line;
     if (ts.isStringLiteralLike(node) && english.has(node.text)) {

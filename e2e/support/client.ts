@@ -25,6 +25,7 @@ export function builtActions(): Map<string, string> {
 
 /** These take a form alone. All others take the form's last state first. */
 const STATELESS = [
+  "_language#switchLanguage",
   "_river#readOrSave",
   "_river#switchView",
   "_river#followFromPost",
@@ -55,7 +56,7 @@ export class Client {
   async act(name: string, fields: Fields = {}, headers: Record<string, string> = {}) {
     const form = new FormData();
     for (const [key, value] of Object.entries(fields)) form.set(key, value instanceof Blob ? value : String(value));
-    const route = `/${name.split("#")[0].replace("_river", "")}`;
+    const route = `/${name.split("#")[0].replace(/^_\w+/, "")}`;
     const answer = await this.request(ROUTES[route].at ?? route, {
       method: "POST",
       headers: { "next-action": this.actions.get(name), origin: this.origin, ...headers },
