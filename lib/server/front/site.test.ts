@@ -132,3 +132,10 @@ test("readers take turns, which a client that never sends its body cannot use up
   const cookies = Array.from({ length: 20 }, (_, reader) => `orrery.session=${reader}`);
   expect(await Promise.all(cookies.map(async (cookie) => (await read({ cookie })).cookie))).toEqual(cookies);
 });
+
+test("a missing page is drawn whole, but missing headlines keep their own answer, which may be framed", async () => {
+  page("/not-found", { status: 404, "content-security-policy": "frame-ancestors 'none'" });
+  const policyOf = async (path) => (await page(path, { status: 404 }).get()).headers.get("content-security-policy");
+  expect(await policyOf("/blogs/unknown")).toBe("frame-ancestors 'none'");
+  expect(await policyOf("/headlines?blog=unknown")).toBeNull();
+});

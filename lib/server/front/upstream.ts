@@ -7,6 +7,7 @@ import {
 } from "node:http";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { mayBeFramed } from "@/lib/web/other-sites";
 import { faultPage } from "@/lib/web/plain-pages";
 import { chooseEncoding, compress, compressor, isCompressible } from "./encoding";
 import { isOversizedForm, withoutFiles } from "./oversized-form";
@@ -49,6 +50,8 @@ function isShell(answer: IncomingMessage, status: number): boolean {
 export async function ask(port: number, target: Target, source?: Readable): Promise<IncomingMessage> {
   const answer = await send(port, target, source);
   if (!isShell(answer, 404) || (target.method ?? "GET") !== "GET") return answer;
+  // The headlines write their own answer, and the site's page would be refused in a frame.
+  if (mayBeFramed(target.path?.split("?")[0] ?? "")) return answer;
   answer.resume();
   // An address that matches no route gets the same page, whole.
   return send(port, { ...target, path: "/not-found" });
