@@ -29,6 +29,12 @@ export default async function AboutPage(): Promise<ReactNode> {
           <Message id="site.waysToReadHow" links={{ timeline: "/timeline", foaf: "/foaf.xml" }} />
         </p>
         <FeedLinks path="" opml />
+        <p className="mt-3">
+          <Message
+            id="site.waysToConnect"
+            links={{ apps: "/account/apps", api: "/api/v1/openapi.json", headlines: "/headlines" }}
+          />
+        </p>
       </Section>
     </>
   );
