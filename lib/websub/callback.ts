@@ -89,7 +89,8 @@ export async function receivePush(id: string, request: Request): Promise<Respons
     if (!subscription || subscription.ending) return answer(410, "This subscription has ended.\n");
     if (!subscription.secret || (await isSignedWith(subscription.secret, request))) {
       await db().update(subscriptions).set({ pushWaits: true, lastPushAt: NOW }).where(eq(subscriptions.id, id));
-      if (!subscription.pushWaits) await queueJob(db(), "answer-pushes");
+      // Even if a push was waiting a moment ago, a worker may have answered it since.
+      await queueJob(db(), "answer-pushes");
     }
   } catch (err) {
     // WordPress.com ends a subscription at the first error, and polling will find the post anyway.

@@ -27,6 +27,8 @@ const CACHE_LAG_MS = 1000;
 const LEASE_MS = 20_000;
 /** After a large import, the feeds of only this many of the newest posts are pinged. */
 const MOST_POSTS = 200;
+/** The hub will not take this feed, so asking again would only keep the others waiting. */
+const BAD_FEED = [400, 404, 422];
 
 export const ownHubSchema = z.object({
   hubUrl: lineField({ max: 500 })
@@ -72,22 +74,28 @@ async function changedFeeds(afterArrival: number, throughArrival: number): Promi
   return [...feedsOf(""), ...fetched.map(({ path }) => path)];
 }
 
-/** Gives what went wrong and when to try again, or null if the hub took the ping. */
-async function ping(hubUrl: string, path: string): Promise<{ problem: Wording; retryAt?: Date | null } | null> {
+interface Failure {
+  problem: Wording;
+  retryAt?: Date | null;
+  onlyThisFeed?: boolean;
+}
+
+/** Gives null if the hub took the ping. */
+async function ping(hubUrl: string, path: string): Promise<Failure | null> {
   const url = config().ORRERY_URL + path;
   try {
     // Hubs differ on which field names the feed.
     const reply = await send(postForm(hubUrl, { "hub.mode": "publish", "hub.url": url, "hub.topic": url }));
     if (reply.ok) return null;
     const retryAt = retryMoment(reply.headers["retry-after"], await currentTime());
-    return { problem: describeRefusal(reply), retryAt };
+    return { problem: describeRefusal(reply), retryAt, onlyThisFeed: BAD_FEED.includes(reply.status) };
   } catch (error) {
     if (error instanceof Refusal) return { problem: error.wording };
     throw error;
   }
 }
 
-/** Tells the admin's hub which public feeds have new posts. After a failure it starts again a minute later. */
+/** Tells the admin's hub which public feeds have new posts. If the hub fails, it starts again a minute later. */
 export async function pingOwnHub(signal: AbortSignal): Promise<void> {
   const isFree = or(isNull(planet.hubQuietUntil), hasCome(planet.hubQuietUntil, DAY));
   const [claimed] = await db()
@@ -98,15 +106,15 @@ export async function pingOwnHub(signal: AbortSignal): Promise<void> {
   if (!claimed?.hubUrl) return;
   const sameHub = eq(planet.hubUrl, claimed.hubUrl);
   await sleep(CACHE_LAG_MS);
+  let hubProblem: Wording | null = null;
   for (const path of await changedFeeds(claimed.told, claimed.latest)) {
     if (signal.aborted) return;
     const failure = await ping(claimed.hubUrl, path);
-    const hubQuietUntil = failure ? (failure.retryAt ?? nowPlus(MINUTE)) : nowPlus(LEASE_MS);
-    await db()
-      .update(planet)
-      .set({ hubQuietUntil, hubProblem: failure?.problem ?? null })
-      .where(sameHub);
-    if (failure) return;
+    const mustWait = failure && !failure.onlyThisFeed;
+    const hubQuietUntil = mustWait ? (failure.retryAt ?? nowPlus(MINUTE)) : nowPlus(LEASE_MS);
+    hubProblem = failure?.problem ?? hubProblem;
+    await db().update(planet).set({ hubQuietUntil, hubProblem }).where(sameHub);
+    if (mustWait) return;
   }
   await db().update(planet).set({ hubToldThrough: claimed.latest, hubQuietUntil: null }).where(sameHub);
 }

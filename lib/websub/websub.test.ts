@@ -283,6 +283,15 @@ test("a slow feed does not keep a pushed one waiting", async () => {
   await run;
 });
 
+test("a push wakes a worker even when the one before it is still waiting", async () => {
+  await subscribed();
+  await db().update(hubSubscriptions).set({ pushWaits: true, secret: null });
+  const jobs = async () => (await db().execute(sql`select from graphile_worker.jobs`)).length;
+  const before = await jobs();
+  await receivePush((await subscription()).id, new Request(origin, { method: "POST" }));
+  expect(await jobs()).toBe(before + 1);
+});
+
 describe("the planet's own hub", () => {
   const feed = (file, kind = "planet", key = "", query = "") =>
     serveFeed(new Request(`${origin}/${query}`), file, kind, key);
@@ -298,6 +307,18 @@ describe("the planet's own hub", () => {
     }
     expect(await (await feed("atom.xml", "planet", "", "?before=1-1")).text()).not.toContain("hub.test");
     expect(() => parseInput(ownHubSchema, { hubUrl: "hub.test" })).toThrow(/whole address/);
+  });
+
+  test("hears of the other feeds when it refuses one, and is not asked again", async () => {
+    let pings = 0;
+    const hub = serveHub(await makeSite(), { refuses: () => ++pings === 1 && [422, "Unknown topic"] });
+    const blog = await makeBlog("One", [entry("First")]);
+    await setOwnHub(await makeUser("admin"), hub.url);
+    await blog.publish([entry("Second"), entry("First")]);
+    await pingOwnHub(unhurried);
+    await pingOwnHub(unhurried);
+    expect(hub.requests).toHaveLength(3);
+    expect(JSON.stringify((await db().select().from(planet))[0].hubProblem)).toContain("Unknown topic");
   });
 
   test("is pinged for the feeds that a new post is in, and again after a failure", async () => {
