@@ -1,4 +1,4 @@
-import { and, eq, isNull, or } from "drizzle-orm";
+import { and, eq, isNotNull, isNull, or } from "drizzle-orm";
 import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
 import { db } from "@/db/client";
 import { currentTime, hasCome, nowPlus } from "@/db/clock";
@@ -33,11 +33,16 @@ async function backOff(channel: Channel, { retryAt, problem }: Failure): Promise
   log().warn({ channel: channel.id, problem }, "An announcement will be tried again");
 }
 
-/** Takes down before it sends. Gives "done" when there was nothing left to do. */
+/** Takes down before it sends, unless that has failed before. Gives "done" when there was nothing left to do. */
 async function doNext(channel: Channel): Promise<Failure | null | "done"> {
   const toTakeDown = and(deliveriesOf(channel, "sent"), POST_IS_OFF_THE_SITE);
-  const [regretted] = await db().select().from(deliveries).where(toTakeDown).limit(1);
-  if (regretted) return takeDown(channel, regretted);
+  const [regretted] = await db()
+    .select()
+    .from(deliveries)
+    .where(toTakeDown)
+    .orderBy(isNotNull(deliveries.problem))
+    .limit(1);
+  if (regretted && !regretted.problem) return takeDown(channel, regretted);
   await dropUnwanted(db(), channel);
   const [next] = await db()
     .select()
@@ -45,7 +50,8 @@ async function doNext(channel: Channel): Promise<Failure | null | "done"> {
     .where(deliveriesOf(channel, "waiting"))
     .orderBy(deliveries.id)
     .limit(1);
-  return next ? deliver(channel, next) : "done";
+  if (next) return deliver(channel, next);
+  return regretted ? takeDown(channel, regretted) : "done";
 }
 
 async function serve(claimed: Channel, signal: AbortSignal): Promise<void> {

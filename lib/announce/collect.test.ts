@@ -160,3 +160,42 @@ test("the moderators' channel says that something waits, quotes nothing, and doe
     .set({ inboxToldAt: daysAgo(1) });
   expect(await heard(channel)).toHaveLength(2);
 });
+
+test("an announcement is taken down when a moderator hides the copy that has come to stand in for its post", async () => {
+  const [channel, one, two] = [await makeChannel(), await makeWriter(), await makeWriter("Two")];
+  await two.set({ approvedUrl: "http://two.test/" });
+  for (const blog of [one, two]) {
+    await blog.write(entry("Shared", 1, { link: "http://two.test/shared" }));
+    expect(await heard(channel)).toEqual(["Shared"]);
+  }
+  await db().transaction((tx) => changePosts(tx, eq(posts.blogId, two.id), { hiddenBy: "moderator" }));
+  expect(await titles()).not.toContain("Shared");
+  expect(await heard(channel)).toEqual([]);
+});
+
+test("a post that was hidden when its delay ended is not announced later, with no time for a moderator to act", async () => {
+  const [channel, blog] = [await makeChannel(), await makeWriter()];
+  await blog.write("Late");
+  for (const hiddenBy of ["owner", null]) {
+    await change("Late", { hiddenBy });
+    expect(await heard(channel)).toEqual([]);
+  }
+});
+
+test("a receiver that fails only on removals still hears of new posts", async () => {
+  const [channel, blog] = [await makeChannel("webhook"), await makeWriter()];
+  await blog.write("Spam").then(announceNow);
+  await change("Spam", { hiddenBy: "moderator" });
+  channel.mishaps.push([500]);
+  await announceNow();
+  await blog.write("Good");
+  channel.mishaps.push([204], [500]);
+  await announceLater();
+  expect(await channel.states()).toEqual(["left-up", "sent"]);
+});
+
+test("the wide signs of Japanese text make no hashtag or mention", async () => {
+  const [channel, blog] = [await makeChannel(), await makeWriter()];
+  await blog.write("＃タグ ＠name");
+  expect(await heard(channel)).toEqual(["＃\u200bタグ ＠\u200bname"]);
+});

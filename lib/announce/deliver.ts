@@ -68,7 +68,9 @@ export async function takeDown(channel: Channel, delivery: Delivery): Promise<Fa
     await settle(db(), itself, { state: "taken-down", problem: null });
     return null;
   }
-  if ([...BAD_MESSAGE, 403, 404].includes(result.status)) {
+  // A service that has taken another request since it last refused this one is not away, and will go on refusing.
+  const refusesOnlyThis = delivery.problem !== null && channel.failures === 0 && ![0, 429].includes(result.status);
+  if (refusesOnlyThis || [...BAD_MESSAGE, 403, 404].includes(result.status)) {
     await settle(db(), itself, { state: "left-up", problem: result.problem });
     return null;
   }

@@ -7,9 +7,13 @@ import { DAY } from "@/lib/base/text/dates";
 /** For this long an announcement can be taken down. */
 const KEPT_MS = 365 * DAY;
 
-/** A post that only grew too old to keep, or that another blog's copy stands in for, is not off the site. */
+/**
+ * A post that only grew too old to keep is not off the site. One that another blog's copy stands in for is, if that
+ * copy has been taken down.
+ */
 export const POST_IS_OFF_THE_SITE = sql`(deliveries.post_id is not null and not exists (
-  select from posts join blogs on blogs.id = posts.blog_id where posts.id = deliveries.post_id
+  select from posts join blogs on blogs.id = posts.blog_id
+  where posts.id = coalesce((select duplicate_of from listings where post_id = deliveries.post_id), deliveries.post_id)
   and blogs.state <> 'suspended' and num_nonnulls(held_for, filtered_by, hidden_by, withdrawn_at) = 0))`;
 
 export function deliveriesOf(channel: Pick<Channel, "id">, state: DeliveryState): SQL | undefined {

@@ -34,5 +34,5 @@ export function bearer({ secret }: Destination): Record<string, string> {
 
 /** A space of no width breaks each mention, hashtag, emoji code and address, and the text looks as it did. */
 export function defused(text: string): string {
-  return text.replace(/[@#:](?=\S)/g, "$&\u200b");
+  return text.replace(/[@#:＠＃](?=\S)/g, "$&\u200b");
 }
