@@ -11,12 +11,13 @@ export function faceOf(blog: Looked): string | null {
   return blog.uploadedFaceId ?? blog.iconFaceId;
 }
 
-/** The name of the planet or of another member that this one could be taken for. */
+/** The name of the planet or of another member that this one could be taken for. A name that may be put back counts. */
 export async function takenName(tx: Database, name: string, forBlogId = 0): Promise<string | undefined> {
   const names = await tx
     .select({ name: planet.name })
     .from(planet)
-    .unionAll(tx.select({ name: blogs.name }).from(blogs).where(ne(blogs.id, forBlogId)));
+    .unionAll(tx.select({ name: blogs.name }).from(blogs).where(ne(blogs.id, forBlogId)))
+    .unionAll(tx.select({ name: formerLooks.name }).from(formerLooks).where(ne(formerLooks.blogId, forBlogId)));
   return names.find((other) => lookAlike(other.name, name))?.name;
 }
 

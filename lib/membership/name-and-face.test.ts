@@ -56,6 +56,25 @@ test("a submission under a taken name is pointed out to moderators", async () =>
   expect((await loadInbox(moderator)).join).toMatchObject([{ takenName: "Alice" }]);
 });
 
+test("of two waiting submissions with one name, the second is pointed out", async () => {
+  for (const name of ["Star Notes", "StarNotes"])
+    await submitted(await makeUser(), serveIn(await makeSite(), "/"), { name });
+  const { join } = await loadInbox(await makeUser("moderator"));
+  expect(join).toMatchObject([{ takenName: null }, { takenName: "Star Notes" }]);
+});
+
+test("a name that a moderator may yet put back is not free", async () => {
+  const [first, second] = [await makeUser(), await makeUser()];
+  const [one, two] = [
+    await makeBlog("One", [], { ownerId: first.id }),
+    await makeBlog("Two", [], { ownerId: second.id }),
+  ];
+  const rename = (actor, { id }, name) => editNameAndFace(actor, { id, name, description: "", reason: "" });
+  await rename(first, one, "Renamed");
+  await expect(rename(second, two, "One")).rejects.toMatchObject({ field: "name" });
+  await rename(first, one, "One");
+});
+
 test("nobody passes for a moderator in the log", async () => {
   const { owner, blog } = await twoMembers();
   await leave(owner, blog.id, "keep");

@@ -3,6 +3,7 @@ import { alias } from "drizzle-orm/pg-core";
 import { db } from "@/db/client";
 import { type Blog, type BlogRequest, blogs, requests, users } from "@/db/schema";
 import { submitterTrait } from "@/lib/audit/marks";
+import { lookAlike } from "@/lib/base/text/lookalikes";
 import { takenName } from "@/lib/blogs/looks";
 import { findPrecedents, type Precedent } from "@/lib/blogs/precedents";
 import { traitsToLookFor } from "@/lib/blogs/sites";
@@ -16,7 +17,7 @@ export interface WaitingRequest {
   precedents: Precedent[];
   /** The request that this one mends. */
   mended: BlogRequest | null;
-  /** The name of a member, or of the planet, that this one looks like. */
+  /** The name of a member, of the planet or of an earlier submission that this one looks like. */
   takenName: string | null;
   blog: Pick<Blog, "slug" | "feedUrl" | "flagReason" | "proof"> | null;
   ownerName: string | null;
@@ -52,11 +53,16 @@ export async function waitingRequests(kind: BlogRequest["kind"], limit: number):
     .where(and(eq(requests.state, "waiting"), eq(requests.kind, kind)))
     .orderBy(requests.createdAt, requests.id)
     .limit(limit);
+  // Two that wait side by side would otherwise be approved in one go, with no warning.
+  const earlierName = (name: string, index: number): string | undefined =>
+    rows.slice(0, index).find(({ request }) => lookAlike(request.name, name))?.request.name;
   return Promise.all(
-    rows.map(async (row) => ({
+    rows.map(async (row, index) => ({
       ...row,
       precedents: await precedentsOf(row.request, row.submitter.email),
-      takenName: (kind === "join" && (await takenName(db(), row.request.name))) || null,
+      takenName:
+        (kind === "join" && ((await takenName(db(), row.request.name)) ?? earlierName(row.request.name, index))) ||
+        null,
     })),
   );
 }
