@@ -40,6 +40,8 @@ export async function recordDecision(
 /** What the function that undoes one kind of decision is given. It throws `TooLate` if the item has moved on. */
 export interface Undoing {
   actor: Actor;
+  /** Why the actor takes it back. It may be empty. */
+  reason: string;
   entry: StoredEntry;
   itemId: number;
   /** The record's `before`, whose shape only the code that wrote it knows. */

@@ -56,7 +56,10 @@ const FEED_COLUMNS = [
 ] as const;
 
 /** The columns of a blog that approving a claim or a new address replaced. */
-export type Replaced = Partial<Pick<Blog, "ownerId" | (typeof FEED_COLUMNS)[number]>>;
+export type Replaced = Partial<Pick<Blog, "ownerId" | (typeof FEED_COLUMNS)[number]>> & {
+  /** Present if the new address brought a retired blog back. */
+  retirement?: Pick<Blog, "stateBy" | "stateReason">;
+};
 
 interface Granted {
   blogId: number;
@@ -94,7 +97,9 @@ async function grant(tx: Database, actor: Actor, request: BlogRequest, correctio
     return { ...granted, replaced: { ownerId: blog.ownerId, proof: blog.proof }, mailId };
   }
   await changeFeed(tx, blog, { feedUrl, preview, proof });
-  return { ...granted, replaced: Object.fromEntries(FEED_COLUMNS.map((column) => [column, blog[column]])) };
+  const replaced: Replaced = Object.fromEntries(FEED_COLUMNS.map((column) => [column, blog[column]]));
+  if (blog.state === "retired") replaced.retirement = { stateBy: blog.stateBy, stateReason: blog.stateReason };
+  return { ...granted, replaced };
 }
 
 /** Owners take these before they touch a request. Taking them after it could deadlock. */

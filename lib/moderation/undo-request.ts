@@ -1,8 +1,8 @@
-import { and, eq, gt, ne, or } from "drizzle-orm";
+import { and, eq, gt, inArray, ne, or } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { isAnyOf } from "@/db/params";
-import { type Blog, type BlogRequest, blogs, posts, requests, users } from "@/db/schema";
+import { type Blog, type BlogRequest, blogs, followsAndMutes, posts, requests, savedPosts, users } from "@/db/schema";
 import type { Undoing } from "@/lib/audit/decision-records";
 import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
@@ -52,14 +52,15 @@ async function restoreOwner(
 async function restoreFeed(
   tx: Database,
   blog: Blog,
-  { feedUrl = blog.feedUrl, ...rest }: Replaced,
+  { feedUrl = blog.feedUrl, retirement, ...rest }: Replaced,
   since: Date,
 ): Promise<void> {
   await requireFeedIsFree(tx, feedUrl, blog.id);
   const unread = { feedPostIds: [], etag: null, lastModified: null, bytesHash: null, retryAfter: null, movedAt: null };
+  const retired = retirement && blog.state === "active" && { state: "retired" as const, ...retirement };
   await tx
     .update(blogs)
-    .set({ ...feedColumns(feedUrl), ...rest, ...unread })
+    .set({ ...feedColumns(feedUrl), ...rest, ...unread, ...retired })
     .where(eq(blogs.id, blog.id));
   await requestCheck(tx, blog.id);
   const touched = await postsOfBlog(tx, blog.id);
@@ -68,10 +69,22 @@ async function restoreFeed(
   await updateListings(tx, touched);
 }
 
+/** Approving the blog again would not bring these back, so one click must not be enough to delete them. */
+async function refuseLossToReaders(tx: Database, blog: Blog): Promise<void> {
+  const followers = await tx.$count(
+    followsAndMutes,
+    and(eq(followsAndMutes.blogId, blog.id), eq(followsAndMutes.stance, "follow")),
+  );
+  const itsPosts = tx.select({ id: posts.id }).from(posts).where(eq(posts.blogId, blog.id));
+  const saved = await tx.$count(savedPosts, inArray(savedPosts.postId, itsPosts));
+  if (followers + saved > 0)
+    throw new Refusal(phrase("moderation.readersWouldLose", { name: blog.name, followers, saved }));
+}
+
 /** Puts the request back in the inbox, and takes back whatever approving it did. */
 export async function undoRequestDecision(
   tx: Database,
-  { actor, entry, itemId, before, wasMailed }: Undoing,
+  { actor, reason, entry, itemId, before, wasMailed }: Undoing,
 ): Promise<void> {
   const request = await reopenable(tx, itemId);
   const { kind, state } = request;
@@ -89,6 +102,8 @@ export async function undoRequestDecision(
   }
   if (kind === "claim") return restoreOwner(tx, blog, before as Replaced, wasMailed);
   if (kind === "address") return restoreFeed(tx, blog, before as Replaced, entry.at);
+  if ([blog.state, blog.stateBeforeSuspension].includes("left")) throw new Refusal(phrase("moderation.nothingToUndo"));
+  if (!reason) await refuseLossToReaders(tx, blog);
   await rememberBlog(tx, blog);
   await removeBlog(tx, blog);
 }

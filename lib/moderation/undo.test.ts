@@ -6,11 +6,14 @@ import { publicLog } from "@/lib/audit/moderation-log";
 import { changeState } from "@/lib/membership/blog-states";
 import { claimBlog } from "@/lib/membership/claiming";
 import { settleHeldPosts } from "@/lib/membership/held-posts";
+import { leave } from "@/lib/membership/leaving";
 import { editNameAndFace } from "@/lib/membership/name-and-face";
 import { proofTokens } from "@/lib/membership/ownership-proof";
 import { hidePost } from "@/lib/membership/post-decisions";
 import { submissionHistory } from "@/lib/membership/submission-history";
 import { requestNewAddress } from "@/lib/membership/submitting";
+import { followOrMute } from "@/lib/readers/edit-follows";
+import { readOrSavePost } from "@/lib/readers/read-and-saved";
 import { daysAgo, entry, feedXml, mailTo, makeBlog, makeSite, postTitled, refreshAll, titles } from "@/test/blogs";
 import { useDatabase } from "@/test/database";
 import { logged, serveIn, submitted } from "@/test/moderating";
@@ -195,5 +198,47 @@ describe("nobody decides on what they did not see", () => {
     await expect(settleNewLook(made.ann, { id: made.blog.id, verdict: "keep", ...stale })).rejects.toThrow(
       "changed while",
     );
+  });
+});
+
+test("undoing a new address retires again the blog that it brought back", async () => {
+  const made = await planet();
+  const { ann, blog } = made;
+  await changeState(ann, blog.id, "retire", "Gone quiet");
+  const approve = await newAddress(made);
+  await undo(ann, await approve(ann), "");
+  expect(await blog.row()).toMatchObject({ state: "retired", stateBy: "moderator", stateReason: "Gone quiet" });
+
+  const id = await approve(ann);
+  await changeState(ann, blog.id, "suspend", "Spam");
+  await undo(ann, id, "");
+  expect(await blog.row()).toMatchObject({ state: "suspended" });
+});
+
+describe("undoing an approval", () => {
+  async function approved() {
+    const [owner, ann] = [await makeUser(), await makeUser("moderator")];
+    const id = await (await request("approved")({ owner }))(ann);
+    await refreshAll();
+    const [blog] = await db().select().from(blogs);
+    return { owner, ann, id, blog };
+  }
+
+  test("says what readers would lose, and goes ahead only with a reason", async () => {
+    const { ann, id, blog } = await approved();
+    const reader = await makeUser();
+    await followOrMute(reader, { kind: "blog", name: String(blog.id) }, "follow");
+    await readOrSavePost(reader, (await postTitled("Post")).id, "save");
+    await expect(undo(ann, id, "")).rejects.toThrow(/1 follower and 1 saved post/);
+    expect(await titles()).toEqual(["Post"]);
+    await undo(ann, id, "Not ours");
+    expect(await titles()).toEqual([]);
+  });
+
+  test("does not submit again a blog whose owner has left", async () => {
+    const { owner, ann, id, blog } = await approved();
+    await leave(owner, blog.id, "keep");
+    await expect(undo(ann, id, "")).rejects.toThrow(/has left/);
+    expect((await loadInbox(ann)).join).toEqual([]);
   });
 });

@@ -76,7 +76,7 @@ export async function undo(actor: Actor | null, id: number, reason: string): Pro
     const entryId = await logUndoing(tx, actor, entry, reason);
     await tx.update(decisions).set({ undoneById: entryId }).where(eq(decisions.id, id));
     await tx.delete(precedents).where(eq(precedents.entryId, id));
-    await UNDOERS[itemKind](tx, { actor, entry, itemId, before, wasMailed: !(await recallMail(tx, mailIds)) });
+    await UNDOERS[itemKind](tx, { actor, reason, entry, itemId, before, wasMailed: !(await recallMail(tx, mailIds)) });
     return entryId;
   });
 }

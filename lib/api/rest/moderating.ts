@@ -155,6 +155,8 @@ const undoDecision = endpoint({
   method: "POST",
   path: "/decisions/{id}/undo",
   summary: "Take a decision back",
+  description:
+    "Undoing an approval deletes the blog. If readers follow it or have saved its posts, that needs a reason.",
   who: "moderator",
   input: idSchema.extend({ reason: undoSchema.shape.reason }),
   run: ({ id, reason }, { actor }) => undo(actor, id, reason),
