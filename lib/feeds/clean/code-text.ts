@@ -7,6 +7,10 @@ const GUTTER_CLASS =
 const SET_APART = /user-select\s*:\s*none|(?:padding|margin)[\w-]*\s*:|width\s*:/i;
 const UNSELECTABLE = /user-select\s*:\s*none/i;
 export const TOOLBAR_CLASS = /toolbar|clipboard|(?:^|[\s_-])copy(?:[\s_-]|code|btn|button|$)/i;
+/** Labels, tooltips and links to annotations that highlighters put inside a block. */
+const EXTRA_CLASS = classes(
+  "language-id shcb-language code-title code-annotation-anchor [\\w-]*(?:popup|popover|tooltip)-+(?:container|content|text)",
+);
 const LINE_CLASS = classes("line code-line token-line highlight-line giallo-l");
 const ADDED_CLASS = classes(
   "ins add added inserted [\\w-]*(?:diff|line)-+(?:add|added|addition|ins|inserted)(?:-line)?",
@@ -46,7 +50,8 @@ export function isGutter(node: Element): boolean {
 /** What a reader of the blog sees beside the code and would not copy with it. */
 function isBesideCode(node: Element, atLineStart: boolean): boolean {
   const { style = "", class: named, href } = node.attributes;
-  if (isClutter(node)) return true;
+  if (isClutter(node) || node.name === "summary" || hasClass(node, EXTRA_CLASS)) return true;
+
   if (node.name === "code" || node.name === "pre" || (!style && !named && !href)) return false;
   if (UNSELECTABLE.test(style)) return !/^\s*[+-]\s*$/.test(textOf(node.children));
   if (hasClass(node, TOOLBAR_CLASS)) return textOf(node.children).trim().length < 30;
@@ -71,12 +76,14 @@ function linesOf(nodes: Node[], startsLine: boolean): string {
   let atLineStart = startsLine;
   let previous: Node | undefined;
   let lastEndedLine = false;
-  for (const node of nodes) {
+  for (const [index, node] of nodes.entries()) {
     const before = previous;
     previous = node;
     let part: string;
     if (typeof node === "string") part = node;
     else if (node.name === "br") part = "\n";
+    // Prism props an empty line open with a line end that takes no room.
+    else if (isElement(nodes[index + 1], "br") && hasClass(node, /token/) && textOf(node.children) === "\n") continue;
     else if (hasClass(node, CALLOUT_CLASS))
       part = CALLOUT + (node.attributes["data-value"] ? `(${node.attributes["data-value"]})` : textOf(node.children));
     // Asciidoctor follows a callout's icon with the same number as text.

@@ -5,8 +5,10 @@ import { type Evidence, evidenceFor, hasCommand } from "./evidence";
 import { type Typesetter, unreadTex } from "./typesetter";
 
 const OPENER =
-  /\$latex[ =]|\[latex\]|\$\$?|\\[([$]|\\(?:eq)?ref\{|\\begin\{(?:equation|align|alignat|aligned|gather|gathered|multline|eqnarray|split|cases|array|displaymath|math|CD|[pbBvV]?matrix)\*?\}/g;
-const CLOSERS = new Map(Object.entries({ "\\(": "\\)", "\\[": "\\]", "[latex]": "[/latex]", $$: "$$" }));
+  /\$latex[ =]|\[(?:la|ka)tex\]|\$\$?|\\[([$]|\\(?:eq)?ref\{|\\begin\{(?:equation|align|alignat|aligned|gather|gathered|multline|eqnarray|split|cases|array|displaymath|math|CD|[pbBvV]?matrix)\*?\}/g;
+const CLOSERS = new Map(
+  Object.entries({ "\\(": "\\)", "\\[": "\\]", "[latex]": "[/latex]", "[katex]": "[/katex]", $$: "$$" }),
+);
 const VERBATIM = names("pre code kbd samp math");
 
 interface Candidate {

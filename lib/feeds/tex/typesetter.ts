@@ -70,7 +70,7 @@ export class Typesetter {
   private budget: number = LIMITS.texInPostLength;
 
   constructor(source: string, post: Node[]) {
-    this.isPossible = /[$\\]|\[latex|&(?:#0*(?:36|92)|#x0*(?:24|5c)|dollar|bsol)/i.test(source);
+    this.isPossible = /[$\\]|\[[lk]atex|&(?:#0*(?:36|92)|#x0*(?:24|5c)|dollar|bsol)/i.test(source);
     if (this.isPossible && DEFINES.test(source)) this.learnMacros(post);
   }
 

@@ -24,6 +24,8 @@ const LABEL_CLASS = classes("lang language-(?:id|label|name) code-?lang(?:uage)?
 const PROMPT_CLASS = classes("prompt jp-(?:Input|Output)Prompt");
 const CODE_TABLE_CLASS = /highlight|code|hljs|lntable|linenot|rouge|crayon|syntax|blob/i;
 const MONOSPACED_LINES = /^(?=.*white-space\s*:\s*pre)(?=.*font-family\s*:[^;]*(?:mono|consolas|courier|menlo))/is;
+/** GeSHi lays code out with line breaks and no-break spaces, in no `pre`. */
+const FLOWING_CODE_CLASS = classes("codecolorer geshifilter-\\w+");
 const FILE_ATTRIBUTES = [
   "data-filename",
   "data-file",
@@ -32,6 +34,7 @@ const FILE_ATTRIBUTES = [
   "data-label",
   "data-enlighter-title",
   "filename",
+  "file",
   "title",
 ];
 
@@ -64,6 +67,13 @@ function codeCells(table: Element, isInPre: boolean): Element[] | undefined {
   return isInPre || isMarked || isOneBlock ? cells : undefined;
 }
 
+/** Outside a `pre`, the line ends of the markup are not those of the code. */
+function withoutMarkupLineEnds(nodes: Node[]): Node[] {
+  return nodes.map((node) =>
+    typeof node === "string" ? node.replace(/\r?\n/g, "") : { ...node, children: withoutMarkupLineEnds(node.children) },
+  );
+}
+
 /** One block from the cells, without the white space that lays out their markup. */
 function blockOf(cells: Element[], table: Element): Element {
   const [first] = cells;
@@ -76,7 +86,10 @@ function blockOf(cells: Element[], table: Element): Element {
     );
     return inner.length > 0 ? inner : [element("div", cell.children, { class: cell.attributes.class })];
   });
-  return element("pre", lines, { "data-lang": statedLanguage(table) ?? table.attributes["data-tagsearch-lang"] });
+  const flows = blocks.length === 0 && find(lines, ({ name }) => name === "br");
+  return element("pre", flows ? withoutMarkupLineEnds(lines) : lines, {
+    "data-lang": statedLanguage(table) ?? table.attributes["data-tagsearch-lang"],
+  });
 }
 
 function restateTable(table: Element, place: Place): Node[] | undefined {
@@ -107,18 +120,20 @@ function takeFileName(node: Element): string | undefined {
   const name = FILE_ATTRIBUTES.find((each) => node.attributes[each] && (each !== "title" || !hasClass(node, /brush:/)));
   const value = name && node.attributes[name];
   if (name) delete node.attributes[name];
-  return value;
+  return value ?? /brush:.*; title: ([^;]+);/.exec(node.attributes.class?.slice(0, 300) ?? "")?.[1];
 }
 
 function restatePre(pre: Element, place: Place): Node[] {
   const code = find(pre.children, ({ name }) => name === "code");
   const diagram = diagramLanguage(pre);
-  const fileName = [takeFileName(pre), code && takeFileName(code)].find(Boolean);
+  const title = pre.children.find((child) => hasClass(child, /^code-title$/));
+  const fileName = [takeFileName(pre), code && takeFileName(code), title && textOf([title])].find(Boolean);
   const table = find(pre.children, ({ name }) => name === "table");
   const cells = table && codeCells(table, true);
   const language = diagram ?? languageOfBlock(pre);
   const block = cells ? element("pre", blockOf(cells, table).children) : pre;
   if (language) block.attributes["data-lang"] = language;
+
   const titled = captioned(isElement(place.before.at(-1), "figcaption") ? undefined : fileName, block);
   return diagram && titled === block ? withMark(block, place) : [titled];
 }
@@ -163,8 +178,13 @@ export function restateCode(node: Element, place: Place): Node[] | undefined {
     return diagramLanguage(node) && isDrawn() ? [element("div", node.children)] : restatePre(node, place);
   if (name === "div" && MONOSPACED_LINES.test(attributes.style ?? "") && !holdsCode(node))
     return [element("pre", node.children)];
+  if (name === "div" && hasClass(node, FLOWING_CODE_CLASS) && !holdsCode(node))
+    return [element("pre", withoutMarkupLineEnds(node.children), { class: attributes.class?.split(" ")[0] })];
+
   if (name === "figcaption" && neighbour(place.siblings, place.index, 1)?.name === "pre")
     remove(node, (child) => hasClass(child, LABEL_CLASS));
+  if (/^mermaid(?:-|$)/.test(name) && !isDrawn() && textOf(node.children).trim())
+    return withMark(element("pre", node.children, { "data-lang": "mermaid" }), place);
   if (attributes.class === undefined) return undefined;
   if (hasClass(node, PROMPT_CLASS) && /^\s*(?:(?:In|Out)?\s?\[[\d\s*]*\]:)?\s*$/.test(textOf(node.children))) return [];
   if (hasClass(node, /(?:^|\s)colist\b/)) return calloutList(node);
@@ -172,11 +192,16 @@ export function restateCode(node: Element, place: Place): Node[] | undefined {
   const diagram = isWrapper && !isDrawn() && textOf(node.children).trim() && diagramLanguage(node);
   if (diagram)
     return withMark(
-      element("pre", find(node.children, isPre)?.children ?? node.children, { "data-lang": diagram }),
+      element("pre", findAll(node.children, isPre).at(-1)?.children ?? node.children, { "data-lang": diagram }),
       place,
     );
   const fileName = isWrapper && hasClass(node, CODE_TABLE_CLASS) && takeFileName(node);
-  if (fileName && holdsCode(node) && !textOf(node.children).trim().startsWith(fileName))
+  if (
+    fileName &&
+    holdsCode(node) &&
+    !isElement(place.before.at(-1), "figcaption") &&
+    !textOf(node.children).trim().startsWith(fileName)
+  )
     return [captioned(fileName, node)];
   return restateBesideCode(node, place);
 }

@@ -1,5 +1,5 @@
 import { serialise } from "../../html/serialise";
-import { type Element, element, find, findAll, hasClass, type Node, textOf, walk } from "../../html/tree";
+import { classes, type Element, element, find, findAll, hasClass, type Node, textOf, walk } from "../../html/tree";
 import { LIMITS } from "../../limits";
 import { drawingOf, labelOf, shapesOf } from "../../svg/drawing";
 import { lengthOf, viewBoxOf } from "../../svg/size";
@@ -8,6 +8,7 @@ import { leftOutMark } from "../marks";
 import type { Place, Post } from "./place";
 
 const ICON_CLASS = /icon|(?:^|\s)(?:fa[srb]?|bi|lucide|feather|svg-inline--fa|[hw]-[2-8]|size-[2-8])(?:[\s-]|$)/i;
+const FORMULA_CLASS = classes("typst-(?:frame|doc) math math-inline inline-math formula equation");
 const LARGEST_ICON = 48;
 
 function isIcon(svg: Element, { heading }: Place): boolean {
@@ -77,8 +78,9 @@ export function pictureOfDrawing(svg: Element, post: Post, isFormula: boolean): 
 export function restateDrawing(node: Element, place: Place): Node[] | undefined {
   if (node.name !== "svg") return undefined;
   const { attributes } = node;
-  if (/\dex$/.test(attributes.height ?? "") && /vertical-align/.test(attributes.style ?? ""))
-    return [pictureOfDrawing(node, place.post, true)];
+  const sitsOnTheLine = /\dex$/.test(attributes.height ?? "") && /vertical-align/.test(attributes.style ?? "");
+  const isSmallFormula = [node, place.parent].some((each) => hasClass(each, FORMULA_CLASS)) && isIcon(node, place);
+  if (sitsOnTheLine || isSmallFormula) return [pictureOfDrawing(node, place.post, true)];
   if (isIcon(node, place)) return isDrawnByScript(node) ? [leftOutMark("Interactive diagram")] : [];
   const labelId = attributes["aria-labelledby"]?.split(" ")[0];
   const near = labelId ? [node, ...place.siblings.slice(Math.max(0, place.index - 4), place.index + 5)] : [];

@@ -9,6 +9,7 @@ import {
   neighbour,
   textOf,
 } from "../../html/tree";
+import { percentDecoded } from "../../links";
 import { hasCommand, hasWords } from "../../tex/evidence";
 import { type Typesetter, unreadTex } from "../../tex/typesetter";
 import { leftOutMark } from "../marks";
@@ -18,7 +19,7 @@ import type { Place } from "./place";
 const MAY_BE_MATHS = /math|tex|equation/i;
 /** These hold TeX for a script to draw. */
 const SOURCE_CLASS = classes(
-  "math maths math-(?:inline|display|block|tex|container) (?:inline|display)-math language-(?:math|katex) arithmatex kdmath katex katex-(?:eq|inline|display|block) mathjax latex tex",
+  "math maths math-(?:inline|display|block|tex|container) (?:inline|display)-math language-(?:math|katex) arithmatex kdmath katex (?:wp-)?katex-(?:eq|inline|display|block) mathjax latex tex",
 );
 /** These hold a formula that is drawn already, often twice: for the eye and for screen readers. */
 const DRAWN_CLASS = classes(
@@ -97,7 +98,7 @@ function fromSource(node: Element, tex: Typesetter): Node[] | undefined {
   const isBlock =
     /^(?:div|p|pre)$/.test(node.name) ||
     hasClass(node, BLOCK_CLASS) ||
-    node.attributes["data-katex-display"] === "true";
+    (node.attributes["data-katex-display"] ?? node.attributes["data-display"]) === "true";
   const tag = number && /[\w.]+/.exec(textOf(number.children))?.[0];
   const numbered = tag && inner !== undefined ? tex.typeset(`${inner}\\tag{${tag}}`, true) : null;
   const formula = numbered ?? [...typesetOrSource(source, isBlock, tex), tag ? ` (${tag})` : ""];
@@ -108,12 +109,25 @@ function fromSource(node: Element, tex: Typesetter): Node[] | undefined {
   ];
 }
 
-/** A picture of a formula is black on nothing and the wrong size, but its alternative text is the TeX. */
-function fromPicture(node: Element, tex: Typesetter): Node[] | undefined {
-  const { alt, src = "" } = node.attributes;
+/** The TeX that a picture's address asks a service to draw. Quarto's feeds have no other trace of it. */
+function texInAddress(src: string): string {
+  const query = /latex\.codecogs\.com\/\w+\.(?:latex|image)\?(.+)/s.exec(src)?.[1];
+  if (!query) return /\/latex\.php\?/.test(src) ? (new URLSearchParams(src.split("?")[1]).get("latex") ?? "") : "";
+  return percentDecoded(query)
+    .replaceAll("&space;", " ")
+    .replaceAll("&plus;", "+")
+    .replace(/\\(?:inline\b|dpi\{\d+\}|bg(?:_[a-z]+|\{\w+\}))/g, "");
+}
+
+/** A picture of a formula is black on nothing and the wrong size, but its alternative text or address has the TeX. */
+function fromPicture(node: Element, { siblings, parent, post: { tex } }: Place): Node[] | undefined {
+  const { src = "" } = node.attributes;
+  const alt = node.attributes.alt || texInAddress(src);
+  const standsAlone = !node.attributes.alt && parent.name === "p" && siblings.length === 1;
   if (!alt || !(hasClass(node, PICTURE_CLASS) || PICTURE_ADDRESS.test(src.slice(0, 200)))) return undefined;
-  const formula = hasWords(alt, 2) && !hasCommand(alt) ? null : typeset(alt, hasClass(node, BLOCK_CLASS), tex);
-  return formula ?? [element("img", [], { ...node.attributes, class: "formula" })];
+  const formula =
+    hasWords(alt, 2) && !hasCommand(alt) ? null : typeset(alt, standsAlone || hasClass(node, BLOCK_CLASS), tex);
+  return formula ?? [element("img", [], { ...node.attributes, alt, class: "formula" })];
 }
 
 /** Substack keeps the TeX in an attribute of an empty element. */
@@ -130,7 +144,7 @@ function fromAttributes({ attributes }: Element, tex: Typesetter): Node[] | unde
 export function restateFormula(node: Element, place: Place): Node[] | undefined {
   const { name, attributes, children } = node;
   const { tex } = place.post;
-  if (name === "img") return fromPicture(node, tex);
+  if (name === "img") return fromPicture(node, place);
   if (name === "math") return fromMathMl(node, false, tex);
   if (isTexScript(node)) {
     const source = textOf(children).replace(/%\s*<!\[CDATA\[|%\s*\]\]>/g, "");

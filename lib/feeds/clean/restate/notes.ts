@@ -22,17 +22,23 @@ const TRANSLATED =
 const BOXES = names("div aside section blockquote p details");
 const BOX_CLASS =
   classes(`admonition(?:block)? (?:[a-z]+-)?(?:callout|alert|admonition|notice)(?:-card|-box)? custom-block hint
-  starlight-aside (?:notice|prompt|callout|alert|admonition|box|block|note)-+(?:note|info|tip|warning|danger|caution|important)
-  note tip warning caution important danger`);
+  starlight-aside (?:notice|prompt|callout|alert|admonition|box|block|note|is-style)[-_]+(?:note|info|tip|warning|danger|caution|important)
+  note tip warning caution important danger (?:note|info|tip|warning)-?box sidebarblock message(?=.*\\bis-(?:info|warning|danger))`);
+/** CSS modules add a hash to a class, and write it in any letter case. */
+const MODULE_CLASS = /(?:^|\s)(?:callout|admonition|alert)_+(?:note|info|tip|warning|danger|caution)_/i;
 const TITLE_CLASS = /title|heading|header|label/i;
 /** GitHub's and Obsidian's way, in a generator that does not know it. */
 const TYPED_KIND = /^\s*\[!(\w+)\][+-]?/;
 
 function kindOf({ attributes }: Element): string | undefined {
-  const stated = [attributes["data-callout"], attributes["data-type"], attributes.class].join(" ");
+  const stated = [
+    attributes["data-callout"],
+    attributes["data-type"],
+    attributes.class ?? attributes["aria-label"],
+  ].join(" ");
   const kinds = stated
     .toLowerCase()
-    .split(/[^a-z]+/)
+    .split(/[^a-z]+|box/)
     .filter((word) => LOOKS.has(word));
   // Themes name the box a note or a hint, and its kind after that.
   return kinds.find((kind) => kind !== "note" && kind !== "hint") ?? kinds[0];
@@ -109,7 +115,13 @@ export function restateNote(node: Element): Node[] | undefined {
   const { role, id, open } = node.attributes;
   const typed = node.name === "blockquote" ? takeTypedKind(node) : undefined;
   const isBox =
-    hasClass(node, BOX_CLASS) || node.attributes["data-callout"] || /^(?:doc-tip|doc-notice|alert)$/.test(role ?? "");
+    hasClass(node, BOX_CLASS) ||
+    hasClass(node, MODULE_CLASS) ||
+    node.attributes["data-callout"] ||
+    (node.name === "aside" && hasClass(node, /^sidebar\b/)) ||
+    // Sphinx's footnotes are asides with this role, and have no kind.
+    ((node.name === "aside" || role === "note") && kindOf(node) !== undefined) ||
+    /^(?:doc-tip|doc-notice|alert)$/.test(role ?? "");
   if (!typed && !isBox) return undefined;
   const kind = typed ?? kindOf(node) ?? (role === "doc-tip" ? "tip" : undefined);
   const icon = find(node.children, (child) => wordOfIcon(child) !== undefined);

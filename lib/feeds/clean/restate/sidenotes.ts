@@ -22,6 +22,9 @@ const NUMBER_CLASS = /note[-_]+(?:number|num|marker|ref|parenthesis)/i;
 
 function isSidenote(node: Element | undefined): boolean {
   if (!node || /^(?:label|input|a|sup)$/.test(node.name)) return false;
+  if (node.name === "d-footnote") return true;
+  // Some generators give this class to a reference, which is only a number.
+  if (node.name === "span" && node.attributes.class === "footnote") return !isOnlyASign(node);
   return hasClass(node, SIDENOTE_CLASS) || (node.name === "span" && hasClass(node, INLINE_SIDENOTE_CLASS));
 }
 

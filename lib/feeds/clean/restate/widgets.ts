@@ -86,6 +86,13 @@ export function restateWidget(node: Element, place: Place): Node[] | undefined {
     case "canvas":
     case "applet":
       return [element("span", [...node.children, " ", leftOutMark(INTERACTIVE)])];
+    case "object":
+    case "embed": {
+      // Org mode and Sphinx embed a drawing this way, and as a picture it can run nothing.
+      const { data, src = data, type, width, height, title } = node.attributes;
+      const isDrawing = src && (type === "image/svg+xml" || src.endsWith(".svg"));
+      return isDrawing ? [element("img", [], { src, width, height, alt: title ?? "Diagram" })] : undefined;
+    }
     case "form":
       return isPartOfPost(node) ? [node, element("p", [leftOutMark("Form")])] : undefined;
     case "button":
