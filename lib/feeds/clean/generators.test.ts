@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { clean, mark } from "@/test/clean-body";
 import { findAll, parseHtml, textOf } from "../html/tree";
 
-const textsOf = (html, name) => findAll(parseHtml(html), (node) => node.name === name).map((n) => textOf(n.children).trim());
+const textsOf = (html, name) =>
+  findAll(parseHtml(html), (node) => node.name === name).map((n) => textOf(n.children).trim());
 
 // The fixtures are one post, as each generator in Debian 12 built it.
 test.each(["hugo", "jekyll", "pandoc", "asciidoctor", "sphinx"])("a post keeps its parts when %s built it", (name) => {

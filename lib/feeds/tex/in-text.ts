@@ -139,7 +139,7 @@ function replaceIn(parent: Element, replace: (candidate: Candidate, text: string
 
 /** Turns the TeX in a clean body's running text into MathML. Returns whether it changed anything. */
 export function typesetText(body: Node[], typesetter: Typesetter): boolean {
-  const blocks = body.filter((node) => isElement(node) && /[$\\]|\[latex/.test(textOf([node])));
+  const blocks = body.filter((node) => isElement(node) && /[$\\]|\[[lk]atex/.test(textOf([node])));
   const root = element("", blocks);
   let changes = 0;
   let likely = 0;

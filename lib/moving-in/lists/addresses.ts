@@ -4,7 +4,7 @@
 export function withScheme(address: string): string {
   if (/^(?:www\.[\w.-]+$|[\w-]+\.[\w.-]+\/)/i.test(address)) return `https://${address}`;
   return address
-    .replace(/^feed:(?=https?:)/i, "")
+    .replace(/^feed[:/](?=https?:)/i, "")
     .replace(/^(?:feed|itpc|pcast):\/\//i, "http://")
     .replace(/^\/\//, "https://");
 }

@@ -1,5 +1,5 @@
 import { parse as parseToml } from "smol-toml";
-import { parseAllDocuments } from "yaml";
+import { parseAllDocuments, visit } from "yaml";
 import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
 import { FLAGS } from "./types";
@@ -10,6 +10,13 @@ function parseYaml(text: string): unknown {
   const documents = parseAllDocuments(spaced, { merge: true, uniqueKeys: false });
   const [error] = documents.flatMap(({ errors }) => errors);
   if (error) throw error;
+  // A blog called 007 or 1.10 keeps its spelling.
+  for (const document of documents)
+    visit(document, {
+      Scalar(_, scalar) {
+        if (typeof scalar.value === "number") scalar.value = scalar.source;
+      },
+    });
   const values: unknown[] = documents.map((document) => document.toJS()).filter((value) => value !== null);
   return values.length === 1 ? values[0] : values;
 }

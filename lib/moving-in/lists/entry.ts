@@ -22,11 +22,16 @@ const KEYS = {
   categories: words("category categories group groups folder section tags tag topic topics kategorie"),
   language: words("language lang locale location"),
   face: words("face avatar hackergotchi logo image icon picture photo avatarurl imageurl logourl"),
-  on: words("enabled enable active isactive isenabled on status state approved aktiv actif activo"),
-  off: words("disabled disable isdisabled inactive paused ispaused off hidden skip ignore archived dead"),
-  require: words("filter regexp regex match"),
-  exclude: words("exclude"),
+  on: words(
+    "enabled enable active isactive isenabled on status state approved published visible aktiv actif activo 有効",
+  ),
+  off: words(
+    "disabled disable isdisabled inactive paused ispaused off hidden skip ignore archived dead draft defunct isdefunct isdown",
+  ),
+  require: words("filter regexp regex match includekeywords keeplistrules"),
+  exclude: words("exclude excludekeywords blocklistrules"),
   includes: words("includes include"),
+  nameParts: words("firstname givenname lastname familyname surname"),
   requireTags: words("requirecategories requiretags filtercategories filtertags"),
 };
 const READ = new Set(Object.values(KEYS).flat());
@@ -35,7 +40,7 @@ const FEED_KEY =
 /** These hold the feed in some lists and the site in others. */
 const ADDRESS_KEYS = words("url uri href address source src link");
 const NO = /^(?:0(?:[.,]0+)?(?:e[+-]?0+)?|false|f|no|n|off|falsch|faux|falso|nein|non|nee)$/i;
-const STOPPED = /^(?:disabled|inactive|paused|dead|retired|archived|removed|suspended|pending|rejected)$/i;
+const STOPPED = /^(?:disabled|inactive|paused|dead|retired|archived|removed|suspended|pending|rejected|draft)$/i;
 
 /** The same for `Feed URL`, `feed_url` and `feedUrl`. */
 export function plainKey(key: string): string {
@@ -108,7 +113,7 @@ export function detailsOf(entry: Entry, feed = ""): Partial<WrittenBlog> {
     valuesOf(entry, KEYS[what]).flat().find(fits);
   const filters = filtersOf(entry);
   const details: Partial<WrittenBlog> = {
-    name: first("name", (text) => !/^https?:/i.test(text)),
+    name: first("name", (text) => !/^https?:/i.test(text)) ?? (valuesOf(entry, KEYS.nameParts).join(" ") || undefined),
     site: first("site", (text) => isAddress(text) && text !== feed),
     description: first("description"),
     categories: valuesOf(entry, KEYS.categories)[0]?.flatMap((text) => text.split(/[,;|]/)),

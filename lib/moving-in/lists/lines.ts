@@ -1,11 +1,16 @@
 import { phrase } from "@/lib/base/messages/wording";
 import { isAddress, looksLikeFeed } from "./addresses";
+import { isFeedKey } from "./entry";
 import type { ListBuilder } from "./list-builder";
 
 const TOKEN = /"((?:\\.|[^"\\])*)"|\S+/g;
 
 function tokensOf(line: string): string[] {
-  const tokens = Array.from(line.matchAll(TOKEN));
+  // Markdown's link is a name and an address. A link that only says "feed" names nothing.
+  const plain = line.replace(/\(?\[([^[\]]*)\]\((https?:[^\s()]+)\)\)?/g, (_, name: string, address: string) =>
+    isFeedKey(name) ? ` ${address} ` : ` ${JSON.stringify(name)} ${address} `,
+  );
+  const tokens = Array.from(plain.matchAll(TOKEN));
   const comment = tokens.findIndex(([token]) => token.startsWith("#"));
   return tokens
     .slice(0, comment < 0 ? undefined : comment)

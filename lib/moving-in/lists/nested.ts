@@ -19,10 +19,15 @@ type Given = Partial<WrittenBlog>;
 const MEMBERS = /(?:feed|blog|blogger|blogroll|member|source|subscription|channel|rss|atom)(?:s|list|urls)?$/;
 const CONTAINERS = /^(?:planet|data|items|entries|list|urls|sites|people|authors|config|params|extra|active|enabled)$/;
 const SWITCHED_OFF = /^(?:disabled|inactive|paused|dead|retired|archived|former)/;
-const SETTINGS = /^(?:site|planet|settings|config|meta|metadata|output|options|general|global|defaults?|social)$/;
+const SETTINGS =
+  /^(?:site|planet|settings|config|meta|metadata|output|options|general|global|defaults?|social|self(?:link|url)?)$/;
+const PARTS = /^(?:blog|site|website|links|urls|socials?|contact|profile|fields|attributes)$/;
+const LANGUAGE = /^[a-z]{2}(?:[-_][A-Z]{2})?$/;
 const MAX_DEPTH = 20;
 
 const hasAddress = (entry: Entry): boolean => Object.values(entry).some(isAddress);
+const hasOwnFeed = (entry: Entry): boolean =>
+  Object.entries(entry).some(([key, value]) => isFeedKey(key) && isAddress(value));
 const holdsMembers = (key: string): boolean => MEMBERS.test(plainKey(key));
 
 /** An item of a list as an entry: an object, a bare address, a row of values, or an address with its details. */
@@ -38,7 +43,27 @@ function asEntry(item: unknown): Entry | null {
   if (!isEntry(item)) return null;
   const [only, ...others] = Object.entries(item);
   if (only && others.length === 0 && !isKnownKey(only[0])) return pairAsEntry(...only);
-  return withFeedLifted(item);
+  return withFeedLifted(withPartsLifted(item));
+}
+
+/** A list such as `[{ type: "rss", url }]`, as an object by type. */
+function linksByType(value: unknown): unknown {
+  if (!Array.isArray(value) || !value.every(isEntry)) return value;
+  return Object.fromEntries(value.map((link) => [link.type ?? link.rel ?? link.name, link.url ?? link.href]));
+}
+
+/** A member's feed may be one level down, as in `blog: { url, feed }`, or be given for each language. */
+function withPartsLifted(entry: Entry): Entry {
+  if (hasOwnFeed(entry)) return entry;
+  for (const [key, value] of Object.entries(entry)) {
+    const { [key]: _, ...rest } = entry;
+    const part = PARTS.test(plainKey(key)) && linksByType(value);
+    if (isEntry(part) && hasOwnFeed(part) && innerFeeds(entry).length === 0) return { ...part, ...rest };
+    const byLanguage = holdsMembers(key) && isEntry(value) ? Object.entries(value) : [];
+    if (byLanguage.length > 0 && byLanguage.every(([code, url]) => LANGUAGE.test(code) && isAddress(url)))
+      return { ...rest, feeds: byLanguage.map(([language, url]) => ({ language, url })) };
+  }
+  return entry;
 }
 
 /** Some lists write `feed: { url: … }`. */
@@ -52,7 +77,7 @@ function withFeedLifted(entry: Entry): Entry {
 function pairAsEntry(key: string, value: unknown): Entry | null {
   if (isAddress(key)) return isEntry(value) ? { feed: key, ...value } : { url: key, name: value };
   if (isAddress(value)) return { name: key, url: value };
-  const entry = isEntry(value) && withFeedLifted(value);
+  const entry = isEntry(value) && withFeedLifted(detailsOf(value).name ? withPartsLifted(value) : value);
   if (!entry || !(hasAddress(entry) || innerFeeds(entry).length > 0)) return null;
   return detailsOf(entry).name ? entry : { name: key, ...entry };
 }
@@ -85,9 +110,9 @@ function findGroups(root: unknown): Group[] {
 
   function collect(entry: Entry, path: string[], given: Given): void {
     const inner = innerFeeds(entry);
-    const hasOwnFeed = Object.entries(entry).some(([key, value]) => isFeedKey(key) && isAddress(value));
+
     const before = kept;
-    if (!hasOwnFeed && (inner.length > 0 || !hasAddress(entry)))
+    if (!hasOwnFeed(entry) && (inner.length > 0 || !hasAddress(entry)))
       for (const [key, value] of Object.entries(entry)) walk(value, [...path, key], givenByParent(entry, value, given));
     // What holds no members is one itself.
     if (kept === before) keep(entry, path, given);
@@ -168,8 +193,12 @@ export function readNested(list: ListBuilder, root: unknown, { part, feedKey }: 
     for (const { entry, given } of entries)
       addEntry(list, entry, feedKeys, isOnlyKey(given) ? { ...given, categories: [] } : given);
   }
-  for (const { path, entries } of groups.filter((group) => !chosen.includes(group)))
-    list.setAside(entries, phrase("moving.otherPart", { part: path.join("."), ...FLAGS }));
+  for (const { path, entries } of groups.filter((group) => !chosen.includes(group))) {
+    const reason = phrase("moving.otherPart", { part: path.join("."), ...FLAGS });
+    list.setAside(entries, reason);
+    // A feed's address need not look like one, so the place is named as well.
+    if (path.length > 0) list.ignore(path.join("."), reason);
+  }
   if (!isEntry(root)) return;
   list.planetName = detailsOf(root).name;
   const settings = Object.entries(root).filter(([key]) => isKnownKey(key) || SETTINGS.test(plainKey(key)));

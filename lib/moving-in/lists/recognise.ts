@@ -38,6 +38,8 @@ export function recogniseFormat(text: string): ListFormat {
   if (DRUPAL_OPENING.test(opening)) return "drupal";
 
   const lines = text.split("\n").filter((line) => line.trim() && !/^\s*(?:[#;]|\/\/)/.test(line));
+  // A heading of TOML's may be a quoted address, which alone would be JSON too.
+  if (/^\["[^"]*"\]\s*$/.test(lines[0] ?? "") && /^\s*[\w-]+\s*=/.test(lines[1] ?? "")) return "toml";
   if (/^\s*(?:\{|\[\s*(?:[{\]]|\[?\s*"|\[?$))/.test(lines[0] ?? "")) return "json";
   const withAddress = lines.filter((line) => line.includes("://"));
   const mostly = (shape: RegExp): boolean =>
@@ -54,6 +56,7 @@ export function recogniseFormat(text: string): ListFormat {
   if (hasHeadings && (withAddress.length === 0 || mostly(/^\s*(?:\[|[\w.-]+\s*(?:=|:(?!\/\/)))/)))
     return iniDialect(text);
   if (/<outline\s/i.test(text)) return "opml";
+  if (mostly(/\]\(https?:/)) return "lines";
   if (mostly(YAML_LINE)) return "yaml";
   return !/\s"~/.test(text) && rowsOf(text) ? "csv" : "lines";
 }

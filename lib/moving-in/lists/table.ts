@@ -14,6 +14,13 @@ const LENIENT = { relax_column_count: true, relax_quotes: true, skip_empty_lines
 
 const isWholeAddress = (cell: string): boolean => isAddress(cell) && !/[\s"]/.test(cell);
 
+/** Some files write their header as a comment. */
+function withHeaderShown(text: string, delimiter: string): string {
+  return text.replace(/^#+(.*)/gm, (line, rest: string) =>
+    !rest.includes("://") && rest.split(delimiter).filter(isKnownKey).length > 1 ? rest : line,
+  );
+}
+
 function split(text: string, delimiter: string): Row[] {
   // A quote that is never closed is an ordinary character.
   for (const quote of ['"', null]) {
@@ -28,9 +35,11 @@ function split(text: string, delimiter: string): Row[] {
 }
 
 /** The rows, under the separator that sets most addresses apart. Null if the text is no table. */
-export function rowsOf(text: string): Row[] | null {
+export function rowsOf(written: string): Row[] | null {
+  // A Markdown table has a rule under its header, and may put addresses in angle brackets.
+  const text = written.replace(/^\|[-:| ]+$/gm, "").replace(/<(https?:[^\s<>]+)>/g, "$1");
   const [best] = SEPARATORS.filter((separator) => text.includes(separator))
-    .map((separator) => split(text, separator))
+    .map((separator) => split(withHeaderShown(text, separator), separator))
     .map((rows) => ({ rows, score: rows.filter((row) => row.length > 1 && row.some(isWholeAddress)).length }))
     .sort((a, b) => b.score - a.score);
   const linesWithAddress = text.split("\n").filter((line) => /^(?!\s*#).*:\/\//.test(line)).length;
@@ -58,9 +67,13 @@ function columnNames(header: Row, rows: Row[]): string[] {
     });
     if (index >= 0) names[index] = meaning;
   };
-  const isSwitch = (cell: string): boolean => /^(?:true|false|yes|no|on|off)$/i.test(cell);
+  const isSwitch = (cell: string): boolean => /^(?:true|false|yes|no|on|off|[01])$/i.test(cell);
   const isText = (cell: string): boolean => /\p{L}/u.test(cell) && !isAddress(cell) && !/^\S+@\S+$/.test(cell);
-  name("enabled", isSwitch, (index) => !header[index]);
+  // A column of numbers that only starts with 0 and 1 is no switch, nor is one that never says 1.
+  const holdsOnlySwitches = (index: number): boolean =>
+    rows.every((row) => !/^\d+$/.test(row[index] ?? "") || isSwitch(row[index] ?? "")) &&
+    rows.some((row) => row[index] && row[index] !== "0");
+  name("enabled", isSwitch, (index) => !header[index] && holdsOnlySwitches(index));
   if (!detailsOf(Object.fromEntries(names.map((each) => [each, "text"]))).name) name("name", isText, () => true);
   return names;
 }

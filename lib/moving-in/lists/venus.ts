@@ -40,7 +40,10 @@ function addSection(
   planet: Map<string, string>,
   defaults: Map<string, string>,
 ): void {
-  const setting = (key: string): string | undefined => settings.get(key) ?? defaults.get(key);
+  // Python's ConfigParser puts another setting's value in place of %(key)s.
+  const written = (key: string): string | undefined => settings.get(key) ?? defaults.get(key);
+  const setting = (key: string): string | undefined =>
+    written(key)?.replace(/%\(([\w.-]+)\)s/g, (whole, other: string) => written(other.toLowerCase()) ?? whole);
   const inherited = (key: string): string | undefined => setting(key) ?? planet.get(key);
   if (/opml|foaf|csv|config/i.test(setting("content_type") ?? "")) {
     list.skip(name, phrase("moving.isAnotherList"));
