@@ -196,3 +196,19 @@ test("a source without posts is refused", async () => {
   await expect(importPosts(join(folderWith(), "none"))).rejects.toThrow("no such file");
   await expect(importPosts(folderWith(), { blog: "nobody" })).rejects.toThrow("No member is");
 });
+
+test("a Pluto feed whose address has changed is known by its name and site together", async () => {
+  const kiln = await makeBlog("Kiln");
+  const path = plutoDatabase({
+    feeds: [
+      { id: 1, title: "Kiln", url: new URL("/", kiln.feedUrl).href, feed_url: "http://burner.test/kiln" },
+      { id: 2, title: "Kiln", url: "http://namesake.test/", feed_url: "http://namesake.test/feed" },
+    ],
+    items: [
+      { feed_id: 1, title: "Ours", published: "2014-01-01 00:00:00" },
+      { feed_id: 2, title: "Theirs", published: "2014-01-01 00:00:00" },
+    ],
+  });
+  await importPosts(path);
+  expect(await river()).toMatchObject([{ title: "Ours" }]);
+});

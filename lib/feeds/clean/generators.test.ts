@@ -88,3 +88,8 @@ test.each(['<span class="footnote">Or so.</span>', "<d-footnote>Or so.</d-footno
     expect(clean(`<p>Ten${note} days.</p>`).html).toMatch(/Ten<sup>.*<\/sup> days.*<li[^>]*>Or so\./);
   },
 );
+
+test("a footnote's number stays on the line of its text", () => {
+  const note = '<div class="footnote"><a class="footnote-number" href="#r">1</a><div><p>Or so.</p></div></div>';
+  expect(textsOf(clean(note).html, "p")).toEqual(["1 Or so."]);
+});

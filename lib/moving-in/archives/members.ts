@@ -83,6 +83,13 @@ export class Members {
     return this.find("site", url && linkKey(url));
   }
 
+  /** Finds a blog whose feed has a new address. A name alone is too weak a clue, since many blogs share one. */
+  withNameOnSite(name: string, site: string): Member | null {
+    const named = this.withName(name);
+    const siteUrl = webUrl(site);
+    return named && siteUrl && liesUnder(linkKey(named.feedUrl), siteUrl) ? named : null;
+  }
+
   withOldNumber(number: number | undefined): Member | null {
     return this.find("number", number?.toString());
   }

@@ -23,8 +23,10 @@ export async function openPlutoPosts(path: string): Promise<Archive> {
     close: database.close,
     async *read(members) {
       const feeds = new Map(
-        Array.from(database.rows("feeds", ["id", "key", "title", "feed_url", "auto_feed_url"]), (feed) => {
-          const member = members.withFeed(text(feed.feed_url), text(feed.auto_feed_url));
+        Array.from(database.rows("feeds", ["id", "key", "title", "url", "feed_url", "auto_feed_url"]), (feed) => {
+          const member =
+            members.withFeed(text(feed.feed_url), text(feed.auto_feed_url)) ??
+            members.withNameOnSite(text(feed.title), text(feed.url));
           return [text(feed.id), { member, blog: text(feed.title) || text(feed.feed_url) || text(feed.key) }];
         }),
       );

@@ -17,6 +17,7 @@ const SIDENOTE_CLASS = classes(
   "(?:side|margin)[-_]?note(?:[-_]+(?:content|text|body))? footnote-inline inline-footnote modern-footnotes-footnote__note",
 );
 const INLINE_SIDENOTE_CLASS = classes("aside column-margin");
+const FOOTNOTE_CLASS = classes("footnote");
 const TOGGLE_CLASS = /margin-toggle|(?:side|margin)[-_]?note/i;
 const NUMBER_CLASS = /note[-_]+(?:number|num|marker|ref|parenthesis)/i;
 
@@ -46,9 +47,26 @@ function isFlatReference(node: Element, parent: Element): boolean {
   return isReference && parent.name !== "sup" && !find(node.children, ({ name }) => name === "sup");
 }
 
+/** Sphinx and Substack set a footnote's number beside its text with styles. Without them it would have a line of its own. */
+function joinNumberToText(footnote: Element): void {
+  const number = footnote.children.find((child) => isElement(child));
+  const text = find(footnote.children, ({ name }) => name === "p");
+  if (
+    !number ||
+    !text ||
+    !/^(?:a|span)$/.test(number.name) ||
+    find([number], (each) => each === text) ||
+    !isOnlyASign(number)
+  )
+    return;
+  footnote.children = footnote.children.filter((child) => child !== number);
+  text.children.unshift({ ...number, attributes: { ...number.attributes, class: undefined } }, " ");
+}
+
 /** A sidenote leaves a number where it stood, and waits in `post.sidenotes` for the end of the post. */
 export function restateSidenote(node: Element, place: Place): Node[] | undefined {
   const { post, before, parent } = place;
+  if (BLOCKS.has(node.name) && hasClass(node, FOOTNOTE_CLASS)) joinNumberToText(node);
   if (isFlatReference(node, parent)) return [element("sup", [node])];
   if (node.name === "input" || node.name === "label" || hasClass(node, NUMBER_CLASS)) return restateToggle(node, place);
   if (!isSidenote(node) || find(node.children, (child) => hasClass(child, /note[-_]+(?:content|text|body)(?:\s|$)/)))
