@@ -8,7 +8,7 @@ import { SiteFooter } from "@/components/site/footer";
 import { SiteHeader } from "@/components/site/header";
 import { config } from "@/lib/base/config";
 import { withQuery } from "@/lib/base/paths";
-import { titleWithCount } from "@/lib/base/text/count";
+import { titleWithCount } from "@/lib/base/text/unread-count";
 import { readableAccents } from "@/lib/planet/accent";
 import { stylesheetFor } from "@/lib/planet/stylesheet";
 import { currentPath } from "@/lib/web/request/guard";

@@ -15,7 +15,7 @@ export async function currentTime(tx: Database = db()): Promise<Date> {
   return new Date(Number(only(rows).ms));
 }
 
-/** A moment has come, or lies further off than the longest wait, which only a clock that ran ahead can have caused. */
+/** True when a moment has come. One beyond the longest wait counts too, since a clock that ran ahead set it. */
 export function hasCome(moment: Column, longestWaitMs: number): SQL {
   return sql`(${moment} <= now() or ${moment} > ${nowPlus(longestWaitMs * 1.1)})`;
 }

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { useBrowserMessages } from "@/components/browser-messages";
-import { shortCount } from "@/lib/base/text/count";
+import { shortCount } from "@/lib/base/text/unread-count";
 
 const ASK_EVERY_MS = 60_000;
 

@@ -4,7 +4,7 @@ import { createContext, type ReactNode, useEffect, useMemo, useState } from "rea
 import { useBrowserMessages } from "@/components/browser-messages";
 import type { FollowOrMute } from "@/db/schema";
 import type { BrowserMessageKey } from "@/lib/base/messages/keys";
-import { titleWithCount } from "@/lib/base/text/count";
+import { titleWithCount } from "@/lib/base/text/unread-count";
 import type { FollowNotice } from "@/lib/readers/follow-changes";
 import type { ReadOrSaveAction } from "@/lib/readers/read-and-saved";
 import type { ReadAndSaved } from "@/lib/readers/timeline";

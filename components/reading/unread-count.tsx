@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, use } from "react";
-import { shortCount } from "@/lib/base/text/count";
+import { shortCount } from "@/lib/base/text/unread-count";
 import { ReadingContext } from "./reading-state";
 
 /** How many posts are unread under a count key, as of the reader's latest marks. */

@@ -4,7 +4,7 @@ import { displayHtml, raiseHeadings } from "@/lib/rivers/display-html";
 import type { ShownPost } from "@/lib/rivers/shown-posts";
 import { Attachments } from "./attachments";
 
-/** Both are always given, or the post would take those of the interface. An empty `lang` means unknown. */
+/** `lang` and `dir` are always set, or the post would inherit the interface's. An empty `lang` means unknown. */
 export function languageOf(post: ShownPost): { lang: string; dir: string } {
   return { lang: post.language ?? "", dir: post.direction };
 }

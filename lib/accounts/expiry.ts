@@ -14,7 +14,7 @@ export async function removeExpiredAccountRows(): Promise<void> {
   await db()
     .delete(signIns)
     .where(lt(signIns.lastSeenAt, new Date(now - SIGN_IN_IDLE_LIMIT)));
-  // No limit lasts a day, so one that ends later was set by a clock that ran ahead.
+  // No rate limit lasts a day, so one that ends later was set by a clock that ran ahead.
   await db()
     .delete(rateLimits)
     .where(notBetween(rateLimits.expire, now, now + DAY));

@@ -28,7 +28,7 @@ export async function forgetInLog(tx: Database, person: Person): Promise<void> {
   const isAboutThem = or(
     eq(subjectUserId, person.id),
     inArray(blogId, person.removedBlogIds),
-    // Entries of the first release name a person without their id.
+    // Entries that version 1.0 wrote name a person without their id.
     and(isNull(subjectUserId), isNull(blogId), inArray(subject, [person.name, ...person.submittedNames])),
   );
   await tx

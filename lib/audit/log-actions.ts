@@ -56,7 +56,7 @@ export interface Sentence {
   values: { action: string; count: number };
 }
 
-/** Entries of the first release have no count, which the messages take as 0. */
+/** Entries that version 1.0 wrote have no count, which the messages take as 0. */
 export function sentenceOf({ action, postCount }: { action: string; postCount: number | null }): Sentence {
   const values = { action, count: postCount ?? 0 };
   if (isAmong(IS_PUBLIC, action)) return { key: `moderation.did.${action}`, values };

@@ -13,7 +13,7 @@ export function mailFolder(): string {
   return join(config().ORRERY_DATA_DIR, "mail");
 }
 
-/** The name says whose mail it is and when its link dies, so that the folder can be cleared without opening a file. */
+/** The name says whose mail it is and when its link expires, so that the folder can be cleared without opening a file. */
 function fileName({ createdAt, kind, id, userId, linkExpiresAt }: QueuedMail): string {
   const until = linkExpiresAt ? `-until-${linkExpiresAt.getTime()}` : "";
   return `${createdAt.toISOString().replaceAll(":", "")}-${kind}-${id}${userId ? `-user-${userId}` : ""}${until}`;

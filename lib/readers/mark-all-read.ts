@@ -5,8 +5,8 @@ import { bigintArray } from "@/db/params";
 import { LATEST_ARRIVAL, listings, type Reader, readers, readMarks } from "@/db/schema";
 import { idField } from "@/lib/base/fields";
 import { type Actor, requireSignedIn } from "@/lib/base/permissions";
-import { COUNT_LIMIT } from "@/lib/base/text/count";
 import { DAY, HOUR } from "@/lib/base/text/dates";
+import { COUNT_LIMIT } from "@/lib/base/text/unread-count";
 import { readerOf } from "./preferences";
 import { timelineOf } from "./timeline";
 

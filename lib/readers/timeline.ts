@@ -4,7 +4,7 @@ import { bigintArray } from "@/db/params";
 import { type FollowOrMute, LATEST_ARRIVAL, listings, type Reader } from "@/db/schema";
 import { phrase, type Wording } from "@/lib/base/messages/wording";
 import type { Actor } from "@/lib/base/permissions";
-import { COUNT_LIMIT } from "@/lib/base/text/count";
+import { COUNT_LIMIT } from "@/lib/base/text/unread-count";
 import { mentions } from "@/lib/rivers/conditions";
 import { IS_SHOWN, inRiver, type PostFinder } from "@/lib/rivers/paging";
 import { listFollowsAndMutes, loadReaderRules, type ReaderRule, subjectKey } from "./follows-and-mutes";

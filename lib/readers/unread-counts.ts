@@ -2,7 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { db, only } from "@/db/client";
 import { textArray } from "@/db/params";
 import { LATEST_ARRIVAL, type SubjectKind } from "@/db/schema";
-import { COUNT_LIMIT } from "@/lib/base/text/count";
+import { COUNT_LIMIT } from "@/lib/base/text/unread-count";
 import type { ReaderRule } from "./follows-and-mutes";
 import type { Timeline } from "./timeline";
 import { meets } from "./timeline-rules";

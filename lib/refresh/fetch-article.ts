@@ -1,4 +1,3 @@
-import { getDomain } from "tldts";
 import type { Blog, Post } from "@/db/schema";
 import { phrase } from "@/lib/base/messages/wording";
 import { Refusal } from "@/lib/base/refusal";
@@ -6,6 +5,7 @@ import { wordsOf } from "@/lib/base/text/words";
 import type { OriginalBody } from "@/lib/feeds/types";
 import { fetchBytes } from "@/lib/net/fetch";
 import type { Robots } from "@/lib/net/robots";
+import { domainOf } from "@/lib/posts/takeover";
 import { findArticleInThread } from "./threads";
 
 const MAX_PAGE_BYTES = 5 * 2 ** 20;
@@ -16,13 +16,9 @@ export interface Summarised extends Pick<Post, "title" | "teaser"> {
   sharesPage: boolean;
 }
 
-function siteOf(url: string): string {
-  return getDomain(url, { allowPrivateDomains: true }) ?? new URL(url).hostname;
-}
-
 /** A link blog's links are other people's articles, which are not the blog's to give. */
 function requireOwnSite({ approvedUrl, feedUrl, siteUrl }: Blog, url: string): void {
-  if ([approvedUrl, feedUrl, siteUrl].some((own) => own && siteOf(own) === siteOf(url))) return;
+  if ([approvedUrl, feedUrl, siteUrl].some((own) => own && domainOf(own) === domainOf(url))) return;
   throw new Refusal(phrase("feeds.pageIsElsewhere", { host: new URL(url).host }));
 }
 

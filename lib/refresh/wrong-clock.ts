@@ -1,5 +1,5 @@
-// PostgreSQL's clock is the planet's only one, and it too can be wrong for a while. A place is fixed for good, so two
-// witnesses are heard: what the planet recorded earlier, and the `Date` that the blog's server sends.
+// PostgreSQL's clock is the planet's only one, and it too can be wrong for a while. A place is fixed for good, so the
+// clock is checked against what the planet recorded earlier, and the `Date` that the blog's server sends.
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { takeLock } from "@/db/locks";

@@ -8,7 +8,7 @@ function overlaps(column: Column, values: SQL, count: number): SQL | undefined {
   return count > 0 ? sql`${column} && ${values}` : undefined;
 }
 
-/** Null rather than false of most other posts, so never negate it. */
+/** For most posts that do not match it gives null and not false, so never negate it. */
 export function carriedBy(blogIds: number[]): SQL | undefined {
   return or(writtenIn(blogIds), overlaps(listings.alsoViaIds, intArray(blogIds), blogIds.length));
 }

@@ -82,7 +82,7 @@ async function isSignedWith(secret: string, request: Request): Promise<boolean> 
   return tokensMatch(signature, hmac.digest("hex"));
 }
 
-/** A push is only a doorbell. Its body may be one post or a stub, so it is never read as the feed. */
+/** A push only prompts a fetch. Its body may be one post or a stub, so it is never read as the feed. */
 export async function receivePush(id: string, request: Request): Promise<Response> {
   try {
     const subscription = await findSubscription(id);

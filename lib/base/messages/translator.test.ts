@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test, vi } from "vitest";
 import { Refusal } from "../refusal";
+import { DAY, HOUR } from "../text/dates";
 import { browserLanguage, firstOffered } from "./choose-language";
 import { translatorFor } from "./translator";
 import { dateValue, phrase, sentences } from "./wording";
@@ -53,4 +54,12 @@ test("a refusal's message is English, and its wording is anyone's", () => {
   const refusal = new Refusal(phrase("common.chooseFile"));
   expect(refusal.message).toBe("Choose a file.");
   expect(translatorFor("es").say(refusal.wording)).toBe("Elige un archivo.");
+});
+
+test.each([
+  [-3 * DAY, "3 days ago"],
+  [2.1 * HOUR, "in 2 hours"],
+  [0, "just now"],
+])("%i ms from now is %s", (distance, words) => {
+  expect(translatorFor("en").fromNow(new Date(Date.now() + distance))).toBe(words);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DAY, fromNow, HOUR, startOfDay } from "./dates";
+import { startOfDay } from "./dates";
 
 test.each([
   ["in UTC", [2024, 3, 1, "UTC"], "2024-03-01T00:00Z"],
@@ -10,11 +10,3 @@ test.each([
   ["where midnight is skipped", [2024, 9, 8, "America/Santiago"], "2024-09-08T04:00Z"],
   ["where midnight comes twice", [2024, 11, 3, "America/Havana"], "2024-11-03T04:00Z"],
 ])("a day starts %s", (_name, day, start) => expect(startOfDay(...day)).toEqual(new Date(start)));
-
-test.each([
-  [-3 * DAY, "3 days ago"],
-  [2.1 * HOUR, "in 2 hours"],
-  [0, "just now"],
-])("%i ms from now is %s", (distance, words) => {
-  expect(fromNow(new Date(Date.now() + distance))).toBe(words);
-});

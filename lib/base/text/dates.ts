@@ -32,20 +32,12 @@ const UNITS = [
   ["hour", HOUR],
   ["minute", MINUTE],
 ] as const;
-const relative = new Intl.RelativeTimeFormat("en");
 
 /** How far off a date is, in the largest unit that fits. Null within a minute. */
 export function roundedDistance(date: Date): [amount: number, unit: Intl.RelativeTimeFormatUnit] | null {
   const distance = date.getTime() - Date.now();
   const unit = UNITS.find(([, length]) => Math.abs(distance) >= length);
   return unit ? [Math.round(distance / unit[1]), unit[0]] : null;
-}
-
-/** "3 days ago", "in 20 minutes". */
-export function fromNow(date: Date): string {
-  const distance = roundedDistance(date);
-  if (!distance) return date.getTime() > Date.now() ? "in a moment" : "just now";
-  return relative.format(...distance);
 }
 
 export function timeZones(): string[] {
