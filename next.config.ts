@@ -12,6 +12,7 @@ const config: NextConfig = {
   outputFileTracingIncludes: {
     "/**": [
       "package.json",
+      "NOTICE.md",
       "bin/orrery.js",
       "db/migrations/**/*.sql",
       "db/migrations/meta/_journal.json",
