@@ -1,17 +1,13 @@
-import { and, eq, gt, ne } from "drizzle-orm";
+import { and, eq, gt } from "drizzle-orm";
 import { z } from "zod";
 import { db, only } from "@/db/client";
 import { NOW } from "@/db/clock";
 import { blogs, oneTimeLinks, users } from "@/db/schema";
-import { OPERATOR } from "@/lib/audit/moderation-log";
 import { listField } from "@/lib/base/fields";
-import { interfaceLanguages } from "@/lib/base/messages/catalogues";
-import { translatorFor } from "@/lib/base/messages/translator";
-import { phrase, type Wording } from "@/lib/base/messages/wording";
+import type { Wording } from "@/lib/base/messages/wording";
 import { type Actor, isModerator, needsConfirming, requireSignedIn } from "@/lib/base/permissions";
-import { Refusal } from "@/lib/base/refusal";
-import { lookAlike } from "@/lib/base/text/lookalikes";
 import { MAIL_KINDS, type MailKind } from "@/lib/mail/kinds";
+import { refuseModeratorsName } from "./moderator-names";
 import { userNameField } from "./users";
 
 export interface Profile {
@@ -55,24 +51,12 @@ export async function loadProfile(actor: Actor | null): Promise<Profile> {
   };
 }
 
-/** The log shows each person under their present name. */
-async function refuseModeratorsName(actor: Actor, name: string): Promise<void> {
-  const moderators = await db()
-    .select({ name: users.name })
-    .from(users)
-    .where(and(ne(users.role, "reader"), ne(users.id, actor.id)));
-  const operator = interfaceLanguages().map((language) => translatorFor(language).say(OPERATOR));
-  if ([...operator, ...moderators.map((each) => each.name)].some((taken) => lookAlike(taken, name))) {
-    throw new Refusal(phrase("account.moderatorsName"), "name");
-  }
-}
-
 export const profileSchema = z.object({ name: userNameField, kinds: listField(z.string()) });
 
 /** `kinds` are the kinds of mail that the person wants. */
 export async function editProfile(actor: Actor | null, { name, kinds }: z.output<typeof profileSchema>): Promise<void> {
   requireSignedIn(actor);
-  if (name !== actor.name) await refuseModeratorsName(actor, name);
+  if (name !== actor.name) await refuseModeratorsName(db(), name, actor.id);
   const mailOff = offeredKinds(actor).filter((kind) => !kinds.includes(kind));
   await db().update(users).set({ name, mailOff }).where(eq(users.id, actor.id));
 }

@@ -26,6 +26,7 @@ import { revokeTokensOf } from "./access-tokens";
 import { refuseLastAdmin } from "./admins";
 import { suspensionLetter } from "./letters";
 import { revokeLinks } from "./links";
+import { isModeratorsName } from "./moderator-names";
 import { closeSignInsOf } from "./sign-ins";
 import type { User } from "./users";
 
@@ -46,6 +47,10 @@ export async function setRole(actor: Actor | null, userId: number, role: Role): 
     const user = await lockPerson(tx, userId);
     if (user.role === role) return;
     await refuseLastAdmin(tx, userId);
+    // A reader may have had the name first, or have brought it from a provider.
+    if (user.role === "reader" && (await isModeratorsName(tx, user.name))) {
+      throw new Refusal(phrase("account.renameBeforeRole", { name: user.name }));
+    }
     await tx.update(users).set({ role }).where(eq(users.id, userId));
     await logDecision(tx, {
       actor,

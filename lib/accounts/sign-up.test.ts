@@ -10,6 +10,7 @@ import { useDatabase } from "@/test/database";
 import { makeUser } from "@/test/people";
 import { confirmAddress, resendConfirmation } from "./confirmation";
 import { spend } from "./rate-limit";
+import { setRole } from "./roles-and-suspension";
 import { actorOfSignIn } from "./sign-ins";
 import { signUp } from "./sign-up";
 import { newUserSchema } from "./users";
@@ -115,4 +116,12 @@ test("an account remembers the language of the browser that made it, for its mai
     "ja",
   );
   expect((await mailTranslator(db(), id)).language).toBe("ja");
+});
+
+test("nobody signs up or is promoted under a name that passes for a moderator's", async () => {
+  const early = await join({ name: "Night owl" });
+  const admin = await makeUser("admin", { name: "Night Owl" });
+  for (const name of ["night \u043ewl", "The operator"])
+    await expect(join({ name, email: "other@example.org" })).rejects.toThrow("name of a moderator");
+  await expect(setRole(admin, early.id, "moderator")).rejects.toThrow("change their name first");
 });

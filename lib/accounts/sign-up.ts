@@ -4,6 +4,7 @@ import type { Actor } from "@/lib/base/permissions";
 import { Refusal } from "@/lib/base/refusal";
 import { loadPlanet } from "@/lib/planet/settings";
 import { mailConfirmationLink } from "./confirmation";
+import { refuseModeratorsName } from "./moderator-names";
 import { spend } from "./rate-limit";
 import { insertUser, type NewUser, withHashedPassword } from "./users";
 
@@ -16,6 +17,7 @@ export async function signUp(account: NewUser, clientAddress: string, browserLan
   const { signUp: mode } = await loadPlanet();
   if (mode !== "open") throw new Refusal(SIGN_UP_REFUSALS[mode]);
   await spend("sign-up", clientAddress);
+  await refuseModeratorsName(db(), account.name);
   const user = await withHashedPassword(account);
   return db().transaction(async (tx) => {
     const actor = await insertUser(tx, { ...user, role: "reader", confirmed: false, browserLanguage });

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
+import { publicLog } from "@/lib/audit/moderation-log";
 import { setCategories } from "@/lib/blogs/members";
 import { patternProblem } from "@/lib/blogs/patterns";
 import { setExemption } from "@/lib/membership/edit-filters";
@@ -78,4 +79,9 @@ test.each([
   ["a".repeat(1001), expect.stringContaining("limit of 1000")],
 ])("pattern %# has its problem named", (pattern, problem) => {
   expect(worded(patternProblem(pattern))).toEqual(problem);
+});
+
+test("a change of rules, which is recorded in English, stays out of the public log", async () => {
+  await changeRule(await makeUser("admin"), null, "add", CLOJURE);
+  expect((await publicLog(null)).entries).toEqual([]);
 });

@@ -8,7 +8,7 @@ import { log } from "@/lib/base/log";
 import { DAY, HOUR, MINUTE } from "@/lib/base/text/dates";
 import { loadPlanet } from "@/lib/planet/settings";
 import { queueJob } from "@/lib/queue/jobs";
-import { collect, dropUnwanted } from "./collect";
+import { collect, dropUnwanted, readyToGo } from "./collect";
 import { deliver, takeDown } from "./deliver";
 import { deliveriesOf, POST_IS_OFF_THE_SITE } from "./deliveries";
 import type { Failure } from "./request";
@@ -44,12 +44,7 @@ async function doNext(channel: Channel): Promise<Failure | null | "done"> {
     .limit(1);
   if (regretted && !regretted.problem) return takeDown(channel, regretted);
   await dropUnwanted(db(), channel);
-  const [next] = await db()
-    .select()
-    .from(deliveries)
-    .where(deliveriesOf(channel, "waiting"))
-    .orderBy(deliveries.id)
-    .limit(1);
+  const [next] = await db().select().from(deliveries).where(readyToGo(channel)).orderBy(deliveries.id).limit(1);
   if (next) return deliver(channel, next);
   return regretted ? takeDown(channel, regretted) : "done";
 }

@@ -199,3 +199,17 @@ test("the wide signs of Japanese text make no hashtag or mention", async () => {
   await blog.write("＃タグ ＠name");
   expect(await heard(channel)).toEqual(["＃\u200bタグ ＠\u200bname"]);
 });
+
+test("an edit starts the delay again for that post alone, and its last title is the one announced", async () => {
+  const [channel, blog] = [await makeChannel("mastodon", { delayMinutes: 15 }), await makeWriter()];
+  const past = daysAgo(16 / 1440);
+  await blog.write("Harmless", "Other");
+  await db().update(listings).set({ arrivedAt: past });
+  for (const title of ["Slipped in", "Mended"]) {
+    blog.entries[1].title = title;
+    await blog.write();
+    expect(await heard(channel)).toEqual(["Other"]);
+  }
+  await change("Mended", { editedAt: past });
+  expect(await heard(channel)).toEqual(["Other", "Mended"]);
+});

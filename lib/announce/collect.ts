@@ -1,4 +1,4 @@
-import { and, eq, gt, isNull, lte, max, type SQL, sql } from "drizzle-orm";
+import { and, eq, gt, isNotNull, isNull, lte, max, type SQL, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { NOW, nowPlus } from "@/db/clock";
 import { isAmong } from "@/db/params";
@@ -20,6 +20,11 @@ const CALM_MS = 10 * MINUTE;
 
 const OWNER_OPTED_OUT = sql`exists (select from posts join blogs on blogs.id = posts.blog_id
   where posts.id = deliveries.post_id and unannounced_by is not null)`;
+
+const ANNOUNCED_COLUMNS = {
+  ...{ id: posts.id, url: posts.url, title: posts.title, teaser: posts.teaser, language: listings.language },
+  blog: { slug: blogs.slug, name: blogs.name },
+};
 
 /** Nothing of these has left the planet. */
 function untried(channel: Channel): SQL | undefined {
@@ -50,10 +55,7 @@ async function collectPosts(tx: Database, channel: Channel, planet: Planet): Pro
   if (!due?.through) return;
   const { languages, categoryIds } = channel;
   const news = await tx
-    .select({
-      ...{ id: posts.id, url: posts.url, title: posts.title, teaser: posts.teaser, language: listings.language },
-      blog: { slug: blogs.slug, name: blogs.name },
-    })
+    .select(ANNOUNCED_COLUMNS)
     .from(listings)
     .innerJoin(posts, eq(posts.id, listings.postId))
     .innerJoin(blogs, eq(blogs.id, posts.blogId))
@@ -70,6 +72,30 @@ async function collectPosts(tx: Database, channel: Channel, planet: Planet): Pro
     await tx.insert(deliveries).values(delivery).onConflictDoNothing();
   }
   await tx.update(channels).set({ seenThrough: due.through }).where(eq(channels.id, channel.id));
+}
+
+/** The deliveries that may be tried now. An edit starts a post's delay again, and holds up no other post. */
+export function readyToGo(channel: Channel): SQL | undefined {
+  const editedLately = sql`exists (select from posts where posts.id = deliveries.post_id
+    and edited_at between ${nowPlus(-channel.delayMinutes * MINUTE)} and ${nowPlus(MINUTE)})`;
+  return and(deliveriesOf(channel, "waiting"), sql`(${isNotNull(deliveries.unsureSince)} or not ${editedLately})`);
+}
+
+/** What goes out must be the words that stood through the delay, not earlier ones. */
+async function followEdits(tx: Database, channel: Channel, planet: Planet): Promise<void> {
+  const edited = await tx
+    .select(ANNOUNCED_COLUMNS)
+    .from(deliveries)
+    .innerJoin(posts, eq(posts.id, deliveries.postId))
+    .innerJoin(listings, eq(listings.postId, posts.id))
+    .innerJoin(blogs, eq(blogs.id, posts.blogId))
+    .where(and(untried(channel), isNotNull(posts.editedAt)));
+  for (const post of edited) {
+    await tx
+      .update(deliveries)
+      .set({ message: postMessage(planet, post) })
+      .where(and(untried(channel), eq(deliveries.postId, post.id)));
+  }
 }
 
 /** Puts one message in the place of a backlog. A summary that has not gone out yet is counted into the new one. */
@@ -102,6 +128,7 @@ export function collect(channel: Channel, planet: Planet): Promise<void> {
     if (channel.carries === "inbox") return collectInbox(tx, channel, planet);
     await collectPosts(tx, channel, planet);
     await dropUnwanted(tx, channel);
+    await followEdits(tx, channel, planet);
     await sumUp(tx, channel, planet);
   });
 }

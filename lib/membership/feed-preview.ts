@@ -26,11 +26,23 @@ function postsPerMonth(dates: Date[]): number | null {
   return Math.round((recent / span) * 30 * DAY * 10) / 10;
 }
 
+function newestFirst({ feed }: FoundFeed): FoundFeed["feed"]["entries"] {
+  return feed.entries.toSorted((a, b) => Number(b.statedAt) - Number(a.statedAt));
+}
+
+/** Every previewed post must still be there. A blog goes on, so it may have gained as many posts as were shown. */
+export function isAsPreviewed(found: FoundFeed, { posts, entryCount }: FeedPreview): boolean {
+  const live = newestFirst(found);
+  // Titles come first, because some feeds' links differ on every fetch.
+  const latest = new Set(live.slice(0, 2 * posts.length).map(({ title, url }) => title ?? url));
+  return live.length <= entryCount + posts.length && posts.every(({ title, url }) => latest.has(title ?? url));
+}
+
 export async function previewOf(found: FoundFeed): Promise<FeedPreview> {
   const { title, description, siteUrl, language, entries } = found.feed;
 
   const languageOf = languagesOfPosts({ language, chosenLanguage: null }, entries.map(evidenceOf));
-  const latest = entries.toSorted((a, b) => Number(b.statedAt) - Number(a.statedAt)).slice(0, PREVIEWED_POSTS);
+  const latest = newestFirst(found).slice(0, PREVIEWED_POSTS);
   return {
     ...{ title, description, siteUrl },
     homeUrl: await homeOf(found),

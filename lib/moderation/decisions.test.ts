@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { db } from "@/db/client";
 import { takeLock } from "@/db/locks";
 import { blogs, moderationLog, requests } from "@/db/schema";
+import { TooLate } from "@/lib/audit/decision-records";
 import { submissionHistory } from "@/lib/membership/submission-history";
 import { submitBlog } from "@/lib/membership/submitting";
 import { refreshBlogs } from "@/lib/refresh/refresh-blogs";
@@ -85,4 +86,24 @@ test("a decision that cannot be logged is not made", async () => {
   await expect(decide(moderator, { id, verdict: "approved", reason: "" })).rejects.toThrow("moderation_log");
   expect(await submissionHistory(blogger)).toMatchObject([{ state: "waiting" }]);
   expect(await db().$count(blogs)).toBe(0);
+});
+
+const SEEN = [entry("One", 10), entry("Two", 11), entry("Three", 12)];
+const others = (count, age) => Array.from({ length: count }, (_, n) => entry(`Other ${n}`, age + n));
+
+test.each([
+  ["only one previewed post left", [SEEN[0], ...others(2, 20)], false],
+  ["many newer posts", [...others(4, 1), ...SEEN], false],
+  ["many backdated posts", [...SEEN, ...others(4, 20)], false],
+  ["one new post", [...others(1, 1), ...SEEN], true],
+])("a feed with %s is approved only as the moderator saw it", async (_name, entries, passes) => {
+  const [blogger, moderator, site] = [await makeUser(), await makeUser("moderator"), await makeSite()];
+  const feedUrl = site.serve("/feed", feedXml(SEEN, { site: "" }));
+  await submitBlog(blogger, { feedUrl, name: "Notes", categories: [], note: "" });
+  site.serve("/feed", feedXml(entries, { site: "" }));
+  const approve = async () =>
+    decide(moderator, { id: (await submissionHistory(blogger))[0].id, verdict: "approved", reason: "" });
+  if (!passes) await expect(approve()).rejects.toThrow(TooLate);
+  await approve();
+  expect(await db().$count(blogs)).toBe(1);
 });

@@ -17,7 +17,7 @@ import { addMember, blogNameField, changeFeed } from "@/lib/blogs/members";
 import { traitsToRemember } from "@/lib/blogs/sites";
 import { transferBlog } from "@/lib/membership/claiming";
 import { readFeedAt } from "@/lib/membership/discover-feed";
-import { previewOf } from "@/lib/membership/feed-preview";
+import { isAsPreviewed, previewOf } from "@/lib/membership/feed-preview";
 import { reissueRequest } from "@/lib/membership/submission-history";
 import { postsOfBlog, updateListings } from "@/lib/posts/listings";
 import { tellSubmitter } from "./submitter-mail";
@@ -109,17 +109,15 @@ export async function lockBeforeRequest(tx: Database, id: number): Promise<void>
   await takeLock(tx, "members");
 }
 
-/** If the feed has posts and none is from the preview, the request gets a new preview and must be looked at again. */
+/** If the feed has posts and is no longer as previewed, the request gets a new preview and must be looked at again. */
 async function requireFeedAsPreviewed(id: number): Promise<void> {
   const [request] = await db()
     .select()
     .from(requests)
     .where(and(eq(requests.id, id), eq(requests.state, "waiting")));
-  const found = request?.preview && (await readFeedAt(request.feedUrl).catch(nullIfRefused));
-  if (!found || found.feed.entries.length === 0) return;
-  // Titles come first, because some feeds' links differ on every fetch.
-  const live = new Set(found.feed.entries.map(({ title, url }) => title ?? url));
-  if (request.preview?.posts.some(({ title, url }) => live.has(title ?? url))) return;
+  if (!request?.preview) return;
+  const found = await readFeedAt(request.feedUrl).catch(nullIfRefused);
+  if (!found || found.feed.entries.length === 0 || isAsPreviewed(found, request.preview)) return;
   const preview = await previewOf(found);
   await db().transaction(async (tx) => {
     await lockBeforeRequest(tx, id);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/client";
-import { images } from "@/db/schema";
+import { formerLooks, images } from "@/db/schema";
 import { editNameAndFace } from "@/lib/membership/name-and-face";
 import { loadImage, removeUnusedImages } from "@/lib/pictures/stored-images";
 import { blogRiver } from "@/lib/rivers/rivers";
@@ -59,4 +59,17 @@ test("an uploaded face wins until it is removed, and is then cleared away", asyn
     .set({ createdAt: daysAgo(2) });
   await removeUnusedImages();
   expect([await faceColour(), await db().$count(images)]).toEqual(["red", 1]);
+});
+
+test("a first icon that is another member's face is listed, but not a stock icon on every imported blog", async () => {
+  const joining = [["Original"], ["Copy"], ["Stock"], ["Submitted", (await makeUser()).id]];
+  for (const [name, ownerId] of joining) {
+    const blog = await makeBlog(name, undefined, { ownerId });
+    await blog.set({ feedIconUrl: blog.site.serve("/icon.png", await png("red")), faceCheckAt: daysAgo(1) });
+    await fetchFaces(unhurried);
+  }
+  expect(await db().select().from(formerLooks).orderBy(formerLooks.blogId)).toMatchObject([
+    { name: "Copy", faceId: null },
+    { name: "Submitted", faceId: null },
+  ]);
 });

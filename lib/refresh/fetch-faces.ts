@@ -4,7 +4,7 @@ import { currentTime, hasCome } from "@/db/clock";
 import { type Blog, blogs } from "@/db/schema";
 import { nullIfRefused } from "@/lib/base/refusal";
 import { DAY } from "@/lib/base/text/dates";
-import { listNewLook } from "@/lib/blogs/looks";
+import { isBorrowedFace, listNewLook } from "@/lib/blogs/looks";
 import { fetchDocument } from "@/lib/net/document";
 import { fetchBytes } from "@/lib/net/fetch";
 import { shrinkPicture, storeImage } from "@/lib/pictures/stored-images";
@@ -43,11 +43,11 @@ async function updateFace(blog: Faced, signal: AbortSignal): Promise<void> {
     // A site that is down today keeps the face it had.
     const face = icon && { iconFaceId: await storeImage(tx, icon) };
     const [before] = await tx.select().from(blogs).where(eq(blogs.id, blog.id)).for("no key update");
-    // A new member's first icon is no change.
+    // A new member's first icon is no change, unless it is another member's.
     const isSettled =
       before && (before.iconFaceId !== null || Number(await currentTime(tx)) - Number(before.createdAt) > DAY);
-    if (isSettled && face && !before.uploadedFaceId && face.iconFaceId !== before.iconFaceId)
-      await listNewLook(tx, before);
+    const isNew = before && face && !before.uploadedFaceId && face.iconFaceId !== before.iconFaceId;
+    if (isNew && (isSettled || (await isBorrowedFace(tx, before, face.iconFaceId)))) await listNewLook(tx, before);
     await tx
       .update(blogs)
       .set({ ...face, faceCheckAt: sql`now() + interval '30 days'` })
