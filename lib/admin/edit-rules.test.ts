@@ -20,7 +20,7 @@ useDatabase();
 
 const CLOJURE = { effect: "require", field: "word", value: "Clojure" };
 const POSTS = [entry("Clojure macros", 1), entry("My cat", 2)];
-const explanations = async (actor, { id }) => JSON.stringify(await listPosts(actor, id, 1));
+const explanations = async (actor, { id }) => JSON.stringify(worded(await listPosts(actor, id, 1)));
 
 test("the planet's rule is previewed, judges old and new posts, is named, and spares an exempt blog", async () => {
   const [admin, blog] = [await makeUser("admin"), await makeBlog("Kiln", POSTS)];
