@@ -51,7 +51,7 @@ test("a blogger signs up, submits, is approved and reads in Japanese, mails incl
   await address.press("Enter");
   await expect(page.getByRole("article")).toContainText(post.html);
   await expectNoEnglish();
-  await press("審査を申請");
+  await press("申請する");
   await expect(page).toHaveURL(/account/);
   await expectNoEnglish();
 
