@@ -138,7 +138,7 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
     "moderate/reasons#removeReason": [MODERATORS, { id: 1 }],
 
     "admin#savePlanet": [["admin"], { name: "Renamed", accent: "#336699", timeZone: "UTC", view: "full" }],
-    "admin#sendTest": [["admin"], {}, { says: /test is on its way/ }],
+    "admin#sendTest": [["admin"], {}, { says: /no mail server to test/ }],
     "admin#sendAgain": [["admin"], { mail: "all" }, FAILED_MAIL],
     "admin#dismissMail": [["admin"], {}, FAILED_MAIL],
     "admin/languages#save": [["admin"], { language: "en", "description-de": "Sterne" }],
