@@ -35,8 +35,14 @@ const config: NextConfig = {
   ],
   // Next is neither to write files into the checkout nor to look for its own upgrades.
   agentRules: false,
-  // The two sizes stand just above MAX_FORM_BYTES, in lib/base/uploads.ts.
-  experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: "22mb" }, proxyClientMaxBodySize: "22mb" },
+  experimental: {
+    agentUpgrade: false,
+    // A page's code is loaded when the page is first asked for. Most planets never ask for most pages.
+    preloadEntriesOnStart: false,
+    // The two sizes stand just above MAX_FORM_BYTES, in lib/base/uploads.ts.
+    serverActions: { bodySizeLimit: "22mb" },
+    proxyClientMaxBodySize: "22mb",
+  },
   // Planet Venus's addresses. Drupal's are in app/aggregator.
   redirects: async () =>
     Object.entries({

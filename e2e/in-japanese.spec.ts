@@ -16,10 +16,10 @@ test("a blogger signs up, submits, is approved and reads in Japanese, mails incl
   browser,
 }) => {
   const person = newPerson("星野");
-  const site = `${blog.origin}/hoshi`;
+  const site = `${blog.origin}/1`;
   const post = { title: "冬の星座", html: "今夜はオリオン座がとてもよく見えました。" };
-  const feed = blog.serve("/hoshi/feed.xml", rssFeed(site, [post], { title: "星の日記" }));
-  blog.serve("/hoshi", htmlPage(feedLink(feed)));
+  const feed = blog.serve("/1/feed.xml", rssFeed(site, [post], { title: "星の日記" }));
+  blog.serve("/1", htmlPage(feedLink(feed)));
   const expectNoEnglish = async () => expect.soft(latinWords(await textOfPage(page)), page.url()).toEqual([]);
   const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
   async function mailAbout(subject: RegExp) {

@@ -68,7 +68,7 @@ test.describe("without JavaScript", () => {
     await expect(page.getByRole("article")).toHaveCount(4);
     await page.getByRole("link", { name: "#C++" }).click();
     await expect(page.locator("article h3")).toHaveText(["Long wall"]);
-    const feed = await page.getByRole("link", { name: "JSON" }).getAttribute("href");
+    const feed = await page.getByRole("link", { name: "JSON" }).first().getAttribute("href");
     expect((await (await page.request.get(feed ?? "")).json()).items).toHaveLength(1);
     await page.goto("/archive");
     await page.getByRole("link", { name: "Mar 25" }).click();
