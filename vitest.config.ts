@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ["**/*.test.ts"],
     globalSetup: "test/global-setup.ts",
+    maxWorkers: 2,
     env: {
       ORRERY_OFFLINE: "on",
       ORRERY_DECISION_MAIL_SECONDS: "0",

@@ -20,7 +20,8 @@ import { applyMigrations, migrate } from "./migrate";
 const query = (...parts) => connection().client(...parts);
 const one = async (...parts) => Number((await query(...parts).values())[0][0]);
 
-const POSTS = Array.from({ length: 60 }, (_, index) => {
+// More than one batch, so that a kill can fall between two.
+const POSTS = Array.from({ length: 130 }, (_, index) => {
   const id = 100 + index;
   const text = Array.from({ length: 1500 }, (_, place) => `word${(place * id) % 97}`).join(" ");
   const teaser = `lantern number${id} ${text}`;
@@ -60,7 +61,7 @@ async function expectWhole() {
     POSTS.map(({ id, html, original }) => [id, html, original]),
   );
   const searcher = { actor: null, client: crypto.randomUUID(), timeZone: "UTC" };
-  for (const id of [100, 101, 130, 159]) {
+  for (const id of [100, 101, 210, 229]) {
     const { posts } = await search(searcher, searchSchema.parse({ q: `"lantern number${id}"` }), { size: 20 });
     expect(posts.map((post) => post.id)).toEqual([id]);
   }
@@ -103,9 +104,9 @@ test("the start copies no body, and the planet then shrinks while it is read, th
   expect(await one`select count(words) from unindexed_posts`).toBe(0);
   await expectWhole();
 
-  await killWhileMoving(130);
+  await killWhileMoving(210);
   expect(await one`select count(*) from packed_bodies`).toBeGreaterThan(50);
-  expect(await one`select count(*) from plain_bodies where post_id >= 130`).toBe(30);
+  expect(await one`select count(*) from plain_bodies where post_id >= 210`).toBe(20);
   await freePlainBodies();
   await expectWhole();
   await indexPosts(unhurried);

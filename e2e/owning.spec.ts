@@ -59,7 +59,7 @@ for (const javaScriptEnabled of [true, false]) {
         publish(blog, name, ["A nova", ...posts, ...oldPosts(6)]);
         // The three questions above have used up the blog's checks.
         await planet.sql`delete from rate_limits`;
-        await press(owner, "Check now", "The check is done. It found 6 held posts");
+        await press(owner, "Check now", /The check is done.*It found 6 held posts/s);
         const mail = await smtp.waitFor(owner.person.email, /6 posts held/);
         await owner.goto(mail.text.match(/http\S+\/manage/)[0]);
         await owner.getByRole("checkbox", { name: "Old post 2" }).check();
