@@ -33,7 +33,7 @@ function runWithinLimits<Result>(name: keyof typeof tasks, input: unknown): Prom
       maxThreads: THREADS,
       idleTimeout: 10_000,
       recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: MEGABYTES_LIMIT },
+      resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: MEGABYTES_LIMIT },
     });
     const signal = AbortSignal.timeout(SECONDS_LIMIT * 1000);
     try {

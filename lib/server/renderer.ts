@@ -40,8 +40,8 @@ export async function startRenderer(devServer?: Server): Promise<Renderer> {
   const thread = new Worker(join(packageRoot(), "dist", "renderer-thread.js"), {
     env: { ...process.env, ...settings },
     stdout: true,
-    // Pages that are being rendered should die young. With a smaller young generation, collecting takes a sixth of the time.
-    resourceLimits: { maxYoungGenerationSizeMb: 192 },
+    // V8 lets garbage pile up in proportion to a heap's limit, which by default follows the machine's memory.
+    resourceLimits: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 768 },
   });
   // Next's chatter is not one of the command's results.
   thread.stdout.on("data", (text) => log().debug(String(text).trim()));

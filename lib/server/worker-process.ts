@@ -15,6 +15,8 @@ export function startWorkerProcess(databaseUrl: string): () => Promise<void> {
   function start(): void {
     child = fork(join(packageRoot(), "bin", "orrery.js"), ["worker"], {
       env: { ...process.env, DATABASE_URL: databaseUrl, ORRERY_BEHIND_FRONT: "on" },
+      // A heap with a limit is collected sooner. An operator's own flags come last, so they win.
+      execArgv: ["--max-semi-space-size=4", "--max-old-space-size=1024", ...process.execArgv],
     });
     child.on("error", (err) => log().error({ err }, "The worker could not be started"));
     child.on("exit", () => {
