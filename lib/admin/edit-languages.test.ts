@@ -13,7 +13,7 @@ const account = { name: "Test reader", email: "reader@example.org", password: "a
 test("a reader gets the admin's translation, else the admin's own words, else Orrery's in their language", async () => {
   const reader = await signUp(account, "192.0.2.1");
   const input = parseInput(planetLanguagesSchema, { language: "es", "description-de": "Sterne", "about-de": "Regeln" });
-  await expect(editPlanetLanguages(reader, input)).rejects.toThrow(/not allowed/);
+  await expect(editPlanetLanguages(reader, input)).rejects.toThrow("Only an admin can do that.");
   await editPlanetLanguages({ ...reader, role: "admin" }, input);
   const [planet, de, ja] = [await loadPlanet(), translatorFor("de"), translatorFor("ja")];
   expect([descriptionIn(planet, de), policyHtml(planet, de)]).toEqual(["Sterne", "<p>Regeln</p>\n"]);

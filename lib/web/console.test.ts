@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 test("what libraries print reaches the log without query parameters or tokens", async () => {
   const contents = `
     import { DrizzleQueryError } from "drizzle-orm";
-    import { sendConsoleToLog } from "./lib/server/console";
+    import { sendConsoleToLog } from "./lib/web/console";
     process.stderr.write = (line) => process.stdout.write(line);
     sendConsoleToLog();
     const error = new DrizzleQueryError("select $1", ["hunter2"], new Error("deadlock detected"));
