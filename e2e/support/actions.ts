@@ -130,7 +130,7 @@ export function actionTable(blog: BlogServer): Record<string, Row> {
       { id: 1, verdict: "revert" },
       { given: "insert into former_looks (blog_id, name) values (1, 'Old notes')" },
     ],
-    "moderate#undoDecisions": [MODERATORS, { decisions: 1 }],
+    "moderate#undoDecisions": [MODERATORS, { decisions: 1, reason }],
     "moderate/bars#bar": [MODERATORS, { site: "spam.example", reason }],
     "moderate/bars#lift": [MODERATORS, { id: 1 }, { given: "insert into bars values (1, 'spam.example', 1)" }],
     "moderate/people#changeSuspension": [MODERATORS, { person: 2, change: "suspend", reason }],

@@ -37,7 +37,7 @@ export function operationTable(feedUrl: string): Record<string, Operation> {
     decideHeldPosts: [MODERATORS, "POST /inbox/held/1", { verdict: "release", throughId: 1000 }],
     decideReports: [MODERATORS, "POST /inbox/reports/2", { verdict: "dismiss" }],
     decideLook: [MODERATORS, "POST /inbox/looks/1", { verdict: "keep" }, newLook],
-    undoDecision: [MODERATORS, "POST /decisions/1/undo"],
+    undoDecision: [MODERATORS, "POST /decisions/1/undo", { reason: "Approved by mistake" }],
   };
 }
 
