@@ -36,14 +36,16 @@ async function fill(planet: Planet, farm: Farm): Promise<void> {
 }
 
 async function benchRefresh(farm: Farm, planet: Planet): Promise<void> {
-  const [time, newsboat] = await medianPair(
-    runs,
-    () => withPlanet(farm, async (another) => (await refreshUntilReadable(another, farm)).readable),
-    () => timeNewsboat(farm),
-  );
+  const firstRefresh = (command?: string): Promise<number> =>
+    withPlanet(farm, async (another) => (await refreshUntilReadable(another, farm)).readable, command);
+  const [time, newsboat] = await medianPair(runs, firstRefresh, () => timeNewsboat(farm));
   printRow("First refresh", withUnit(time, "s"), `newsboat ${withUnit(newsboat, "s")}`, newsboat / time, {
     atLeast: 2,
   });
+  if (releaseCommand) {
+    const [now, before] = await medianPair(runs, firstRefresh, () => firstRefresh(releaseCommand));
+    printRow("First refresh", withUnit(now, "s"), `1.0.0 ${withUnit(before, "s")}`, now / before, { atMost: 1.1 });
+  }
   const [unchanged, bare] = await medianPair(
     runs,
     () => unchangedRefresh(planet, farm),

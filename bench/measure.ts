@@ -48,22 +48,34 @@ export function childrenOf(pid: number): number[] {
   return readProc(`${pid}/task/${pid}/children`).split(" ").filter(Boolean).map(Number);
 }
 
-/** The memory of these Node processes and their children, in MB. PSS counts the pages that they share once. */
-export function nodeMegabytes(pids: number[]): number {
-  return pids.reduce((sum, pid) => {
-    const status = readProc(`${pid}/status`);
-    if (!status || /^Name:\s+postgres/.test(status)) return sum;
-    const children = childrenOf(pid);
-    return (
-      sum + Number(/^Pss:\s+(\d+)/m.exec(readProc(`${pid}/smaps_rollup`))?.[1] ?? 0) / 1024 + nodeMegabytes(children)
-    );
-  }, 0);
+function withDescendants(pids: number[]): number[] {
+  return pids.flatMap((pid) => [pid, ...withDescendants(childrenOf(pid))]);
 }
 
-export async function peakMegabytes(pids: number[], until: Promise<unknown>): Promise<number> {
+/** PSS counts the pages that processes share once. */
+function sumOfPss(pids: number[]): number {
+  const kilobytes = pids.map((pid) => Number(/^Pss:\s+(\d+)/m.exec(readProc(`${pid}/smaps_rollup`))?.[1] ?? 0));
+  return kilobytes.reduce((sum, each) => sum + each, 0) / 1024;
+}
+
+/** The memory of these processes and all that they started. */
+export function allMegabytes(pids: number[]): number {
+  return sumOfPss([...new Set(withDescendants(pids))]);
+}
+
+/** The same without PostgreSQL. */
+export function nodeMegabytes(pids: number[]): number {
+  return sumOfPss(withDescendants(pids).filter((pid) => !readProc(`${pid}/comm`).startsWith("postgres")));
+}
+
+export async function peakMegabytes(
+  pids: number[],
+  until: Promise<unknown>,
+  megabytesOf: (pids: number[]) => number = nodeMegabytes,
+): Promise<number> {
   let peak = 0;
   const ended = until.then(() => true);
-  do peak = Math.max(peak, nodeMegabytes(pids));
+  do peak = Math.max(peak, megabytesOf(pids));
   while (!(await Promise.race([ended, sleep(250, false)])));
   return peak;
 }
