@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 
-const NAMES = "Orrery Atom RSS JSON Feed OPML FOAF URL API HTML HTTP Markdown English Deutsch español".split(" ");
+const NAMES = "Orrery Atom RSS JSON Feed OPML FOAF URL API HTML HTTP Markdown English Deutsch Español".split(" ");
 
 /** The words in Latin letters, apart from addresses and the names of products, formats and languages. */
 export function latinWords(text: string) {

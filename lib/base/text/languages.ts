@@ -17,7 +17,9 @@ export function languageOptions(codes: string[], t: Translator): { value: string
 
 /** "Deutsch" for `de`, which those who read it will know on a page in any language. */
 export function ownLanguageName(code: string): string {
-  return new Intl.DisplayNames([code, "en"], { type: "language" }).of(code) ?? code;
+  const name = new Intl.DisplayNames([code, "en"], { type: "language" }).of(code) ?? code;
+  // It stands alone in a menu, where "español" takes a capital. Georgian has none.
+  return name.replace(/^\p{Changes_When_Titlecased}/u, (first) => first.toLocaleUpperCase(code));
 }
 
 /** Every language that has an ISO 639-1 code, less the codes that were withdrawn. */
