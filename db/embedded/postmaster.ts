@@ -1,5 +1,4 @@
 import { closeSync, fchownSync, openSync, readFileSync, rmSync } from "node:fs";
-import { totalmem } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { freePort } from "@/lib/base/ports";
@@ -7,16 +6,10 @@ import { type Cluster, launch } from "./cluster";
 import { programFolder } from "./programs";
 import { spendReserveIfFull } from "./reserve";
 
-const machineMegabytes = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
-const shareOfMemory = (share: number, most: number): string =>
-  `${Math.ceil(Math.min(most, machineMegabytes * share))}MB`;
-
+// Memory stays at PostgreSQL's defaults, which suit a machine with 1 GB.
 const SETTINGS = {
   listen_addresses: "127.0.0.1",
   unix_socket_directories: "",
-  shared_buffers: shareOfMemory(1 / 8, 256),
-  work_mem: shareOfMemory(1 / 128, 16),
-  maintenance_work_mem: shareOfMemory(1 / 16, 128),
   // A first refresh writes hundreds of megabytes.
   wal_init_zero: "off",
   random_page_cost: "1.1",

@@ -29,6 +29,8 @@ ALTER TABLE "indexed_posts" ADD CONSTRAINT "indexed_posts_post_id_posts_id_fk" F
 ALTER TABLE "unindexed_posts" ADD CONSTRAINT "unindexed_posts_post_id_posts_id_fk" FOREIGN KEY ("post_id") REFERENCES "public"."posts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "indexed_posts_codes_index" ON "indexed_posts" USING gin (string_to_array("codes", null));--> statement-breakpoint
 CREATE INDEX "indexed_posts_title_codes_index" ON "indexed_posts" USING gin (string_to_array("title_codes", null));--> statement-breakpoint
+-- ANALYZE would hold 30,000 posts' codes in memory as arrays, for statistics that no search needs.
+ALTER INDEX "indexed_posts_codes_index" ALTER COLUMN 1 SET STATISTICS 0;--> statement-breakpoint
 -- Searches and mutes read the release's words until the chore has indexed them.
 INSERT INTO "unindexed_posts" ("post_id", "words") SELECT "post_id", "words" FROM "post_bodies";--> statement-breakpoint
 DROP TABLE "post_search";--> statement-breakpoint

@@ -227,3 +227,14 @@ test.each([
   await indexedBlog("Moorland", { Post: { author: "Ada Lovelace", tags: ["Kubernetes", "Rust"] } });
   expect(await results({ q })).toMatchObject({ posts: [], nearSpelling });
 });
+
+test("ANALYZE does not split the posts' codes, which would take hundreds of megabytes", async () => {
+  await makeBlog("Blog", [entry("One"), entry("Two")]);
+  await indexPosts(unhurried);
+  await db().execute("analyze indexed_posts");
+  const analysed = await db().execute("select distinct tablename from pg_stats where tablename like 'indexed_posts%'");
+  expect(analysed.map(({ tablename }) => tablename).sort()).toEqual([
+    "indexed_posts",
+    "indexed_posts_title_codes_index",
+  ]);
+});
