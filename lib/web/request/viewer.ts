@@ -1,11 +1,12 @@
 import { cookies, headers } from "next/headers";
-import { cache } from "react";
+import { cache, cacheSignal } from "react";
 import { type Reader, VIEWS, type View } from "@/db/schema";
 import { browserLanguage, firstOffered } from "@/lib/base/messages/choose-language";
 import type { Actor } from "@/lib/base/permissions";
 import type { Planet } from "@/lib/planet/settings";
 import { settingsFor } from "@/lib/readers/preferences";
 import { currentActor } from "./actor";
+import { releaseRenderOnAbort } from "./release-render";
 
 /** A visitor's choice of full posts, teasers or headlines. */
 export const VIEW_COOKIE = "orrery-view";
@@ -28,6 +29,8 @@ export async function currentBrowserLanguage(): Promise<string | undefined> {
 }
 
 export const currentViewer = cache(async (): Promise<Viewer> => {
+  // Every page asks for its viewer, and this runs once in each render.
+  releaseRenderOnAbort(cacheSignal());
   const jar = await cookies();
   const actor = await currentActor();
   const { planet, reader } = await settingsFor(actor);
