@@ -229,8 +229,7 @@ test.each([
 });
 
 test("ANALYZE does not split the posts' codes, which would take hundreds of megabytes", async () => {
-  await makeBlog("Blog", [entry("One"), entry("Two")]);
-  await indexPosts(unhurried);
+  await indexedBlog("Blog", { One: {}, Two: {} });
   await db().execute("analyze indexed_posts");
   const analysed = await db().execute("select distinct tablename from pg_stats where tablename like 'indexed_posts%'");
   expect(analysed.map(({ tablename }) => tablename).sort()).toEqual([
